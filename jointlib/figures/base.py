@@ -1,0 +1,26 @@
+"""A numbered figure of the thesis, and what we have in its place."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ..pictures.panels import Drawn
+
+Status = Literal["recomputed", "redrawn", "stand-in", "unavailable"]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One definition feeds both the book and ``jointlib figures``."""
+
+    number: str
+    """As in the thesis: ``3-7``, ``A1-12``."""
+    title: str
+    """In our words."""
+    status: Status
+    page: str
+    """The page of the book that treats it, from ``chapters/`` and without its suffix: ``03-interior/parameters``."""
+    panels: Callable[[], Sequence[Drawn]] | None = None
+    """None only when it is unavailable."""
+    reason: str = ""
+    """Why it is unavailable or a stand-in; otherwise anything that we had to assume."""

@@ -1,0 +1,260 @@
+"""The interior joint's moment mechanism (thesis chapter 3).
+
+The two diagonals cut the panel into four triangles. The right beam's top bars are in tension, so the corners at top
+right and bottom left open, and the strut runs from top left to bottom right. The horizontal and the vertical forces
+never meet in one term of equation (3-6), so one class, ``_Axis``, serves for both.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..model import section
+from ..model.errors import JointError, OutsideTheory
+from ..model.joint import Joint
+from ..model.roots import find_root
+from .geometry import clip, half_turn
+from .result import Force, FreeBody, Point, Resistance
+
+
+class _Forces(NamedTuple):
+    """The forces along one axis, N."""
+
+    tension: float  # T_b or T_c
+    second: float  # T_b2 or T_c2, on the member's compression side; tension positive
+    centre: float  # C_1
+    corner: float  # C_2
+
+
+@dataclass(frozen=True)
+class _Axis:
+    """The beam's (horizontal) or the column's (vertical) part of the mechanism."""
+
+    depth: float  # D
+    g: float
+    yield_force: float  # T_y
+    yield_strain: float
+    ties: float  # T_hy or T_my
+    axial: float  # N
+    centre_block: float  # b_c β3 f_c: the force in one mm of the central strut
+    corner_block: float  # b_b β3 f_c: the same at the corner
+    diagonal_share: float  # cos²φ or sin²φ: 1/(1 + R²) or 1/(1 + 1/R²)
+
+    @property
+    def least_force(self) -> float:
+        """The most compression a bar takes: it yields, or the concrete beside it crushes. Equation (3-8)."""
+        return -self.yield_force * min(1.0, section.ULTIMATE_STRAIN / self.yield_strain)
+
+    def forces(self, shear: float, tension: float, second: float | None = None) -> _Forces:
+        """Equation (3-1). ``shear`` is the other member's; ``second`` defaults to (3-7) within (3-8)."""
+        clamping = (self.axial + self.ties) / 2
+        if second is None:
+            best = (1 - self.g) * self.depth * self.corner_block / 2 - clamping - shear / 2
+            second = min(self.yield_force, max(self.least_force, best))
+        return _Forces(tension, second, tension + clamping - shear / 2, second + clamping + shear / 2)
+
+    def moment(self, forces: _Forces) -> float:
+        """This axis's terms of equation (3-6), as the moment of each force about the joint's centre."""
+        bars = (forces.tension - forces.second) * self.g * self.depth / 2
+        corner = forces.corner * (self.depth - forces.corner / self.corner_block) / 2
+        return bars + corner - forces.centre**2 / (2 * self.centre_block)
+
+
+class _State(NamedTuple):
+    beam: _Forces
+    column: _Forces
+    xi_1: float
+    xi_2: tuple[float, float]
+    limits: tuple[float, float]  # T_bb, T_cb
+
+
+Rule = Callable[[float, float], float]
+"""Chooses a tension bar force from its yield force and its reinforcement limit."""
+
+
+def ultimate(joint: Joint) -> Resistance:
+    """The joint's strength: bars at yield, or at the reinforcement limit (3-29), beam and column each by itself."""
+    return _solve(joint, min, min)
+
+
+def yielding(joint: Joint) -> Resistance:
+    """M_ju of section 3.3: every tension bar at yield, whether or not the strut can take it."""
+    return _solve(joint, lambda force, _: force, lambda force, _: force, name="bar yielding")
+
+
+def balanced(joint: Joint) -> Resistance:
+    """M_jb of section 3.4.6: beam and column bars both at the reinforcement limit, whatever they could carry."""
+    return _solve(joint, lambda _, limit: limit, lambda _, limit: limit, name="balanced failure")
+
+
+def with_bar_forces(joint: Joint, beam: float, column: float, beam_second: float | None = None) -> Resistance:
+    """Equation (3-6) for chosen T_b, T_c and, if given, T_b2 (N): the equilibrium short of the ultimate state."""
+    return _solve(joint, lambda *_: beam, lambda *_: column, beam_second, name="chosen bar forces")
+
+
+def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
+    if joint.shape != "interior":
+        raise JointError("shape", joint.shape, "chapter 3 covers interior joints only")
+    stress = section.BETA_3 * joint.fc
+    blocks = joint.column_width * stress, min(joint.beam_width, joint.column_width) * stress
+    cos2 = 1 / (1 + (joint.beam_depth / joint.column_depth) ** 2)
+    beam_force, modulus = joint.beam_tension_area("positive") * joint.beam_fy, joint.steel_modulus
+    return (
+        _Axis(
+            joint.beam_depth, joint.g_b, beam_force, joint.beam_fy / modulus,
+            joint.hoop_yield_force, 0.0, *blocks, cos2,
+        ),
+        _Axis(
+            joint.column_depth, joint.g_c, joint.column_yield_force, joint.column_fy / modulus,
+            joint.mid_bar_yield_force, joint.axial_load, *blocks, 1 - cos2,
+        ),
+    )  # fmt: skip
+
+
+def _solve(
+    joint: Joint, beam_rule: Rule, column_rule: Rule, beam_second: float | None = None, name: str = ""
+) -> Resistance:
+    """Find the node moment whose member shears, put into (3-6), give that same moment back."""
+    axes = beam, column = _axes(joint)
+    beta_1 = section.beta_1(joint.fc)
+
+    def state(moment: float) -> _State:
+        shears = joint.storey_shear(moment), joint.beam_shear(moment)
+        at_yield = beam.forces(shears[0], beam.yield_force, beam_second), column.forces(shears[1], column.yield_force)
+        xi_2, stretch = [], 0.0
+        for axis, forces in zip(axes, at_yield, strict=True):
+            xi_2.append(forces.corner / (beta_1 * axis.corner_block * axis.depth))  # (3-26)
+            mean_strain = (1 + forces.second / axis.yield_force) / 2 * axis.yield_strain
+            stretch += axis.diagonal_share * axis.g * mean_strain / section.ULTIMATE_STRAIN
+        xi_1 = max(0.0, 1 - sum(xi_2)) / (1 + stretch)  # (3-27)
+        limits, chosen = [], []
+        for axis, forces, shear, rule in zip(axes, at_yield, shears, (beam_rule, column_rule), strict=True):
+            strut = axis.diagonal_share * xi_1 * beta_1 * axis.centre_block * axis.depth  # (3-28)
+            limits.append(strut - (forces.centre - forces.tension))  # (3-29)
+            tension = rule(axis.yield_force, max(limits[-1], axis.least_force))
+            chosen.append(axis.forces(shear, tension, forces.second))
+        return _State(chosen[0], chosen[1], xi_1, (xi_2[0], xi_2[1]), (limits[0], limits[1]))
+
+    def surplus(moment: float) -> float:
+        now = state(moment)
+        return 2 * (beam.moment(now.beam) + column.moment(now.column)) - moment
+
+    high = 2 * surplus(0.0)
+    if high <= 0:
+        raise OutsideTheory(
+            "axial_load",
+            joint.axial_load,
+            "Equation (3-6) gives no moment: the axial load and the bars ask more of the concrete than the joint has.",
+        )
+    while surplus(high) > 0:  # ends: the strut's term falls with the square of the shear
+        high *= 2
+    moment = find_root(surplus, 0.0, high)
+    return _explain(joint, axes, state(moment), moment, name)
+
+
+def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: float, name: str) -> Resistance:
+    beam, column = axes
+    h, v = state.beam, state.column
+    capped = tuple(
+        member
+        for member, axis, forces, limit in zip(("beam", "column"), axes, (h, v), state.limits, strict=True)
+        if limit < axis.yield_force and forces.tension == max(limit, axis.least_force)
+    )
+    values = {
+        "T_b": h.tension, "T_b2": h.second, "C_1x": h.centre, "C_2x": h.corner, "T_h": beam.ties,
+        "T_c": v.tension, "T_c2": v.second, "C_1y": v.centre, "C_2y": v.corner, "T_m": column.ties,
+        "T_by": beam.yield_force, "T_cy": column.yield_force, "T_bb": state.limits[0], "T_cb": state.limits[1],
+        "N_c": joint.axial_load, "V_c": joint.storey_shear(moment), "V_b": joint.beam_shear(moment),
+        "a_1x": h.centre / beam.centre_block, "a_1y": v.centre / column.centre_block,
+        "a_2x": h.corner / beam.corner_block, "a_2y": v.corner / column.corner_block,
+        "xi_1": state.xi_1, "xi_2x": state.xi_2[0], "xi_2y": state.xi_2[1],
+    }  # fmt: skip
+    x, y = joint.column_depth / 2, joint.beam_depth / 2
+    crossings = {"T_{b}": (joint.g_b * x, joint.g_b * y), "T_{c}": (joint.g_c * x, joint.g_c * y)}
+    yielded = tuple(
+        (symbol, point)
+        for (symbol, at), axis, forces in zip(crossings.items(), axes, (h, v), strict=True)
+        if forces.tension >= axis.yield_force
+        for point in (at, (-at[0], -at[1]))
+    )
+    # The corner cracks stop at the strut's edge, and the central crack at the compressed corners.
+    root = min(1.0, max(0.0, (values["a_1x"] / y + values["a_1y"] / x) / 2))
+    reach = min(1.0, max(0.0, 1 - max(values["a_2x"] / y, values["a_2y"] / x)))
+    corner_crack = ((x, y), (root * x, root * y))
+    if not name:
+        name = (
+            f"{capped[0]} bars at the limit" if len(capped) == 1 else "balanced failure" if capped else "bar yielding"
+        )
+    return Resistance(
+        mechanism=name,
+        moment=moment,
+        values=values,
+        bodies=_free_bodies(joint, values, moment / 2),
+        cracks=(corner_crack, half_turn(corner_crack), ((-reach * x, reach * y), (reach * x, -reach * y))),
+        struts=_struts(x, y, values),
+        yielded=yielded,
+        capped=capped,
+        warnings=_warnings(joint, values),
+    )
+
+
+def _struts(x: float, y: float, values: dict[str, float]) -> tuple[tuple[Point, ...], ...]:
+    """The central strut, whose half spans the stress blocks a_1y by a_1x, and the two compressed corners."""
+    a_1x, a_1y, a_2x, a_2y = (max(0.0, values[key]) for key in ("a_1x", "a_1y", "a_2x", "a_2y"))
+    edge = ((a_1y - 2 * x, a_1x + 2 * y), (a_1y + 2 * x, a_1x - 2 * y))
+    corner = clip(((x, -y), (x, a_2x - y), (x - a_2y, a_2x - y), (x - a_2y, -y)), -x, -y, x, y)
+    return clip((*edge, *half_turn(edge)), -x, -y, x, y), corner, half_turn(corner)
+
+
+def _free_bodies(joint: Joint, values: dict[str, float], member_moment: float) -> tuple[FreeBody, ...]:
+    x, y, v = joint.column_depth / 2, joint.beam_depth / 2, values
+    g_b, g_c, centre = joint.g_b, joint.g_c, (0.0, 0.0)
+    # What the triangle above, and the one below, do to the right beam's triangle.
+    opening_cut = (
+        Force("T_{b}", "bar", (g_b * x, g_b * y), -v["T_b"], 0.0),
+        Force("T_{c}", "bar", (g_c * x, g_c * y), 0.0, v["T_c"]),
+        Force("C_{1}", "concrete", (v["a_1y"] / 2, v["a_1x"] / 2), v["C_1x"], -v["C_1y"]),
+    )
+    closing_cut = (
+        Force("T_{b2}", "bar", (g_b * x, -g_b * y), -v["T_b2"], 0.0),
+        Force("T_{c2}", "bar", (g_c * x, -g_c * y), 0.0, -v["T_c2"]),
+        Force("C_{2}", "concrete", (x - v["a_2y"] / 2, v["a_2x"] / 2 - y), v["C_2x"], v["C_2y"]),
+    )
+    right = FreeBody(
+        "right beam",
+        (centre, (x, -y), (x, y)),
+        (*opening_cut, *closing_cut, Force("T_{h}", "bar", centre, -v["T_h"], 0.0),
+         Force("V_{b}", "load", centre, 0.0, -v["V_b"])),
+        -member_moment,
+    )  # fmt: skip
+    # The upper triangle feels the reactions: from the right triangle, and from its twin on the left.
+    reactions = [Force(f.symbol, f.kind, f.at, -f.fx, -f.fy) for f in (*opening_cut, *map(_turned, closing_cut))]
+    upper = FreeBody(
+        "upper column",
+        (centre, (x, y), (-x, y)),
+        (*reactions, Force("T_{m}", "bar", centre, 0.0, -v["T_m"]), Force("N_{c}", "load", centre, 0.0, -v["N_c"]),
+         Force("V_{c}", "load", centre, -v["V_c"], 0.0)),
+        member_moment,
+    )  # fmt: skip
+    twins = (
+        FreeBody(name, half_turn(body.outline), tuple(map(_turned, body.forces)), body.applied_moment)
+        for name, body in (("left beam", right), ("lower column", upper))
+    )
+    return (right, upper, *twins)
+
+
+def _turned(force: Force) -> Force:
+    return Force(force.symbol, force.kind, (-force.at[0], -force.at[1]), -force.fx, -force.fy)
+
+
+def _warnings(joint: Joint, values: dict[str, float]) -> tuple[str, ...]:
+    warnings = []
+    if min(values["C_1x"], values["C_1y"]) < -1e-6:
+        warnings.append("The strut of (3-1) comes out in tension: one member is far too weak for the joint to yield.")
+    if values["xi_1"] == 0:
+        warnings.append("The compressed corners leave no room for the strut of (3-27); the moment is unreliable.")
+    elif min(values["T_bb"], values["T_cb"]) < 0:
+        warnings.append("Axial load, hoops and mid bars alone fill the strut, so the limit (3-29) is negative.")
+    if joint.column_width > 2 * joint.beam_width:
+        warnings.append("The column is over twice as wide as the beam; 3.2.3 may count too much of its width.")
+    return tuple(warnings)

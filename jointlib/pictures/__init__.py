@@ -1,0 +1,1 @@
+"""Charts and joint drawings as data, and their SVG."""
