@@ -1,0 +1,61 @@
+"""ACI 318-08 in its metric form (N, mm, MPa), as thesis 2.5.3 gives it. Strengths are nominal: there is no φ."""
+
+import math
+
+from ..mechanics.shear import JointShear
+from ..model.joint import Joint
+from .check import Check
+
+EDITION = "ACI 318-08"
+OVERSTRENGTH = 1.25
+"""The beam bars' stress over their yield strength, in finding the joint shear."""
+
+
+def confinement_factor(joint: Joint) -> float:
+    """The coefficient of equation (2-20), in √MPa.
+
+    Assumed: a beam confines a face if it covers three quarters of its width, as a transverse beam always does, and
+    two confined faces count only if they are opposite.
+    """
+    beams = joint.beams if joint.beam_width >= 0.75 * joint.column_width else 0
+    if beams + joint.transverse_beams == 4:
+        return 1.7
+    return 1.2 if 2 in (beams, joint.transverse_beams) else 1.0
+
+
+def effective_area(joint: Joint) -> float:
+    """A_j, mm². Assumed, as figure 2-17 is lost: the column's section, no wider than the beam plus the column depth."""
+    return min(joint.column_width, joint.beam_width + joint.column_depth) * joint.column_depth
+
+
+def shear_strength(joint: Joint) -> float:
+    """V_n of equation (2-20), N."""
+    return confinement_factor(joint) * math.sqrt(joint.fc) * effective_area(joint)
+
+
+def shear_check(joint: Joint, shear: JointShear) -> Check:
+    """The joint shear at 1.25 f_y against V_n. The column's shear is assumed to rise in step with the bars' force."""
+    return Check(EDITION, "joint shear", "2-20", OVERSTRENGTH * shear.demand / 1e3, shear_strength(joint) / 1e3, "kN")
+
+
+def required_hoop_force(height: float, core_width: float, fc: float, gross_over_core: float) -> float:
+    """A_sh f_yt of equation (2-21), N, over ``height`` mm of joint. ``gross_over_core`` is A_g / A_ch."""
+    return max(0.3 * (gross_over_core - 1), 0.09) * height * core_width * fc
+
+
+def hoop_check(joint: Joint) -> Check | None:
+    """Equation (2-21) as a yield force, which has a value even with no hoops. None if column bars have no diameter.
+
+    Assumed: the hoops touch the column bars, whose cover is the same all round, and the core reaches to the hoops'
+    centre line; to their inside, if they have no diameter.
+    """
+    bar = joint.bars("column_bars").diameter
+    if bar is None:
+        return None
+    shell = max(0.0, 2 * joint.column_cover - bar - (joint.bars("hoops").diameter or 0.0))
+    width, depth = joint.column_width - shell, joint.column_depth - shell
+    if width <= 0:
+        return None
+    gross_over_core = joint.column_width * joint.column_depth / (width * depth)
+    required = required_hoop_force(joint.g_b * joint.beam_depth, width, joint.fc, gross_over_core)
+    return Check(EDITION, "hoop force", "2-21", required / 1e3, joint.hoop_yield_force / 1e3, "kN")

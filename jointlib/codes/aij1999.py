@@ -1,0 +1,102 @@
+"""The 1999 ductility guidelines of the Architectural Institute of Japan, as thesis 2.5.1 gives them.
+
+Equations (2-1) and (2-2) are in ``mechanics.shear``, because the thesis uses them throughout.
+"""
+
+import math
+from typing import Literal
+
+from ..mechanics.shear import JointShear
+from ..model.errors import JointError
+from ..model.joint import Joint
+from .check import Check, at_least
+
+EDITION = "AIJ 1999"
+LEAST_HOOP_RATIO = 0.003
+BOND_RELAXATION = 1.25
+"""The factor on τ_u in equation (2-6), where some loss of bond is accepted."""
+
+Member = Literal["beam", "column"]
+
+
+def shear_check(shear: JointShear) -> Check:
+    """V_j of equation (2-2) against V_ju of equation (2-1)."""
+    return Check(EDITION, "joint shear", "2-1", shear.demand / 1e3, shear.strength / 1e3, "kN")
+
+
+def required_margin(ductility: float, hoop_ratio: float) -> float:
+    """α of equation (2-3): the shear margin that a ductility factor μ needs. ``hoop_ratio`` is p_jw as a fraction.
+
+    The formula itself takes per cent: its divisor is then exactly 1 at the least hoop ratio, 0.3 %.
+    """
+    divisor = 0.4 * 100 * at_least(0, "hoop_ratio", hoop_ratio) + 0.88
+    return max(1.0, (2.4 + at_least(1, "ductility", ductility) / divisor) / 4.6)
+
+
+def ductility_check(joint: Joint, shear: JointShear, ductility: float) -> Check:
+    """α V_j against V_ju, for the ductility factor asked of the frame."""
+    demand = required_margin(ductility, joint.hoop_ratio) * shear.demand
+    return Check(EDITION, "shear after beam yield", "2-3", demand / 1e3, shear.strength / 1e3, "kN")
+
+
+def bond_stress(bar_strength: float, diameter: float, length: float, gamma: float) -> float:
+    """τ_j of equation (2-4), MPa, on a bar that passes through ``length`` mm of joint.
+
+    ``bar_strength`` is σ_yu in MPa, and ``gamma`` the compression steel over the tension steel, counted up to 1.
+    """
+    return (1 + min(gamma, 1.0)) * bar_strength * diameter / (4 * length)
+
+
+def bond_strength(fc: float, axial_stress: float = 0.0) -> float:
+    """τ_u of equation (2-5), with all three in MPa. ``axial_stress`` is compression across the bar."""
+    return max(0.0, 0.7 * (1 + axial_stress / fc) * math.cbrt(fc) ** 2)
+
+
+def bond_check(joint: Joint, member: Member = "beam", relaxed: bool = False) -> Check | None:
+    """τ_j against τ_u, or against 1.25 τ_u if ``relaxed`` (2-6), for the worst of a member's bars.
+
+    None if the bars end in the joint or have no diameter. The joint's yield strength is assumed to be σ_yu.
+    """
+    bars = _through_bars(joint, member)
+    if not bars:
+        return None
+    fy, length = _strength_and_length(joint, member)
+    stress = max(bond_stress(fy, diameter, length, gamma) for diameter, gamma in bars)
+    strength = bond_strength(joint.fc, joint.axial_ratio * joint.fc if member == "beam" else 0.0)
+    if relaxed:
+        return Check(EDITION, f"{member} bar bond, relaxed", "2-6", stress, BOND_RELAXATION * strength, "MPa")
+    return Check(EDITION, f"{member} bar bond", "2-5", stress, strength, "MPa")
+
+
+def bar_size_check(joint: Joint, mu_i: float, member: Member = "beam") -> Check | None:
+    """The largest bar against the limit (2-7) that goes with the relaxed bond check. The thesis gives no μ_i.
+
+    ``mu_i`` is for stresses in MPa. None if the bars end in the joint or have no diameter.
+    """
+    bars = _through_bars(joint, member)
+    fy, length = _strength_and_length(joint, member)
+    limit = at_least(0, "mu_i", mu_i) * math.cbrt(joint.fc) ** 2 / fy * length
+    return Check(EDITION, f"{member} bar diameter", "2-7", max(bars)[0], limit, "mm") if bars else None
+
+
+def hoop_check(joint: Joint) -> Check:
+    """The least hoop ratio against p_jw of equation (2-8)."""
+    return Check(EDITION, "hoop ratio", "2-8", 100 * LEAST_HOOP_RATIO, 100 * joint.hoop_ratio, "%")
+
+
+def _through_bars(joint: Joint, member: Member) -> list[tuple[float, float]]:
+    """The diameter and γ of each group of the member's bars that passes through; none unless all are known."""
+    if member not in ("beam", "column"):
+        raise JointError("member", member, "must be beam or column")
+    if member == "column":
+        diameter = joint.bars("column_bars").diameter
+        return [(diameter, 1.0)] if diameter and joint.columns == 2 else []
+    top, bottom = joint.bars("beam_top_bars"), joint.bars("beam_bottom_bars")
+    if joint.beams == 2 and (upper := top.diameter) and (lower := bottom.diameter):
+        gamma = bottom.area / top.area
+        return [(upper, gamma), (lower, 1 / gamma)]
+    return []
+
+
+def _strength_and_length(joint: Joint, member: Member) -> tuple[float, float]:
+    return (joint.beam_fy, joint.column_depth) if member == "beam" else (joint.column_fy, joint.beam_depth)
