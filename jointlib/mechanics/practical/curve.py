@@ -1,0 +1,173 @@
+"""The backbone: the three points of the summary formulas, put in order by the remedies that the book explains."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ...model.joint import Joint
+from . import closing, diagonal
+from .panel import Panel, Values, panel
+
+REMEDIES = {
+    "crushing before yield": (
+        "The strut crushes before any bar yields. The backbone's first-yield point holds the bars at the "
+        "reinforcement limit and marks that crushing; this remedy is ours."
+    ),
+    "strut at balanced width": (
+        "The strut comes out wider than at balanced failure, where the rotations of chapter 6 run towards a pole. "
+        "They use the balanced width instead; this remedy is ours."
+    ),
+    "yield above ultimate": (
+        "The first-yield formula gives more than the ultimate moment, so that point is lowered to it along its "
+        "secant; this remedy is ours."
+    ),
+    "yield before cracking": (
+        "The cracking formula gives more than the bars can carry once the crack is there, so that point is lowered "
+        "to the first-yield moment along its secant; this remedy is ours."
+    ),
+    "cracking left out": (
+        "The cracking formulas make the joint softer than it is at first yield, so the backbone leaves that point "
+        "out; this remedy is ours."
+    ),
+    "ultimate on the yield secant": (
+        "The ultimate formulas make the joint stiffer than it is at first yield, so that point is moved out to the "
+        "yield secant; this remedy is ours."
+    ),
+}
+"""What we do where the formulas, taken literally, give no usable curve; and the warning that says so."""
+
+_STRUTS = ("xi_iy", "hxi_iu", "vxi_iu", "xi_iy1", "xi_iy2", "xi_iu1", "xi_iu2")
+_APART = 1 + 1e-9  # rotations nearer than this are one point
+
+
+class BackbonePoint(NamedTuple):
+    """A corner of the backbone, as magnitudes."""
+
+    rotation: float
+    """θ_j: the beam's face against the column's face, rad."""
+    moment: float
+    """Summed over the members at the node, N·mm."""
+
+
+@dataclass(frozen=True)
+class Backbone:
+    """A joint's moment against its rotation in one direction of sway (thesis 6.3 to 6.5), and its limits (6.7).
+
+    The curve runs from the origin through ``points`` and is level beyond them. Along it the moment never falls and
+    the secant stiffness never rises.
+    """
+
+    cracking: BackbonePoint | None
+    """The diagonal crack; None if the backbone is empty or a remedy left it out."""
+    first_yield: BackbonePoint | None
+    """The first main bars yield inside the joint; None if the backbone is empty."""
+    ultimate: BackbonePoint | None
+    """The joint's greatest moment, which may be the first-yield point again; None if the backbone is empty."""
+    practical_moment: float | None
+    """The ultimate moment of 6.5.4, N·mm, which no remedy alters; None if the formula gives no positive moment."""
+    beam_limit: float
+    """T_bb: the most force in one beam's tension bars that lets them yield before the strut crushes, N."""
+    column_limit: float | None
+    """T_cb: the same for one column face, N; negative if the axial load alone is too much. None for a closing knee."""
+    capped: tuple[str, ...]
+    """The members (``beam``, ``column``) whose bars are stronger than their limit."""
+    remedies: tuple[str, ...]
+    """The short name of each remedy of ours that acted. Each has a sentence in ``warnings``."""
+    warnings: tuple[str, ...]
+    values: Mapping[str, float] = field(hash=False, repr=False)
+    """Inputs and steps by their symbols, in N, mm, MPa and rad. A leading b, c, h or v is the thesis's left
+    subscript. ``M_jc``, ``theta_jc``, ``M_jy`` and so on are the three points before they are put in order."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "values", MappingProxyType(dict(self.values)))
+
+    def __reduce__(self) -> tuple[type["Backbone"], tuple[object, ...]]:
+        """Pickle and copy through the constructor, since a read-only mapping does neither."""
+        return Backbone, tuple((vars(self) | {"values": dict(self.values)}).values())
+
+    @property
+    def points(self) -> tuple[BackbonePoint, ...]:
+        """The distinct corners after the origin, strictly in order of rotation; or none, and ``warnings`` says why."""
+        return tuple(dict.fromkeys(point for point in (self.cracking, self.first_yield, self.ultimate) if point))
+
+
+def backbone(joint: Joint, direction: str | None = None) -> Backbone:
+    """The backbone in one of ``joint.directions``; the first, if none is given."""
+    way = joint.direction(direction)
+    p = panel(joint, way)
+    formulas = closing if way == "closing" else diagonal
+    limit = formulas.limits(p)
+    values: Values = p._asdict() | limit | formulas.cracking(p) | formulas.ultimate(p, limit)
+    pulled_apart = way != "closing" and p.T_cy + p.N_c / 2 <= 0
+    if not pulled_apart:
+        values |= formulas.first_yield(p, limit)
+    obstacle = (
+        "the axial tension alone is enough to yield the bars of the column's faces"
+        if pulled_apart
+        else _obstacle(values)
+    )
+    points: tuple[BackbonePoint | None, ...] = (None, None, None)
+    remedies: list[str] = []
+    if not obstacle:
+        values |= _yield_point(p, values, remedies)
+        if any(values.get(strut, 0.0) > values["xi_ib"] for strut in _STRUTS):
+            remedies.append("strut at balanced width")
+        points = _in_order(values, remedies)
+    return Backbone(
+        cracking=points[0],
+        first_yield=points[1],
+        ultimate=points[2],
+        practical_moment=values["M_ju"] if values["M_ju"] > 0 else None,
+        beam_limit=limit["T_bb"],
+        column_limit=limit.get("T_cb"),
+        capped=("beam",) * (limit["T_b"] < p.T_by) + ("column",) * (limit["T_c"] < p.T_cy),
+        remedies=tuple(remedies),
+        warnings=(f"There is no backbone: {obstacle}.",) if obstacle else tuple(REMEDIES[name] for name in remedies),
+        values=values,
+    )
+
+
+def _obstacle(values: Values) -> str:
+    """Why the formulas do not apply, if they do not."""
+    if not (values["k_jc"] and values["k_jy"] and values["k_ju"]):
+        return "the members are so short, for this much steel, that the shear factor of chapter 6 has no value"
+    if min(values[key] for key in ("M_ju", "bM_jy", "cM_jy", "bM_jy_held", "cM_jy_held")) <= 0:
+        return "the steel asks for a strut so wide that the formulas of chapter 6 leave it no lever arm"
+    return ""
+
+
+def _yield_point(p: Panel, values: Values, remedies: list[str]) -> Values:
+    """(6-190) and (6-199): each end turns in proportion to the share of its own yield moment that it carries."""
+    beams, columns = p.m_b * values["bM_jy"], p.m_c * values["cM_jy"]
+    reached = min(p.m_b * values["bM_jy_held"], p.m_c * values["cM_jy_held"])
+    if reached < min(beams, columns):
+        remedies.append("crushing before yield")
+    rotation = reached * (values["btheta_jy"] / beams + values["ctheta_jy"] / columns)
+    return {"M_jy": values["k_jy"] * reached, "theta_jy": rotation}
+
+
+def _in_order(values: Values, remedies: list[str]) -> tuple[BackbonePoint | None, BackbonePoint, BackbonePoint]:
+    """Keep the moment from falling and the secant stiffness from rising. No step makes the curve jump."""
+    crack, first, last = (BackbonePoint(values[f"theta_j{at}"], values[f"M_j{at}"]) for at in "cyu")
+    if first.moment > last.moment:
+        remedies.append("yield above ultimate")
+        first = _along_secant(first, last.moment)
+    softer = crack.rotation * _APART >= _along_secant(first, crack.moment).rotation
+    if crack.moment > first.moment:
+        remedies.append("yield before cracking")
+        crack = _along_secant(crack, first.moment)
+    if softer:
+        remedies.append("cracking left out")
+    earliest = _along_secant(first, last.moment)
+    if last.rotation < earliest.rotation:
+        if last.moment > first.moment:
+            remedies.append("ultimate on the yield secant")
+        last = earliest
+    if last.rotation <= first.rotation * _APART:
+        first = last
+    return None if softer else crack, first, last
+
+
+def _along_secant(point: BackbonePoint, moment: float) -> BackbonePoint:
+    return BackbonePoint(point.rotation * (moment / point.moment), moment)

@@ -1,0 +1,102 @@
+"""The summary formulas for every joint but a closing knee: sections 6.3.4, 6.4.4, 6.5.4 and 6.7.4.
+
+``M_jc``, ``M_jy`` and ``M_ju`` are summed at the node; ``bM_`` and ``cM_`` terms are for one member. Two remedies of
+ours are built in, and change nothing until the strut is full: the first-yield point obeys the reinforcement limits,
+and no rotation counts a strut wider than ξ_ib.
+"""
+
+import math
+
+from ...model.section import ULTIMATE_STRAIN
+from .panel import Panel, Values
+
+
+def limits(p: Panel) -> Values:
+    """The balanced strut (6-319), the reinforcement limits (6-340) and (6-341), and the bar forces held to them."""
+    u_b, u_c = ULTIMATE_STRAIN / p.beps_y, ULTIMATE_STRAIN / p.ceps_y
+    beam_stretch, column_stretch = 1 + p.g_b / u_b, 1 + p.g_c / u_c
+    bk_b, ck_b = p.strut_shares
+    sk_b = 2 / max(p.m_b, p.m_c)
+    strut = p.g * p.b_j * p.beta_u1 * p.beta_u3 * p.f_c / (p.R_1 + 1 / p.R_1)
+    T_bb = strut * p.D_jh / (bk_b * beam_stretch) * (1 + 0.75 * sk_b * p.g * p.D_b / p.H)
+    T_cb = strut * p.D_jv / (ck_b * column_stretch) * (1 + 0.75 * sk_b * p.g * p.D_c / p.L) - p.N_c / 2
+    return {
+        "u_b": u_b, "u_c": u_c, "bk_b": bk_b, "ck_b": ck_b, "sk_b": sk_b,
+        "xi_ib": p.g / (p.cos2 * beam_stretch + (1 - p.cos2) * column_stretch),
+        "T_bb": T_bb, "T_cb": T_cb, "T_b": min(p.T_by, T_bb), "T_c": min(p.T_cy, T_cb),
+    }  # fmt: skip
+
+
+def cracking(p: Panel) -> Values:
+    """The diagonal crack: (6-62), (6-64) and the root of the quadratic behind (6-70), with table 6-1."""
+    tk_cr, ck_cr, lever = (2, 2, 1) if p.m_b == p.m_c == 2 else (1, 3, 2)
+    sigma_c = ck_cr * p.f_t
+    sigma_0 = p.N_c / (p.b_j * p.D_c) if p.m_c == 2 else 0.0
+    bnp_t, cnp_t = p.steel_stiffness()
+    slopes = p.R_1 + 1 / p.R_1
+    a = p.lambda_v * p.g_c / (p.m_b * p.R_1**2 * bnp_t) + p.R_1**2 * p.lambda_h * p.g_b / (p.m_c * cnp_t)
+    b = slopes - p.R_1 * p.g_b * sigma_0 / (4 * cnp_t * sigma_c)
+    root = math.sqrt(b * b + 2 * a * p.g)
+    xi_ic = slopes * (2 * p.g / (root + b) if b > 0 else (root - b) / a)  # one root, written so as not to cancel
+    k_jc = p.shear_factor(lever * p.g_b, lever * p.g_c)
+    return {
+        "tk_cr": tk_cr, "ck_cr": ck_cr, "sigma_0": sigma_0, "bnp_t": bnp_t, "cnp_t": cnp_t, "xi_ic": xi_ic,
+        "bgamma_cr": lever * p.g_b, "cgamma_cr": lever * p.g_c, "k_jc": k_jc,
+        "M_jc": k_jc / slopes * (tk_cr / 3 + ck_cr * xi_ic * p.g) * p.b_j * p.D_jh * p.D_jv * p.f_t,
+        "theta_jc": slopes / xi_ic * sigma_c / p.E_c,
+    }  # fmt: skip
+
+
+def crack_openings(p: Panel) -> tuple[float, float]:
+    """Each end's rotation times its lever g − ξ, with the bars at yield strain all through: (7-18) and (7-19)."""
+    return (1 / p.R_1 + 0.5) * p.beps_y, (p.R_1 + 0.5) * p.ceps_y
+
+
+def first_yield(p: Panel, limit: Values) -> Values:
+    """(6-190) to (6-212). ``T_cy + N_c/2`` must be positive."""
+    half_axial = p.N_c / 2
+    beta_y1, beta_y3 = p.stress_block(
+        min((p.T_by + p.T_hy / 2) / limit["T_bb"], (p.T_cy + p.T_my / 2 + half_axial) / (limit["T_cb"] + half_axial))
+    )
+    bk_b, ck_b = p.strut_shares
+    pull = min(bk_b * limit["T_b"] / p.D_jh, ck_b * (limit["T_c"] + half_axial) / p.D_jv)
+    xi_iy = (p.R_1 + 1 / p.R_1) * pull / (p.b_j * beta_y1 * beta_y3 * p.f_c)
+    width = min(xi_iy, limit["xi_ib"])
+    beam_turn, column_turn = (opening / (2 * (p.g - width)) for opening in crack_openings(p))
+    ties = p.tie_forces(width * beam_turn, width * column_turn)
+    block = beta_y1 * xi_iy
+    arm = p.g - block / 2
+    beam_gamma = (0.0 if p.knee else p.g_b) + 2 * p.lambda_v * p.cos2 * block
+    column_gamma = (0.0 if p.knee else p.g_c) + 2 * p.lambda_h * (1 - p.cos2) * block
+    return {
+        "beta_y1": beta_y1, "beta_y3": beta_y3, "xi_iy": xi_iy, "btheta_jy": beam_turn, "ctheta_jy": column_turn,
+        **ties,
+        "bM_jy": (arm * p.T_by + ties["T_h"] / 4) * p.D_jv,
+        "cM_jy": (arm * (p.T_cy + half_axial) + ties["T_m"] / 4) * p.D_jh,
+        "bM_jy_held": (arm * limit["T_b"] + ties["T_h"] / 4) * p.D_jv,
+        "cM_jy_held": (arm * (limit["T_c"] + half_axial) + ties["T_m"] / 4) * p.D_jh,
+        "bgamma_jy": beam_gamma, "cgamma_jy": column_gamma, "k_jy": p.shear_factor(beam_gamma, column_gamma),
+    }  # fmt: skip
+
+
+def ultimate(p: Panel, limit: Values) -> Values:
+    """(6-284) to (6-288), and the rotations (7-17) to (7-19)."""
+    T_b, clamped = limit["T_b"], limit["T_c"] + p.N_c / 2
+    per_force = (p.R_1 + 1 / p.R_1) / (p.b_j * p.beta_u1 * p.beta_u3 * p.f_c)
+    hxi_iu, vxi_iu = per_force * (T_b + p.T_hy / 2) / p.D_jh, per_force * (clamped + p.T_my / 2) / p.D_jv
+    corners = 0.0 if p.knee else p.b_b / p.b_j
+    hk_u, vk_u = 1 + corners * (1 / p.g_b - 1) ** 2, 1 + corners * (1 / p.g_c - 1) ** 2
+    beam_block, column_block = p.cos2 * hxi_iu * p.beta_u1, (1 - p.cos2) * vxi_iu * p.beta_u1
+    bM_ju = ((hk_u * p.g_b - beam_block) * T_b + p.T_hy / 4) * p.D_jv
+    cM_ju = ((vk_u * p.g_c - column_block) * clamped + p.T_my / 4) * p.D_jh
+    beam_gamma, column_gamma = p.g_b + 2 * p.lambda_v * beam_block, p.g_c + 2 * p.lambda_h * column_block
+    k_ju = p.shear_factor(beam_gamma, column_gamma)
+    beam_opening, column_opening = crack_openings(p)
+    beam_turn = p.g_c * beam_opening / (p.g - min(hxi_iu, limit["xi_ib"]))
+    column_turn = p.g_b * column_opening / (p.g - min(vxi_iu, limit["xi_ib"]))
+    return {
+        "hxi_iu": hxi_iu, "vxi_iu": vxi_iu, "hk_u": hk_u, "vk_u": vk_u, "bM_ju": bM_ju, "cM_ju": cM_ju,
+        "bgamma_ju": beam_gamma, "cgamma_ju": column_gamma, "k_ju": k_ju,
+        "M_ju": k_ju * (p.m_b * bM_ju + p.m_c * cM_ju) / 2,
+        "btheta_ju": beam_turn, "ctheta_ju": column_turn, "theta_ju": beam_turn + column_turn,
+    }  # fmt: skip
