@@ -7,7 +7,8 @@ never meet in one term of equation (3-6), so one class, ``_Axis``, serves for bo
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cache
+from typing import Literal, NamedTuple
 
 from ..model import section
 from ..model.errors import JointError, OutsideTheory
@@ -72,24 +73,32 @@ Rule = Callable[[float, float], float]
 """Chooses a tension bar force from its yield force and its reinforcement limit."""
 
 
+_RULES: dict[str, Rule] = {"ultimate": min, "yielding": lambda force, _: force, "balanced": lambda _, limit: limit}
+
+
 def ultimate(joint: Joint) -> Resistance:
     """The joint's strength: bars at yield, or at the reinforcement limit (3-29), beam and column each by itself."""
-    return _solve(joint, min, min)
+    return _explain(joint, *_solve(joint, min, min))
 
 
 def yielding(joint: Joint) -> Resistance:
     """M_ju of section 3.3: every tension bar at yield, whether or not the strut can take it."""
-    return _solve(joint, lambda force, _: force, lambda force, _: force, name="bar yielding")
+    return _explain(joint, *_solve(joint, _RULES["yielding"], _RULES["yielding"]), "bar yielding")
 
 
 def balanced(joint: Joint) -> Resistance:
     """M_jb of section 3.4.6: beam and column bars both at the reinforcement limit, whatever they could carry."""
-    return _solve(joint, lambda _, limit: limit, lambda _, limit: limit, name="balanced failure")
+    return _explain(joint, *_solve(joint, _RULES["balanced"], _RULES["balanced"]), "balanced failure")
+
+
+def moment_only(joint: Joint, state: Literal["ultimate", "yielding", "balanced"]) -> float:
+    """The moment (N·mm) of the function of that name, without the cost of explaining it: for plotting curves."""
+    return _solve(joint, _RULES[state], _RULES[state])[2]
 
 
 def with_bar_forces(joint: Joint, beam: float, column: float, beam_second: float | None = None) -> Resistance:
-    """Equation (3-6) for chosen T_b, T_c and, if given, T_b2 (N): the equilibrium short of the ultimate state."""
-    return _solve(joint, lambda *_: beam, lambda *_: column, beam_second, name="chosen bar forces")
+    """Equation (3-6) for chosen T_b, T_c and, if given, T_b2 (N): an equilibrium short of the ultimate state."""
+    return _explain(joint, *_solve(joint, lambda *_: beam, lambda *_: column, beam_second), "chosen bar forces")
 
 
 def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
@@ -112,12 +121,13 @@ def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
 
 
 def _solve(
-    joint: Joint, beam_rule: Rule, column_rule: Rule, beam_second: float | None = None, name: str = ""
-) -> Resistance:
+    joint: Joint, beam_rule: Rule, column_rule: Rule, beam_second: float | None = None
+) -> tuple[tuple[_Axis, _Axis], _State, float]:
     """Find the node moment whose member shears, put into (3-6), give that same moment back."""
     axes = beam, column = _axes(joint)
     beta_1 = section.beta_1(joint.fc)
 
+    @cache  # the root finder comes back to its ends, and we to its answer
     def state(moment: float) -> _State:
         shears = joint.storey_shear(moment), joint.beam_shear(moment)
         at_yield = beam.forces(shears[0], beam.yield_force, beam_second), column.forces(shears[1], column.yield_force)
@@ -149,10 +159,10 @@ def _solve(
     while surplus(high) > 0:  # ends: the strut's term falls with the square of the shear
         high *= 2
     moment = find_root(surplus, 0.0, high)
-    return _explain(joint, axes, state(moment), moment, name)
+    return axes, state(moment), moment
 
 
-def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: float, name: str) -> Resistance:
+def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: float, name: str = "") -> Resistance:
     beam, column = axes
     h, v = state.beam, state.column
     capped = tuple(
@@ -250,7 +260,7 @@ def _turned(force: Force) -> Force:
 def _warnings(joint: Joint, values: dict[str, float]) -> tuple[str, ...]:
     warnings = []
     if min(values["C_1x"], values["C_1y"]) < -1e-6:
-        warnings.append("The strut of (3-1) comes out in tension: one member is far too weak for the joint to yield.")
+        warnings.append("The strut of (3-1) comes out in tension: one member has too few bars for the mechanism.")
     if values["xi_1"] == 0:
         warnings.append("The compressed corners leave no room for the strut of (3-27); the moment is unreliable.")
     elif min(values["T_bb"], values["T_cb"]) < 0:

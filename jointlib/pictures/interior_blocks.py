@@ -95,3 +95,24 @@ def blocks_picture(
         "The joint split along its diagonals into four blocks. The beams and the columns have turned opposite ways, "
         "opening cracks at two corners and along the strut, and pressing together at the centre and the other corners."
     )
+
+
+def freedoms_picture(joint: Joint) -> Picture:
+    """The four blocks drawn apart, three of them each with its two translations and its rotation."""
+    x, y = joint.column_depth / 2, joint.beam_depth / 2
+    sketch = Sketch((-1.3 * x, -1.3 * y, 1.3 * x, 1.3 * y), "Three blocks move against the fourth", 330, 34)
+    for i, j in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+        tip, middle = (0.3 * i * x, 0.3 * j * y), (i * x, j * y)
+        corners = [((1.3 * i + side * j) * x, (1.3 * j + side * i) * y) for side in (-1, 1)]
+        sketch.polygon((tip, *corners), "wash" if j >= 0 else "faint", 1, "muted")
+        if j < 0:
+            sketch.canvas.text(sketch.at(middle), "held still")
+            continue
+        foot = middle[0] - 0.14 * x, middle[1] - 0.14 * y
+        sketch.force(foot, (1, 0), 30, "u", "blue")
+        sketch.force(foot, (0, 1), 30, "v", "blue")
+        sketch.moment((1.3 * i * x, 1.3 * j * y), True, "θ", math.atan2(j, i), 18, "red")
+    return sketch.picture(
+        "The panel cut along its diagonals into four triangles. The lowest is held still; each of the other three can "
+        "move sideways, move up and rotate, which makes nine degrees of freedom."
+    )
