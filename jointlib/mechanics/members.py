@@ -1,11 +1,11 @@
 """Flexural strength of the beams and columns, carried from the joint's faces to the node (thesis 3.6, A1)."""
 
-from collections.abc import Callable
+import dataclasses
 
 from ..model.errors import JointError
 from ..model.joint import Direction, Joint
 from ..model.roots import find_root
-from ..model.section import Section
+from ..model.section import Section, SteelLayer
 
 
 def beam_moment(joint: Joint, direction: Direction) -> float:
@@ -17,7 +17,7 @@ def beam_moment(joint: Joint, direction: Direction) -> float:
         return to_node * (first + (first if sagging == hogging else sagging.flexure().moment))
     section = joint.beam_section(direction in ("positive", "closing"))
     if joint.shape == "knee":
-        return _knee_member(section, to_node, 0.0, joint.storey_shear, direction)
+        return _knee_member(section, to_node, 0.0, joint.storey_shear(1.0), direction)
     return to_node * section.flexure().moment
 
 
@@ -26,44 +26,60 @@ def column_moment(joint: Joint, direction: Direction) -> float:
 
     An exterior joint's beam shear loads one column and unloads the other, so both are taken at ``axial_load``.
     """
+    return _column_moment(joint, joint.column_section, direction)
+
+
+def _column_moment(joint: Joint, section: Section, direction: Direction) -> float:
     to_node = joint.height / (joint.height - joint.beam_depth)
     if joint.shape == "knee":
-        return _knee_member(joint.column_section, to_node, joint.axial_load, joint.beam_shear, direction)
-    return joint.columns * to_node * joint.column_section.flexure(joint.axial_load).moment
+        return _knee_member(section, to_node, joint.axial_load, joint.beam_shear(1.0), direction)
+    return joint.columns * to_node * section.flexure(joint.axial_load).moment
 
 
-def _knee_member(
-    section: Section, to_node: float, axial_load: float, shear: Callable[[float], float], direction: Direction
-) -> float:
-    """The node moment that a member reaches while that same moment pulls on it (opening) or pushes (closing)."""
-    sign = -1 if direction == "opening" else 1
+def _knee_member(section: Section, to_node: float, axial_load: float, unit_shear: float, direction: Direction) -> float:
+    """The node moment that a member reaches while that same moment pulls on it (opening) or pushes (closing).
+
+    ``unit_shear`` is the other member's shear for a unit node moment. The search is for the neutral axis depth c at
+    which the section's axial force and moment stand in that proportion; t = c / (c + D) maps every c onto 0 to 1.
+    """
+    push = -unit_shear if direction == "opening" else unit_shear
     tension, compression = section.axial_limits()
-    most = abs((tension if sign < 0 else compression) - axial_load) / shear(1.0)
+    arms = [layer.depth - section.depth / 2 for layer in section.layers]
 
-    def spare(moment: float) -> float:
-        axial = axial_load + sign * shear(moment)
-        return (to_node * section.flexure(axial).moment if tension < axial < compression else 0.0) - moment
+    def resultants(t: float) -> tuple[float, float]:
+        """The axial force beyond ``axial_load``, and the node moment."""
+        if t <= 0 or t >= 1:
+            return (tension if t <= 0 else compression) - axial_load, 0.0
+        _, concrete, moment, bars = section._forces(section.depth * t / (1 - t))
+        for force, arm in zip(bars, arms, strict=True):
+            moment += force * arm
+        return concrete - sum(bars) - axial_load, to_node * max(moment, 0.0)
 
-    guess = min(2 * spare(0.0), most)
-    return find_root(spare, 0.0, guess if spare(guess) < 0 else most, 1e-9)
+    def unbalanced(t: float) -> float:
+        axial, moment = resultants(t)
+        return axial - push * moment
+
+    axial, moment = resultants(find_root(unbalanced, 0.0, 1.0, 1e-12))
+    # With a very short lever the whole section yields axially first, and that is the limit.
+    return moment if abs(axial - push * moment) < 1e-6 * abs(tension) else axial / push
 
 
 def column_bars_for_ratio(joint: Joint, strength_ratio: float, direction: Direction | None = None) -> Joint:
     """The same joint with its column bars scaled to give this column-to-beam strength ratio."""
     way = joint.direction(direction)
     target = strength_ratio * beam_moment(joint, way)
-    bars = joint.bars("column_bars")
-
-    def with_area(area: float) -> Joint:
-        return joint.replace(column_bars=bars.scaled_to(area))
+    bars, section = joint.bars("column_bars"), joint.column_section
+    faces, mid = section.layers[: 2 * len(bars.layers)], section.layers[2 * len(bars.layers) :]
+    present = bars.area
 
     def surplus(area: float) -> float:
-        return column_moment(with_area(area), way) - target
+        scaled = tuple(SteelLayer(layer.depth, layer.area * area / present) for layer in faces)
+        return _column_moment(joint, dataclasses.replace(section, layers=scaled + mid), way) - target
 
     least = max(1.0, -1.001 * joint.axial_load / (2 * joint.column_fy))
     most = 0.999 * joint.column_width * min(joint.column_depth / 4, 2 * joint.column_cover)
     try:
-        return with_area(find_root(surplus, least, most, 1e-9))
+        return joint.replace(column_bars=bars.scaled_to(find_root(surplus, least, most, 1e-9)))
     except ValueError:
         rule = "no amount of column steel gives this ratio with this column and axial load"
         raise JointError("strength_ratio", strength_ratio, rule) from None

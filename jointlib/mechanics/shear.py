@@ -26,32 +26,41 @@ class JointShear:
         return self.strength / self.demand
 
 
-def effective_depth(joint: Joint) -> float:
-    """D_j, mm: the column's depth, or the anchorage length where the beam bars end in the joint."""
-    return joint.column_depth if joint.beams == 2 else joint.beam_anchorage_length or joint.column_depth
+def effective_depth(joint: Joint, direction: Direction | None = None) -> float:
+    """D_j, mm: the column's depth, or the anchorage length of the tension bars where they end in the joint.
+
+    ``direction`` matters only to a knee whose top bars, which closing pulls, have a length of their own.
+    """
+    if joint.beams == 2:
+        return joint.column_depth
+    top = joint.beam_top_anchorage_length if direction == "closing" else None
+    return top or joint.beam_anchorage_length or joint.column_depth
 
 
-def effective_width(joint: Joint) -> float:
+def effective_width(joint: Joint, direction: Direction | None = None) -> float:
     """b_j of equation (2-1) for a beam on the column's centre line, mm; never more than the column's width."""
-    overhang = (joint.column_width - joint.beam_width) / 2
-    return min(joint.column_width, joint.beam_width + 2 * min(max(overhang, 0.0) / 2, effective_depth(joint) / 4))
+    overhang = max(joint.column_width - joint.beam_width, 0.0) / 2
+    return min(joint.column_width, joint.beam_width + 2 * min(overhang / 2, effective_depth(joint, direction) / 4))
 
 
-def shear_strength(joint: Joint) -> float:
+def shear_strength(joint: Joint, direction: Direction | None = None) -> float:
     """V_ju = κ φ F_j b_j D_j with F_j = 0.8 f_c^0.7, equation (2-1), N."""
     phi = 1.0 if joint.transverse_beams == 2 else 0.85
     stress: float = 0.8 * joint.fc**0.7
-    return SHAPE_FACTOR[joint.shape] * phi * stress * effective_width(joint) * effective_depth(joint)
+    area = effective_width(joint, direction) * effective_depth(joint, direction)
+    return SHAPE_FACTOR[joint.shape] * phi * stress * area
 
 
 def joint_shear(joint: Joint, direction: Direction, beam_moment: float) -> JointShear:
     """The check when the beams reach ``beam_moment`` (N·mm at the node): V_j = T + T' − V_c, equation (2-2).
 
-    With no column above, as in a tee or knee, no column shear relieves the bars.
+    V_j is all that acts above a cut at mid-height. With no column above, that is the top bars' pull T in a closing
+    knee. In an opening knee it is the beam's compression, which is T − V_c because the beam carries V_c in tension.
+    How a tee's beams share V_c depends on the frame, so a tee gets no relief.
     """
     pull = joint.beams * joint.beam_tension_area(direction) * joint.beam_fy
-    demand = pull - (joint.storey_shear(beam_moment) if joint.columns == 2 else 0.0)
+    demand = pull - (joint.storey_shear(beam_moment) if joint.columns == 2 or direction == "opening" else 0.0)
     if demand <= 0:
         raise OutsideTheory("height", joint.height, "The column is so short that equation (2-2) gives no joint shear.")
-    strength = shear_strength(joint)
+    strength = shear_strength(joint, direction)
     return JointShear(demand, strength, beam_moment * strength / demand)
