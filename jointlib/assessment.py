@@ -4,7 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
+from .codes import Check, checks
 from .mechanics import interior, members
+from .mechanics.practical import Backbone, backbone
 from .mechanics.result import Resistance
 from .mechanics.shear import JointShear, joint_shear
 from .model.errors import OutsideTheory
@@ -30,7 +32,11 @@ class Assessment:
     shear: JointShear | None
     """The AIJ 1999 joint shear check."""
     resistance: Resistance | None
-    """The weakest joint mechanism of chapters 3 to 5, with its forces."""
+    """The weakest joint mechanism of chapters 3 to 5, with its forces. A tee has no such chapter, and so has None."""
+    backbone: Backbone
+    """The joint's moment against its rotation, by the practical formulas of chapter 6."""
+    checks: tuple[Check, ...]
+    """The design codes' joint provisions, each as demand, capacity and ratio."""
     warnings: tuple[str, ...]
 
     @property
@@ -45,12 +51,21 @@ class Assessment:
 
     @property
     def joint_moment(self) -> float | None:
-        """The joint's ultimate moment."""
+        """The joint's ultimate moment by chapters 3 to 5; for a tee, ``practical_moment``."""
+        if self.joint.shape == "tee":
+            return self.practical_moment
         return self.resistance.moment if self.resistance else None
+
+    @property
+    def practical_moment(self) -> float | None:
+        """The joint's ultimate moment by the practical formula of section 6.5.4."""
+        return self.backbone.practical_moment
 
     @property
     def mechanism(self) -> str | None:
         """How the joint itself would fail, whether or not it governs."""
+        if self.joint.shape == "tee" and self.practical_moment:
+            return "practical formula"
         return self.resistance.mechanism if self.resistance else None
 
     @property
@@ -85,5 +100,8 @@ def assess(joint: Joint, direction: str | None = None) -> Assessment:
 
     shear = attempt(lambda: joint_shear(joint, way, beam))
     resistance = attempt(lambda: interior.ultimate(joint)) if joint.shape == "interior" else None
-    warnings += resistance.warnings if resistance else ()
-    return Assessment(joint, way, beam, column, shear, resistance, tuple(warnings))
+    curve = backbone(joint, way)
+    warnings += (*(resistance.warnings if resistance else ()), *curve.warnings)
+    return Assessment(
+        joint, way, beam, column, shear, resistance, curve, checks(joint, way, beam, column), tuple(warnings)
+    )

@@ -25,7 +25,7 @@ _ARROWS, _FULL_FORCE = ("T_{b}", "T_{c}", "C_{1}"), 450e3
 
 def _resistance(result: Assessment) -> Resistance:
     if result.resistance is None:
-        raise OutsideTheory("joint", None, result.warnings[-1])
+        raise OutsideTheory("joint", None, next(w for w in result.warnings if "(3-6)" in w))
     return result.resistance
 
 
@@ -66,7 +66,7 @@ def _strength(values: Values) -> list[Panel]:
         joint_picture(result.joint, resistance, title, _ARROWS, _FULL_FORCE),
         _steel_chart(values, ("column_steel",), (BEAM, COLUMN, JOINT), "Column steel, each face", resistance.moment),
         verdict(result),
-        *warning_notes(result.warnings),
+        *warning_notes(resistance.warnings),
     ]
 
 
@@ -104,12 +104,12 @@ def _free_body(values: Values) -> list[Panel]:
     result = at(values["second_bar"])
     if result.values["C_2x"] < 0:
         raise OutsideTheory(
-            "T_b2", None, "The bottom bars push so hard that the corner concrete would have to pull, and it cannot"
+            "T_b2", None, "The bars push so hard that the corner concrete would have to pull, and it cannot"
         )
     body = next(body for body in result.bodies if body.name == values["body"])
-    curve = [(percent, state.moment / 1e6) for percent in steps(-50, 100, 11) if (state := at(percent))]
+    curve = [(percent, at(percent).moment / 1e6) for percent in steps(-50, 100, 16)]
     chart = Chart(
-        "The bottom bars find their best force", Axis("T_{b2} (% of yield, tension positive)", -50, 100),
+        "The compression-side bars' best force", Axis("T_{b2} (% of yield, tension positive)", -50, 100),
         Axis("Node moment (kN·m)"),
         [Guide("(3-7), (3-8)", x=100 * best["T_b2"] / best["T_by"]), Line("equation (3-6)", curve, "red"),
          Points("this free body", [(values["second_bar"], result.moment / 1e6)], "red", hollow=True, size=5)],
@@ -159,10 +159,10 @@ def _parameters(values: Values) -> list[Panel]:
     result = assess(design.joint())
     resistance = _resistance(result)
     return [
-        study_chart(design, _FACTORS[values["factor"]], STUDY_CURVES, f"Varying the {values['factor']}", 16, 12, True),
+        study_chart(design, _FACTORS[values["factor"]], STUDY_CURVES, f"Varying the {values['factor']}", None, 12, True),
         joint_picture(result.joint, resistance, resistance.mechanism.capitalize(), _ARROWS, 3500e3, 300),
         verdict(result),
-        *warning_notes(result.warnings),
+        *warning_notes(resistance.warnings),
     ]
 
 
@@ -214,7 +214,7 @@ EXPLORERS = (
         "One triangle in equilibrium",
         (
             Choice("body", "Free body", ("right beam", "upper column", "left beam", "lower column"), "right beam"),
-            Slider("second_bar", "Compression-side beam bars, T_{b2}", -50, 100, 1, 0, "% of yield"),
+            Slider("second_bar", "Compression-side beam bars, T_{b2}", -50, 100, 1, 80, "% of yield"),
             *specimen_controls(_SERIES_B, "B02", "column_steel", "hoops"),
         ),
         _free_body,
@@ -230,7 +230,7 @@ EXPLORERS = (
         _balanced,
         try_this="Add steel until the yield marks vanish from the drawing. Then raise the concrete strength.",
         notice="Past the crossing, steel buys almost nothing and the joint falls far behind the beams. "
-        "Stronger concrete lifts the ceiling; hoops do not.",
+        "Stronger concrete lifts the ceiling; hoops hardly do.",
         presets=specimen_presets(_EQUAL, "beam_steel", "fc", "hoops"),
     ),
     Explorer(

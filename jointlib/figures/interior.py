@@ -113,7 +113,7 @@ def _over_flexure(title: str, x: Axis, against_limit: bool) -> list[Chart]:
 _MECHANISM, _BALANCE, _PARAMETERS, _TESTS = (
     f"03-interior/{page}" for page in ("1-mechanism", "2-balanced-failure", "3-parameters", "4-tests")
 )
-_RANGES = "The ranges of the axes are ours. The joint's curve holds bars at the reinforcement limit."
+_RANGES = "The axes' ranges are ours. Curves end where no amount of column steel gives the strength ratio."
 _GROUPS = "The grouping of the specimens is ours."
 _DATABASE = "The database's rows are not available, so this shows the interior tests of appendix A1."
 
