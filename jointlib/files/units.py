@@ -1,0 +1,88 @@
+"""Units in headers and cells, and their size in the library's N, mm, MPa and rad."""
+
+import math
+import re
+from typing import NamedTuple
+
+from .cells import Cell, plain
+
+_INCH, _POUND, _KILOGRAM = 25.4, 4.4482216152605, 9.80665
+_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": _INCH, "ft": 12 * _INCH}
+_FORCES = {
+    "N": 1.0, "kN": 1e3, "MN": 1e6, "kgf": _KILOGRAM, "tf": 1e3 * _KILOGRAM, "lbf": _POUND, "kip": 1e3 * _POUND,
+}  # fmt: skip
+SIZES = {
+    "length": _LENGTHS,
+    "area": {f"{name}²": size**2 for name, size in _LENGTHS.items() if name != "ft"},
+    "force": _FORCES,
+    "stress": {
+        "MPa": 1.0, "N/mm²": 1.0, "GPa": 1e3, "kN/mm²": 1e3, "kPa": 1e-3, "kN/m²": 1e-3, "Pa": 1e-6,
+        "kgf/cm²": _KILOGRAM / 100, "psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2,
+    },
+    "angle": {"rad": 1.0, "mrad": 1e-3, "%": 0.01, "deg": math.pi / 180},
+    "moment": {f"{f}·{d}": force * length for f, force in _FORCES.items() for d, length in _LENGTHS.items()},
+}  # fmt: skip
+"""By quantity, each unit and its size."""
+
+_SPELLINGS = {
+    "millimetre": "mm", "millimeter": "mm", "centimetre": "cm", "centimeter": "cm", "metre": "m", "meter": "m",
+    "inch": "in", "inche": "in", "feet": "ft", "newton": "N", "kilonewton": "kN", "tonf": "tf", "lb": "lbf",
+    "kg/cm2": "kgf/cm²", "percent": "%", "pct": "%", "%rad": "%", "radian": "rad", "degree": "deg", "°": "deg",
+    "10-3rad": "mrad", "x10-3rad": "mrad", "×10-3rad": "mrad", "10-2rad": "%", "x10-2rad": "%", "×10-2rad": "%",
+}  # fmt: skip
+_BRACKETS = re.compile(r"[(\[{<【〔](.*)[)\]}>】〕]")
+
+
+class Unit(NamedTuple):
+    """A unit, the quantity that it measures, and its size in the library's unit of that quantity."""
+
+    name: str
+    quantity: str
+    size: float
+
+
+def _key(text: str) -> str:
+    return re.sub(r"[\s^*·・⋅._]|-(?!\d)", "", plain(text).lower())
+
+
+_UNITS = {_key(name): Unit(name, kind, size) for kind, sizes in SIZES.items() for name, size in sizes.items()}
+_UNITS |= {spelling: _UNITS[_key(name)] for spelling, name in _SPELLINGS.items()}
+
+
+def find_unit(text: str) -> Unit | None:
+    """The unit that the text names, in any case, singular or plural."""
+    key = _key(text)
+    return _UNITS.get(key) or (_UNITS.get(key[:-1]) if key.endswith("s") and len(key) > 2 else None)
+
+
+def convert(value: float, written: str, ours: str) -> float:
+    """A value in the ``written`` unit as one in ``ours``. ``ValueError`` if they do not measure the same thing."""
+    unit, target = find_unit(written), _UNITS[_key(ours)]
+    if unit is None or unit.quantity != target.quantity:
+        raise ValueError(f"'{written}' is not a known unit of {target.quantity} ({', '.join(SIZES[target.quantity])})")
+    return value if unit.size == target.size else float(f"{value * unit.size / target.size:.14g}")
+
+
+def unit_text(cell: Cell) -> str:
+    """A cell of a row of units, without its brackets. A dash means no unit."""
+    text = plain(cell)
+    return (found[1] if (found := _BRACKETS.fullmatch(text)) else text).strip().strip("-")
+
+
+def split_header(cell: Cell) -> tuple[str, str]:
+    """A heading's words and its unit: ``fc (MPa)``, ``span [m]``, ``span / m``, ``span in m`` or ``span_m``.
+
+    Whatever stands in brackets is returned as the unit, known or not, so that it is never ignored.
+    """
+    text = plain(cell)
+    if (found := _BRACKETS.search(text)) and found.start():
+        return text[: found.start()] + text[found.end() :], found[1].strip().removeprefix("in ").strip("-")
+    for gap in re.finditer(r" in |[\s_,/:]+", text):
+        if gap.start() and find_unit(text[gap.end() :]):
+            return text[: gap.start()], text[gap.end() :]
+    return text, ""
+
+
+def header_key(words: str) -> str:
+    """A heading's letters and digits alone, in lower case."""
+    return re.sub(r"[\W_]", "", words.casefold())
