@@ -17,6 +17,7 @@ def _or_flexure(result: Assessment, joint_moment: float | None) -> float | None:
 
 METHODS: dict[str, Callable[[Assessment], float | None]] = {
     "joint theory": lambda result: _or_flexure(result, result.joint_moment),
+    "practical formula": lambda result: _or_flexure(result, result.practical_moment),
     "flexure alone": lambda result: min(result.beam_moment, result.column_moment),
     "shear check": lambda result: _or_flexure(result, result.shear.moment if result.shear else None),
 }

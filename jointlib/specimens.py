@@ -1,4 +1,4 @@
-"""The 81 tests of the thesis's appendix A1: each specimen as a ``Joint``, with what was measured on it.
+"""The tests of the thesis's appendix A1: each specimen as a ``Joint``, with what was measured on it.
 
 ``data/README.md`` describes the two tables behind this module and credits those who ran the tests.
 """
@@ -67,6 +67,16 @@ class SpecimenTest:
         stiffness = self._number("initial_stiffness")
         return None if stiffness is None else stiffness * KILONEWTON
 
+    @property
+    def eccentricity(self) -> float:
+        """From the column's centre line to the beam's, mm. ``joint`` knows nothing of it."""
+        return self._number("eccentricity") or 0.0
+
+    @property
+    def text_strength_ratio(self) -> float | None:
+        """The strength ratio in the thesis's text, for the few specimens whose table gives another."""
+        return self._number("text_strength_ratio")
+
     def printed_strength_ratio(self, direction: str | None = None) -> float | None:
         """The column-to-beam strength ratio in the thesis's table."""
         return self._printed("printed_strength_ratio", direction)
@@ -89,8 +99,8 @@ class SpecimenTest:
         if row is None or row["status"] != "measured":
             return None
         load = float(row["load"])
-        sign = 1 if load > 0 else -1
-        return Reading(abs(load) * KILONEWTON, sign * float(row["drift"]) / 100 if row["drift"] else None)
+        drift = round(float(row["drift"]) / (100 if load > 0 else -100), 8) + 0.0 if row["drift"] else None
+        return Reading(round(abs(load) * KILONEWTON, 3), drift)
 
     def peak_moment(self, direction: str | None = None) -> float | None:
         """The measured peak as moments summed at the node, N·mm. Here None means the larger of the two directions."""

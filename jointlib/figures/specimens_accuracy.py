@@ -1,0 +1,95 @@
+"""Measured against calculated strength, as tables and charts."""
+
+from collections.abc import Callable, Sequence
+
+from ..accuracy import GROUPS, METHODS, Comparison, assessed, comparisons, summarise
+from ..assessment import Assessment
+from ..pictures.canvas import Marker
+from ..pictures.chart import XY, Axis, Chart, Guide, Line, Points
+from ..pictures.panels import Table
+from ..specimens import specimen
+
+UNSAFE = 0.9
+"""A test that reached less than this share of its calculated strength counts as a clear overestimate."""
+
+FACTORS: dict[str, tuple[Axis, Callable[[Assessment], float]]] = {
+    "strength ratio": (Axis("Column strength / beam strength", 0.5, 3.5), lambda result: result.strength_ratio),
+    "shear margin": (Axis("Joint shear margin", 0.4, 2.4), lambda result: result.shear_margin or 0.0),
+    "anchorage length": (
+        Axis("Beam bars' reach / column depth", 0.4, 1.1),
+        lambda result: (result.joint.beam_anchorage_length or result.joint.column_depth) / result.joint.column_depth,
+    ),
+    "joint proportions": (
+        Axis("Beam depth / column depth", 0.25, 2.25),
+        lambda result: result.joint.beam_depth / result.joint.column_depth,
+    ),
+    "bar spacing": (Axis("Beam's bar spacing ratio g_{b}", 0.45, 0.9), lambda result: result.joint.g_b),
+    "joint hoops": (Axis("Joint hoop ratio (%)", 0.0, 1.0), lambda result: 100 * result.joint.hoop_ratio),
+}
+"""What an error might depend on."""
+
+_MARKERS: dict[str, tuple[Marker, bool]] = {
+    "interior": ("circle", True), "exterior": ("triangle", False),
+    "knee, opening": ("square", True), "knee, closing": ("cross", False),
+}  # fmt: skip
+
+
+def accuracy_table() -> Table:
+    """Every method on every group of tests."""
+    rows = []
+    for group, selection in GROUPS.items():
+        for method in METHODS:
+            tests = comparisons(method, *selection)
+            n, mean, cov, least, greatest = summarise(tests)
+            low = sum(test.ratio < UNSAFE for test in tests)
+            cells = str(n), f"{mean:.2f}", f"{cov:.2f}", f"{least:.2f}–{greatest:.2f}", str(low)
+            rows.append((f"{group.capitalize()}: {method}", *cells))
+    header = ("Tests and method", "n", "Mean", "CoV", "Range", f"Below {UNSAFE}")
+    return Table(header, rows, "Measured peak over calculated strength")
+
+
+def worst_misses(method: str, count: int, groups: Sequence[str] = tuple(GROUPS)) -> list[Comparison]:
+    """The tests furthest from a method's strength, on either side."""
+    tests = [test for group in groups for test in comparisons(method, *GROUPS[group])]
+    return sorted(tests, key=lambda test: -max(test.ratio, 1 / test.ratio))[:count]
+
+
+def parity_chart(method: str, groups: Sequence[str] = tuple(GROUPS)) -> Chart:
+    """Measured against calculated node moment, each over the joint's volume."""
+
+    def point(test: Comparison) -> XY:
+        volume = specimen(test.name).volume
+        return test.calculated / volume, test.measured / volume
+
+    top = 16.0 if "interior" in groups else 6.0
+    equal = Line("equal", [(0.0, 0.0), (top, top)], "muted", width=1)
+    alt = f"Measured against calculated strength by the {method}. Points below the diagonal are overestimated."
+    return Chart(
+        method.capitalize(), Axis("Calculated moment / joint volume (MPa)", 0, top), Axis("Measured (MPa)", 0, top),
+        [equal, *_markers(method, groups, point)], alt, 340,
+    )  # fmt: skip
+
+
+def error_chart(method: str, factor: str, groups: Sequence[str] = tuple(GROUPS)) -> Chart:
+    """Measured over calculated against one of ``FACTORS``, with the two worst misses named."""
+    axis, value = FACTORS[factor]
+
+    def point(test: Comparison) -> XY:
+        return value(assessed(test.name, test.direction)), test.ratio
+
+    worst = worst_misses(method, 2, groups)
+    rings = Points(
+        "worst misses", [point(test) for test in worst], "red", hollow=True, names=[test.name for test in worst],
+        show_names=True, size=7,
+    )  # fmt: skip
+    alt = f"Measured over calculated by the {method}, against the {factor}. The worst miss is {worst[0].name}."
+    series = [Guide(y=1.0, dash="solid"), rings, *_markers(method, groups, point)]
+    return Chart(f"{method.capitalize()}: the error", axis, Axis("Measured / calculated", 0.4, 2.0), series, alt, 340)
+
+
+def _markers(method: str, groups: Sequence[str], point: Callable[[Comparison], XY]) -> list[Points]:
+    found = {group: comparisons(method, *GROUPS[group]) for group in groups}
+    return [
+        Points(group, [point(t) for t in tests], "ink", *_MARKERS[group], [t.name for t in tests], size=3.2)
+        for group, tests in found.items()
+    ]
