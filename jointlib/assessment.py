@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar
 
 from .codes import Check, checks
-from .mechanics import interior, members
+from .mechanics import exterior, interior, knee, members
 from .mechanics.practical import Backbone, backbone
 from .mechanics.result import Resistance
 from .mechanics.shear import JointShear, joint_shear
@@ -14,6 +14,13 @@ from .model.joint import Direction, Joint
 from .model.ranges import range_warnings
 
 T = TypeVar("T")
+
+_ULTIMATE: dict[str, Callable[[Joint, Direction], Resistance | None]] = {
+    "interior": lambda joint, _: interior.ultimate(joint),
+    "exterior": exterior.ultimate,
+    "knee": knee.ultimate,
+    "tee": lambda joint, _: None,
+}
 
 
 @dataclass(frozen=True)
@@ -99,7 +106,7 @@ def assess(joint: Joint, direction: str | None = None) -> Assessment:
             return None
 
     shear = attempt(lambda: joint_shear(joint, way, beam))
-    resistance = attempt(lambda: interior.ultimate(joint)) if joint.shape == "interior" else None
+    resistance = attempt(lambda: _ULTIMATE[joint.shape](joint, way))
     curve = backbone(joint, way)
     warnings += (*(resistance.warnings if resistance else ()), *curve.warnings)
     return Assessment(
