@@ -1,0 +1,140 @@
+"""The exterior joint's four mechanisms (thesis chapter 4).
+
+I: the beam bars and the near column bars yield across the diagonal cracks. II: the outer column bars yield.
+III: the near column bars yield across a crack at the column's end. IV: the beam bars pull out a wedge.
+
+Both columns carry the same shear and moment. In the ``positive`` direction the beam's top bars are in tension.
+"""
+
+import math
+from collections.abc import Callable
+from typing import TypedDict, Unpack
+
+from ...model.errors import JointError, OutsideTheory
+from ...model.joint import Joint
+from ..result import Resistance
+from .explain import Case, State, explain, may_pull_out
+from .limit import reinforcement_limit
+from .statics import Corner, Panel, node_moment, panel_of
+
+_NO_MOMENT = "Equations (4-2) and (4-3) give no moment: the axial load and the bars ask too much of the concrete."
+
+
+class Options(TypedDict, total=False):
+    """What the thesis leaves open."""
+
+    axial_share: float
+    """r: the share of the beam's shear taken off the opening column's axial load. 0.5, as in the tests."""
+    tie_level: float
+    """g_s and g_w: twice the height of ``column_ties`` above the beam's axis, over D_b. 1: at the beam's face."""
+    bend_share: float
+    """T_a / T_b for hooked bars. 0.4, the one value that the thesis names (4.8)."""
+    anchorage_in_limit: bool
+    """Count T_a and T_s in the reinforcement limit, as (4-32) does. False, as 4.8 concludes."""
+
+
+def ultimate(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> Resistance:
+    """The joint's strength: the weakest of ``mechanisms``."""
+    case = _case(joint, direction, **options)
+    return explain(case, min(_states(case), key=lambda state: state.moment))
+
+
+def mechanisms(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> dict[str, Resistance]:
+    """Every mechanism that could set the strength, by name.
+
+    I and III are left out if the closing corner would crush first. IV needs ``column_ties`` and an anchorage shorter
+    than 0.6 of the column's depth.
+    """
+    case = _case(joint, direction, **options)
+    return {state.mechanism: explain(case, state) for state in _states(case)}
+
+
+def pull_out(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> Resistance:
+    """Mechanism IV, whatever the anchorage: (4-64), or the moment at which (4-62) is first met if that is more."""
+    case = _case(joint, direction, **options)
+    return explain(case, _wedge(case.panel))
+
+
+def yielding(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> Resistance:
+    """M_ju1 of section 4.2: mechanism I with its bars at yield, whether or not the strut can take it."""
+    case = _case(joint, direction, **options)
+    return _chosen(case, case.panel.T_by, case.panel.T_cy)
+
+
+def balanced(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> Resistance:
+    """M_jb of section 4.3.6: mechanism I with its bars at the reinforcement limit, whatever they could carry."""
+    case = _case(joint, direction, **options)
+    return _chosen(case, case.limit.T_bb, case.limit.T_cb)
+
+
+def _case(
+    joint: Joint, direction: str | None, *, axial_share: float = 0.5, tie_level: float = 1.0, bend_share: float = 0.4,
+    anchorage_in_limit: bool = False,
+) -> Case:  # fmt: skip
+    if joint.shape != "exterior":
+        raise JointError("shape", joint.shape, "chapter 4 covers exterior joints only")
+    for name, value, low, high in (
+        ("axial_share", axial_share, 0, 1),
+        ("tie_level", tie_level, 1, joint.height / joint.beam_depth),
+        ("bend_share", bend_share, 0, 1),
+    ):
+        if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
+            raise JointError(name, value, f"must be a number from {low:g} to {high:.3g}")
+    way = joint.direction(direction)
+    bare = panel_of(joint, way, axial_share, tie_level)
+    ties = joint.bars("column_ties").area * (joint.hoop_fy or 0.0)
+    share = bend_share if joint.anchorage == "hooked" else 0.0
+    limit = reinforcement_limit(bare.anchored(ties, share * bare.T_by) if anchorage_in_limit else bare)
+    return Case(bare.anchored(ties, share * min(bare.T_by, limit.T_bb)), limit, way == "negative")
+
+
+def _states(case: Case) -> list[State]:
+    panel, limit = case.panel, case.limit
+    found = (
+        _diagonals(panel, min(panel.T_by, limit.T_bb), min(panel.T_cy, limit.T_cb)),
+        _outer_bars(panel),
+        _equal_moments(panel, "III", panel.upper_on_column_end, None, panel.T_cy),
+        _wedge(panel) if panel.T_s and may_pull_out(panel.joint) else None,
+    )
+    states = [state for state in found if state]
+    if min(state.moment for state in states) <= 0:
+        raise OutsideTheory("axial_load", panel.joint.axial_load, _NO_MOMENT)
+    return states
+
+
+def _chosen(case: Case, T_b: float, T_c: float) -> Resistance:
+    state = _diagonals(case.panel, T_b, T_c)
+    if state is None or state.moment <= 0:
+        raise OutsideTheory("axial_load", case.panel.joint.axial_load, _NO_MOMENT)
+    return explain(case, state)
+
+
+def _diagonals(panel: Panel, T_b: float, T_c: float) -> State | None:
+    return _equal_moments(panel, "I", lambda moment, T_e: panel.upper_on_diagonals(moment, T_b, T_c, T_e), T_b, T_c)
+
+
+def _equal_moments(
+    panel: Panel, name: str, upper: Callable[[float, float], float], T_b: float | None, T_c: float
+) -> State | None:
+    """Equation (4-5): T_e gives both columns the same moment. None if the lower one cannot carry it."""
+    moment = node_moment(lambda moment: upper(moment, panel.corner(moment).T_e))
+    if 2 * panel.strongest_corner(moment, math.inf)[1] < moment:
+        return None
+    return State(name, moment, panel.corner(moment), T_b, T_c)
+
+
+def _outer_bars(panel: Panel) -> State:
+    moment = node_moment(lambda moment: panel.strongest_corner(moment, panel.T_cy)[1])
+    return State("II", moment, panel.strongest_corner(moment, panel.T_cy)[0])
+
+
+def _wedge(panel: Panel) -> State:
+    """Until V_c passes T_w the upper column bears on the wedge at the anchorage, and C_5y makes up the moment."""
+    T_b2, C_2x, C_2y, free = panel.wedge()
+    if free <= 0:
+        raise OutsideTheory("hoops", panel.joint.hoops, "Equation (4-64) gives no moment: the hoops crush the corner.")
+    moment = max(free, panel.T_s * panel.joint.height)
+    C_5y = (moment - free) * (1 - 2 * panel.x_c / panel.joint.span) / (panel.x_c - panel.x_a)
+    # Equation (4-63) fixes only T_c - T_c2, and the moment does not depend on how that is shared.
+    T_c = (panel.T_av + C_5y + panel.shears(moment)[1] - C_2y) / 2
+    return State("IV", moment, Corner(T_b2, C_2x, 0.0, -T_c, C_2y), None, T_c, C_5y)
