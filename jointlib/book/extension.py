@@ -1,0 +1,84 @@
+"""The Sphinx extension: self-hosted assets, folded solutions, and explorers as plain HTML."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+from .. import markup
+from . import runtime
+
+_STATIC = Path(__file__).with_name("static")
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    """Sphinx's entry point."""
+    os.environ[markup.STATIC_PAGE] = "1"  # the kernels inherit it
+    library = runtime.library_zip()
+    # Pages hold results, so every page is run again when the library changes.
+    app.add_config_value("jointlib_version", runtime.library_name(library + Path(markup.__file__).read_bytes()), "env")
+    app.add_css_file("panels.css")
+    app.add_css_file("explorer.css")
+    app.add_css_file("book.css")
+    app.add_js_file("book.js", loading_method="defer")
+    app.add_js_file(
+        "explorer.js", loading_method="defer",
+        **{"data-pyodide": runtime.PYODIDE_FOLDER, "data-library": runtime.library_name(library)},
+    )  # fmt: skip
+    app.connect("config-inited", _configure)
+    app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
+    app.connect("source-read", _run_removed_cells)
+    app.connect("doctree-read", _fold)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
+
+
+def _configure(app: Sphinx, config: Config) -> None:
+    config.html_static_path = [*config.html_static_path, str(_STATIC)]
+    config.html_favicon = str(_STATIC / "favicon.svg")
+    config.mathjax_path = f"{runtime.MATHJAX_FOLDER}/tex-chtml.js"
+    # MathJax's menu offers renderers and speech that it would fetch from other hosts.
+    config.mathjax3_config = {"options": {"enableMenu": False}}
+
+
+def _write_assets(static: Path, library: bytes) -> None:
+    runtime.install(static, library)
+    (static / "panels.css").write_text(markup.stylesheet(), encoding="utf-8")
+
+
+def _run_removed_cells(app: Sphinx, docname: str, source: list[str]) -> None:
+    """MyST-NB runs a ``remove-cell`` only when it meets the next code cell: too late for an ``{eval}`` between."""
+    if not str(app.env.doc2path(docname)).endswith(".ipynb"):
+        return
+    notebook = json.loads(source[0])
+    for cell in notebook["cells"]:
+        tags = cell["metadata"].get("tags", [])
+        if cell["cell_type"] == "code" and "remove-cell" in tags:
+            tags.remove("remove-cell")
+            tags += ["remove-input", "remove-output"]
+    source[0] = json.dumps(notebook)
+
+
+def _fold(app: Sphinx, doctree: nodes.document) -> None:
+    """Make each dropdown admonition a ``<details>``, and move into it the ``solution`` cells just before it."""
+    for box in list(doctree.findall(nodes.admonition)):
+        if "dropdown" not in box["classes"]:
+            continue
+        title, *body = box.children
+        while (cell := box.previous_sibling()) is not None and _is_solution(cell):
+            box.parent.remove(cell)
+            body.insert(0, cell)
+        summary = nodes.inline("", "", *title.children)
+        folded = [_raw('<details class="jl-fold"><summary>'), summary, _raw("</summary>"), *body, _raw("</details>")]
+        box.replace_self(nodes.container("", *folded))
+
+
+def _is_solution(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.container) and "tag_solution" in node["classes"]
+
+
+def _raw(html: str) -> nodes.raw:
+    return nodes.raw("", html, format="html")

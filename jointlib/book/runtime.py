@@ -1,0 +1,63 @@
+"""What a published page needs from its own host: Pyodide, MathJax, and the part of the library that runs there."""
+
+import hashlib
+import io
+import shutil
+import zipfile
+from pathlib import Path
+
+from . import npm
+
+PACKAGE = Path(__file__).resolve().parent.parent
+BROWSER_LAYERS = (
+    "__init__.py", "assessment.py", "specimens.py", "prose.py", "codes", "explorers", "figures", "mechanics", "model",
+    "pictures",
+)  # fmt: skip
+"""The parts of the package that use the standard library only."""
+
+PYODIDE_FOLDER = npm.PYODIDE.replace("@", "-")
+MATHJAX_FOLDER = npm.MATHJAX.replace("@", "-")
+_PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
+_MATHJAX_FILES = ("tex-chtml.js", "input/tex/extensions", "output/chtml/fonts/woff-v2", "a11y/assistive-mml.js")
+
+
+def library_zip() -> bytes:
+    """The standard-library layers and the test data; the same bytes for the same sources."""
+    members = {
+        file.relative_to(PACKAGE.parent).as_posix(): file
+        for layer in BROWSER_LAYERS
+        for file in (*PACKAGE.glob(f"{layer}/**/*.py"), PACKAGE / layer)
+        if file.is_file()
+    }
+    data = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent / "data"
+    members |= {f"jointlib/data/{file.name}": file for file in data.glob("*.csv")}
+    members["bridge.py"] = PACKAGE / "book" / "bridge.py"
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, file in sorted(members.items()):
+            archive.writestr(zipfile.ZipInfo(name), file.read_bytes(), zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def library_name(content: bytes) -> str:
+    """A name that changes with the content, so that no browser runs an old library under a new page."""
+    return f"jointlib-{hashlib.sha256(content).hexdigest()[:12]}.zip"
+
+
+def install(static: Path, library: bytes) -> None:
+    """Put everything into a site's ``_static`` folder."""
+    _copy(npm.package(npm.PYODIDE), _PYODIDE_FILES, static / PYODIDE_FOLDER)
+    _copy(npm.package(npm.MATHJAX) / "es5", _MATHJAX_FILES, static / MATHJAX_FOLDER)
+    _copy(npm.package(npm.MATHJAX), ("LICENSE",), static / MATHJAX_FOLDER)
+    for old in static.glob("jointlib-*.zip"):
+        old.unlink()
+    (static / library_name(library)).write_bytes(library)
+
+
+def _copy(source: Path, names: tuple[str, ...], target: Path) -> None:
+    for name in names:
+        (target / name).parent.mkdir(parents=True, exist_ok=True)
+        if (source / name).is_dir():
+            shutil.copytree(source / name, target / name, dirs_exist_ok=True)
+        else:
+            shutil.copyfile(source / name, target / name)

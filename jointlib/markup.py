@@ -1,0 +1,137 @@
+"""The HTML of explorers and figures, and the style sheet that the book and Jupyter share."""
+
+import json
+from collections.abc import Sequence
+from importlib.resources import files
+from itertools import groupby
+
+from .explorers.base import Choice, Control, Entry, Explorer, Slider, Toggle, Values
+from .figures.base import Figure
+from .pictures.panels import Panel, inline, to_html
+from .pictures.picture import PALETTE
+from .pictures.svg import safe
+
+STATIC_PAGE = "JOINTLIB_STATIC_PAGE"
+"""An environment variable, set while the book is built: explorers are then plain HTML, not ipywidgets."""
+
+_STATUS = {
+    "recomputed": "Our reconstruction, recomputed.",
+    "redrawn": "Our reconstruction, redrawn.",
+    "stand-in": "A stand-in for the thesis's figure.",
+    "unavailable": "Not available.",
+}
+
+
+def stylesheet() -> str:
+    """The palette as ``--jl-*`` variables in both themes, and the rules for panels."""
+    light, dark = (";".join(f"--jl-{tone}:{pair[i]}" for tone, pair in PALETTE.items()) for i in (0, 1))
+    dark_roots = 'html[data-theme="dark"],body[data-jp-theme-light="false"],body.vscode-dark'
+    rules = files("jointlib").joinpath("panels.css").read_text(encoding="utf-8")
+    return f":root{{{light}}}\n@media screen{{{dark_roots}{{{dark}}}}}\n{rules}"
+
+
+def panels_html(panels: Sequence[Panel]) -> str:
+    """Panels without a caption."""
+    return f'<div class="jl-figure">{to_html(panels)}</div>'
+
+
+def figure_html(figure: Figure) -> str:
+    """A figure of the thesis, with its number, title and status."""
+    status = f"{_STATUS[figure.status]} {figure.reason[:1].upper()}{figure.reason[1:]}".rstrip(". ")
+    return (
+        f'<figure class="jl-figure" id="fig-{safe(figure.number.lower())}">'
+        f"{to_html(figure.panels()) if figure.panels else ''}"
+        f"<figcaption><b>Figure {safe(figure.number)}.</b> {inline(figure.title.rstrip('.'))}. "
+        f'<span class="jl-status">{inline(status)}.</span></figcaption></figure>'
+    )
+
+
+def guide_html(explorer: Explorer) -> str:
+    """What to try and what to notice."""
+    return (
+        f'<div class="jl-guide"><p><b>Try this.</b> {inline(explorer.try_this)}</p>'
+        f"<p><b>Notice.</b> {inline(explorer.notice)}</p></div>"
+    )
+
+
+def visible_groups(explorer: Explorer) -> list[tuple[str, list[Control]]]:
+    """The controls that a reader sees, in order, under their headings ("" for none)."""
+    shown = [control for control in explorer.controls if not (isinstance(control, Choice) and control.hidden)]
+    return [(name, list(run)) for name, run in groupby(shown, lambda c: c.group if isinstance(c, Entry) else "")]
+
+
+def matching_presets(explorer: Explorer, values: Values) -> list[str]:
+    """The presets that these values satisfy."""
+    return [name for name, preset in explorer.presets.items() if all(values[key] == preset[key] for key in preset)]
+
+
+def explorer_html(explorer: Explorer) -> str:
+    """Native inputs beside the default figure. ``book/static/explorer.js`` brings them to life."""
+    settings = {
+        "defaults": explorer.defaults,
+        "presets": [[name, dict(preset)] for name, preset in explorer.presets.items()],
+        "hidden": {c.name: c.options for c in explorer.controls if isinstance(c, Choice) and c.hidden},
+    }
+    controls = _presets(explorer) + "".join(
+        f"<fieldset><legend>{inline(name)}</legend>{''.join(map(_control, group))}</fieldset>"
+        if name
+        else "".join(map(_control, group))
+        for name, group in visible_groups(explorer)
+    )
+    downloads = "".join(
+        f'<button type="button" data-action="download" data-index="{i}">{safe(download.label)}</button>'
+        for i, download in enumerate(explorer.downloads)
+    )
+    typed = " jl-typed" if any(isinstance(control, Entry) for control in explorer.controls) else ""
+    return (
+        f'<div class="jl-explorer{typed}" role="group" aria-label="{safe(explorer.title)}" data-state="static" '
+        f'id="{safe(explorer.id.replace(".", "-"))}-explorer" data-explorer="{safe(explorer.id)}" '
+        f'data-settings="{safe(json.dumps(settings))}">'
+        f'<div class="jl-head"><p class="jl-title">{inline(explorer.title)}</p><div class="jl-actions">'
+        '<button type="button" data-action="reset">Reset</button>'
+        '<button type="button" data-action="link">Copy link</button>'
+        '<button type="button" data-action="fill" aria-pressed="false">Full screen</button></div></div>'
+        '<p class="jl-message" role="status"></p>'
+        '<noscript><p class="jl-message">The controls need JavaScript. The figure shows their first settings.</p>'
+        f'</noscript><div class="jl-body"><div class="jl-controls">{controls}</div>'
+        f'<div class="jl-output">{explorer.render()}</div></div>{guide_html(explorer)}'
+        f'<div class="jl-downloads">{downloads}<span class="jl-pictures"></span></div></div>'
+    )
+
+
+def _options(options: Sequence[str], chosen: str) -> str:
+    return "".join(
+        f'<option value="{safe(option)}"{" selected" * (option == chosen)}>{safe(option)}</option>'
+        for option in options
+    )
+
+
+def _presets(explorer: Explorer) -> str:
+    if not explorer.presets:
+        return ""
+    chosen = next(iter(matching_presets(explorer, explorer.defaults)), "")
+    return (
+        '<label class="jl-control jl-presets"><span>Start from</span><select autocomplete="off">'
+        f'<option value="" disabled{" selected" * (not chosen)}>Choose…</option>'
+        f"{_options(list(explorer.presets), chosen)}</select></label>"
+    )
+
+
+def _control(control: Control) -> str:
+    label, common = inline(control.label), f'name="{safe(control.name)}" autocomplete="off"'
+    if isinstance(control, Slider):
+        return (
+            f'<label class="jl-control jl-slider"><span>{label}</span>'
+            f'<span class="jl-reading" aria-hidden="true">{control.default:g} {safe(control.unit)}</span>'
+            f'<input type="range" {common} min="{control.low}" max="{control.high}" step="{control.step}" '
+            f'value="{control.default}" data-unit="{safe(control.unit)}"></label>'
+        )
+    if isinstance(control, Choice):
+        field = f"<select {common}>{_options(control.options, control.default)}</select>"
+        return f'<label class="jl-control"><span>{label}</span>{field}</label>'
+    if isinstance(control, Toggle):
+        field = f'<input type="checkbox" {common}{" checked" * control.default}>'
+        return f'<label class="jl-control jl-toggle">{field}<span>{label}</span></label>'
+    unit = f" ({safe(control.unit)})" if control.unit else ""
+    field = f'<input type="text" {common} value="{safe(control.default)}" maxlength="200" spellcheck="false">'
+    return f'<label class="jl-control jl-entry"><span>{label}{unit}</span>{field}</label>'

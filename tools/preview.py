@@ -1,0 +1,85 @@
+"""Build some pages alone in a new temporary folder, print their warnings, and take screenshots of them."""
+
+import argparse
+import contextlib
+import io
+import json
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+from chromium import chromium, typeset, wait_until_live
+from playwright.sync_api import Page
+
+from jointlib.book.builder import run_sphinx, source_folder
+from jointlib.book.server import serving
+
+# What a page built alone cannot help: links to the pages that are left out, and to their list of references.
+ELSEWHERE = re.compile(
+    r"undefined label|unknown document|Unknown source document|reference target not found|could not find bibtex key"
+    r"|term not in glossary|could not open bibtex file"
+)
+
+
+def build(pages: list[Path], work: Path) -> list[str]:
+    """Build the pages into ``work/html``, and return Sphinx's warnings."""
+    names = [page.with_suffix("").as_posix() for page in pages]
+    toc = {"root": names[0]} | ({"entries": [{"file": name} for name in names[1:]]} if names[1:] else {})
+    (work / "toc.yml").write_text(json.dumps(toc))
+    overrides = {"external_toc_path": str(work / "toc.yml"), "include_patterns": [page.as_posix() for page in pages]}
+    with contextlib.redirect_stderr(io.StringIO()) as log:
+        run_sphinx(work, overrides, quiet=True)
+    text = re.sub(r"\x1b\[[0-9;]*m", "", log.getvalue())
+    return [warning.strip() for warning in re.split(r"(?m)^(?=\S*\s?(?:WARNING|ERROR|CRITICAL))", text) if warning]
+
+
+def photograph(page: Page, stem: Path, height: int) -> None:
+    """Write the page in slices ``height`` pixels tall, with its solutions open."""
+    page.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)")
+    typeset(page)
+    for problem in page.locator("mjx-merror").all():
+        print("MathJax error:", problem.get_attribute("data-mjx-error"))
+    width, total = page.evaluate("[innerWidth, document.documentElement.scrollHeight]")
+    left = page.locator("main").evaluate("main => main.getBoundingClientRect().left")
+    for number, top in enumerate(range(0, total, height), 1):
+        path = f"{stem}-{number}.png"
+        clip = {"x": left, "y": top, "width": width - left, "height": min(height, total - top)}
+        page.screenshot(path=path, full_page=True, clip=clip, timeout=120_000)
+        print(path)
+
+
+def main() -> None:
+    """The command line."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("pages", nargs="+", type=Path, help=".ipynb or .md files under chapters/")
+    parser.add_argument("--phone", action="store_true", help="375 px wide")
+    parser.add_argument("--dark", action="store_true", help="in the dark theme")
+    parser.add_argument("--live", action="store_true", help="start Python in the page, as a reader's browser does")
+    parser.add_argument("--no-shots", action="store_true", help="only build, and print the warnings")
+    parser.add_argument("--height", type=int, default=1500, help="of each screenshot, in px (default 1500)")
+    args = parser.parse_args()
+    for page in args.pages:
+        if not page.is_file() or not page.resolve().is_relative_to(source_folder() / "chapters"):
+            parser.error(f"{page} is not a file under chapters/")
+    pages = [page.resolve().relative_to(source_folder()) for page in args.pages]
+    work = Path(tempfile.mkdtemp(prefix="jointlib-preview-"))
+    warnings = [warning for warning in build(pages, work) if not ELSEWHERE.search(warning)]
+    print("\n".join(warnings) or "No warnings.", f"\nBuilt in {work / 'html'}")
+    if not args.no_shots:
+        with serving(work / "html") as address, chromium() as browser:
+            size = {"width": 375 if args.phone else 1280, "height": 800}
+            tab = browser.new_page(viewport=size, color_scheme="dark" if args.dark else "light")
+            tab.on("pageerror", lambda error: print("Page error:", error))
+            if not args.live:
+                tab.route("**/explorer.js*", lambda route: route.fulfill(body="", content_type="text/javascript"))
+            for page in pages:
+                tab.goto(address + page.with_suffix(".html").as_posix(), timeout=120_000)
+                if args.live:
+                    wait_until_live(tab)
+                photograph(tab, work / "-".join(page.with_suffix("").parts[1:]), args.height)
+    sys.exit(bool(warnings))
+
+
+if __name__ == "__main__":
+    main()
