@@ -6,8 +6,9 @@ Equations (2-1) and (2-2) are in ``mechanics.shear``, because the thesis uses th
 import math
 from typing import Literal
 
-from ..mechanics.shear import JointShear
-from ..model.errors import JointError
+from ..mechanics.practical.panel import concrete_modulus
+from ..mechanics.shear import JointShear, effective_depth, effective_width, shear_strength
+from ..model.errors import JointError, OutsideTheory
 from ..model.joint import Joint
 from .check import Check, at_least
 
@@ -15,8 +16,12 @@ EDITION = "AIJ 1999"
 LEAST_HOOP_RATIO = 0.003
 BOND_RELAXATION = 1.25
 """The factor on τ_u in equation (2-6), where some loss of bond is accepted."""
+KGF_PER_CM2 = 0.0980665
+"""In MPa."""
 
 Member = Literal["beam", "column"]
+ShearBackbone = tuple[tuple[float, float], ...]
+"""The corners after the origin, each as shear strain (rad) and shear stress (MPa)."""
 
 
 def shear_check(shear: JointShear) -> Check:
@@ -100,3 +105,37 @@ def _through_bars(joint: Joint, member: Member) -> list[tuple[float, float]]:
 
 def _strength_and_length(joint: Joint, member: Member) -> tuple[float, float]:
     return (joint.beam_fy, joint.column_depth) if member == "beam" else (joint.column_fy, joint.beam_depth)
+
+
+def peak_stress(joint: Joint) -> float:
+    """κ φ F_j, MPa: the strength of equation (2-1) over the area b_j D_j."""
+    return shear_strength(joint) / (effective_width(joint) * effective_depth(joint))
+
+
+def cracking_stress(joint: Joint, tensile_factor: float = 0.47) -> float:
+    """τ_cr of equation (2-9), MPa; nil if axial tension alone cracks the joint.
+
+    f_t is the joint's own, or else ``tensile_factor`` √f_c in MPa.
+    """
+    f_t = joint.tensile_strength or tensile_factor * math.sqrt(joint.fc)
+    return math.sqrt(f_t * max(0.0, f_t + joint.axial_ratio * joint.fc))
+
+
+def shear_modulus(joint: Joint) -> float:
+    """G_1 of equation (2-10), MPa. We read the formula for Poisson's ratio in kgf/cm², like its neighbour (2-11)."""
+    return concrete_modulus(joint) / (2 * (1 + 4e-5 * joint.fc / KGF_PER_CM2 + 0.169))
+
+
+def cracked_modulus(factor: float = 1.0) -> float:
+    """G_2 of equation (2-11), MPa. ``factor`` is K_0 K_1 K_2 K_3, which the thesis does not give; 1 is assumed."""
+    return 16260 * KGF_PER_CM2 * at_least(0.01, "factor", factor)
+
+
+def shear_backbone(joint: Joint, factor: float = 1.0) -> ShearBackbone:
+    """Figure 2-15: cracking, then the shear strength at the slope ``cracked_modulus(factor)``. No fall is given."""
+    crack, peak = cracking_stress(joint), peak_stress(joint)
+    if crack >= peak:
+        rule = f"By {EDITION} this joint reaches its shear strength before it cracks, so it has no shear backbone."
+        raise OutsideTheory("axial_load", joint.axial_load, rule)
+    strain = crack / shear_modulus(joint)
+    return (strain, crack), (strain + (peak - crack) / cracked_modulus(factor), peak)

@@ -1,0 +1,180 @@
+"""Chapter 2: the shear models, and one joint through every code."""
+
+from collections.abc import Sequence
+
+from ..assessment import Assessment, assess
+from ..codes import Check, aci2008, aij1999, aij2004, checks, nzs1995
+from ..figures.codes import STRAIN_AXIS, in_percent, shear_at_beam_yield
+from ..model.errors import OutsideTheory
+from ..model.joint import Joint
+from ..model.rules import SHAPES
+from ..pictures.chart import Axis, Bar, BarChart, Chart, Guide, Line, Points
+from ..pictures.check_bars import check_bars
+from ..pictures.panels import Note, Panel, Table
+from ..pictures.shear_models import strut_picture, truss_picture
+from ..prose import kN, kNm, num, percent
+from ..specimens import specimen
+from .base import Choice, Explorer, Slider, Value, Values
+from .common import specimen_controls, strength_bars, varied_specimen, warning_notes
+
+
+def _strut_and_truss(values: Values) -> list[Panel]:
+    joint = varied_specimen(values)
+    shear = shear_at_beam_yield(joint)
+    truss = shear * values["truss_share"] / 100
+    full = max(shear, 400e3)
+    return [
+        strut_picture(joint, shear - truss, full),
+        truss_picture(joint, truss, full),
+        Note(
+            f"Of a joint shear of {kN(shear)}, the hoops must hold {kN(truss)}. That takes "
+            f"{num(truss / joint.hoop_yield_force, 1)} times the hoops of {joint.name}, which yield at "
+            f"{kN(joint.hoop_yield_force)}."
+        ),
+    ]
+
+
+def example_joint(values: Values) -> Joint:
+    """Our full-size joint with a square column, from the controls of ``codes.compare``."""
+    size, bar = values["column_size"], values["bar_size"]
+    beam_bars = f"{values['beam_bars']:.0f}-{bar}"
+    return Joint(
+        name="example", shape=values["shape"], fc=values["fc"], span=6000, height=3500,
+        beam_width=500, beam_depth=750, beam_top_bars=beam_bars, beam_bottom_bars=beam_bars, beam_cover=70, beam_fy=345,
+        column_width=size, column_depth=size, column_cover=70, column_fy=345,
+        column_bars=f"{values['column_bars']:.0f}-{bar}", column_mid_bars=f"{values['mid_bars']:.0f}-{bar}",
+        hoops=f"{values['hoop_legs']:.0f}-D13", hoop_fy=295, transverse_beams=int(values["transverse_beams"]),
+        axial_load=values["axial_ratio"] * size**2 * values["fc"], anchorage="headed",
+        beam_anchorage_length=0.8 * size if values["shape"] in ("exterior", "knee") else None,
+        column_anchorage_length=600 if values["shape"] in ("tee", "knee") else None,
+    )  # fmt: skip
+
+
+def _verdict(result: Assessment, found: Sequence[Check]) -> Note:
+    said = []
+    for code in (aij1999.EDITION, aci2008.EDITION, nzs1995.EDITION):
+        failed = [check.name for check in found if check.code == code and not check.passes]
+        said.append(f"{code}: {'fails on ' + ', '.join(failed) if failed else 'passes'}.")
+    outcome = "the beam hinges" if result.governs == "beam" else f"the {result.governs} governs"
+    return Note(
+        f"{' '.join(said)} By the moment theory {outcome}, at {kNm(result.moment, 0)}, "
+        f"{percent(result.moment / result.beam_moment)} of the beam's strength. "
+        f"The strength ratio is {num(result.strength_ratio)}."
+    )
+
+
+def _compare(values: Values) -> list[Panel]:
+    result = assess(example_joint(values))
+    found = checks(result.joint, result.direction, result.beam_moment, result.column_moment)
+    # A shear check is met up to the beams' moment over its ratio, since the joint shear grows in step with the moment.
+    shears = [
+        Bar(f"Joint shear, {check.code}", result.beam_moment / check.ratio / 1e6, "orange")
+        for check in found
+        if check.name.startswith("joint shear") and check.ratio
+    ]
+    bars = [*shears, *(bar for bar in strength_bars(result).bars if bar.tone != "orange")]
+    alt = "Strengths as node moments: " + "; ".join(f"{bar.label} {bar.value:.0f} kN·m" for bar in bars) + "."
+    rows = [
+        (f"{c.code}, {c.name}", f"({c.equation})", *(num(v, 0 if c.unit == "kN" else 2, c.unit) for v in (c.demand, c.capacity)))
+        for c in found
+    ]  # fmt: skip
+    return [
+        check_bars(found),
+        BarChart("Strength, as moment at the node", "kN·m", bars, alt, 3000, 0),
+        _verdict(result, found),
+        Table(("Check", "Equation", "Demand", "Capacity"), rows),
+        *warning_notes(result.warnings),
+    ]
+
+
+def _backbones(values: Values) -> list[Panel]:
+    joint = specimen("B01").replace(
+        shape=values["shape"], fc=values["fc"], axial_load=values["axial_ratio"] * 240**2 * values["fc"],
+        concrete_modulus=None, tensile_strength=None,
+        anchorage="headed", beam_anchorage_length=192, column_anchorage_length=192,
+    )  # fmt: skip
+    backbone, strain = aij2004.shear_backbone(joint), values["strain"] / 100
+    stress = aij2004.origin_oriented_stress(backbone, strain)
+    series: list[Line | Points | Guide] = [Guide(x=100 * limit) for limit in aij2004.LIMIT_STATES.values()]
+    series.append(Line(aij2004.EDITION, in_percent(backbone), "orange", width=3))
+    notes = []
+    try:
+        series.append(Line(aij1999.EDITION, in_percent(aij1999.shear_backbone(joint, values["factor"])), "purple", "dashed"))
+    except OutsideTheory as reason:
+        notes.append(str(reason))
+    series += [
+        Line("unloading", [(0.0, 0.0), (values["strain"], stress)], "ink", "dash-dot", 1),
+        Points("", [(values["strain"], stress)], hollow=True, size=5),
+    ]
+    alt = f"Two shear backbones. By {aij2004.EDITION} the stress at {percent(strain, 2)} strain is {num(stress)} MPa."
+    met = aij2004.limit_state(strain)
+    bars = [
+        Bar(f"Limit for {state}", 100 * limit, "orange", state == met, "met" if strain <= limit else "exceeded")
+        for state, limit in aij2004.LIMIT_STATES.items()
+    ]
+    return [
+        Chart("Shear backbones", STRAIN_AXIS, Axis("Shear stress (MPa)", 0, 14), series, alt, legend=True),
+        BarChart(f"Limit states of {aij2004.EDITION}", "%", [*bars, Bar("This joint", values["strain"], "ink")],
+                 "The strain against the four limits.", 2, 3),
+        Note(f"At a strain of {percent(strain, 2)} the joint carries {num(stress, 2, 'MPa')}, within the {met} limit."),
+        *warning_notes(notes),
+    ]  # fmt: skip
+
+
+_PLAIN: dict[str, Value] = {
+    "shape": "interior", "column_size": 750, "bar_size": "D25", "beam_bars": 6, "column_bars": 5, "mid_bars": 2,
+    "hoop_legs": 12, "fc": 36, "axial_ratio": 0.0, "transverse_beams": "0",
+}  # fmt: skip
+
+
+def _slider(name: str, label: str, low: float, high: float, step: float, unit: str = "") -> Slider:
+    return Slider(name, label, low, high, step, float(_PLAIN[name]), unit)
+
+
+EXPLORERS = (
+    Explorer(
+        "codes.strut-and-truss",
+        "Two ways across the panel",
+        (Slider("truss_share", "Share carried by the truss", 0, 100, 5, 40, "%"), *specimen_controls(("B01",), "B01", "beam_steel")),
+        _strut_and_truss,
+        try_this="Give the truss all the shear, then none. Look for the share that the specimen's own hoops could hold.",
+        notice="Every share is in equilibrium, so statics cannot choose one. The strut needs no hoops at all; "
+        "the truss needs hoops as strong as the shear that it carries.",
+    ),
+    Explorer(
+        "codes.compare",
+        "One joint, three codes and the moment theory",
+        (
+            _slider("column_bars", "Column bars, each face", 2, 12, 1),
+            _slider("beam_bars", "Beam bars, each face", 2, 10, 1),
+            _slider("hoop_legs", "Joint hoops, D13 legs", 0, 60, 2),
+            _slider("mid_bars", "Column mid bars", 0, 12, 2),
+            _slider("column_size", "Column width and depth", 500, 1000, 25, "mm"),
+            _slider("fc", "Concrete strength", 21, 60, 1, "MPa"),
+            _slider("axial_ratio", "Axial load ratio", 0, 0.4, 0.01),
+            Choice("bar_size", "Main bar size", ("D19", "D22", "D25", "D29", "D32"), "D25"),
+            Choice("shape", "Shape", SHAPES, "interior"),
+            Choice("transverse_beams", "Transverse beams", ("0", "1", "2"), "0"),
+        ),
+        _compare,
+        try_this="Change the number of column bars and watch both panels. Then add hoops until every code is content.",
+        notice="The codes roughly agree on shear and are far apart on hoops. Column bars move the joint's moment "
+        "strength, but none of the shear checks.",
+        presets={"passes AIJ 1999": _PLAIN},
+    ),
+    Explorer(
+        "codes.backbones",
+        "The joint as a shear spring",
+        (
+            Slider("strain", "Shear strain reached", 0, 2, 0.025, 0.8, "%"),
+            Slider("fc", "Concrete strength", 18, 60, 1, 29, "MPa"),
+            Slider("axial_ratio", "Axial load ratio", 0, 0.3, 0.01, 0),
+            Slider("factor", "K₀K₁K₂K₃ of AIJ 1999 (assumed)", 0.5, 2, 0.05, 1),
+            Choice("shape", "Shape", SHAPES, "interior"),
+        ),
+        _backbones,
+        try_this="Drag the strain through the four limits. Then add axial load, and change the shape.",
+        notice="Axial load delays cracking but leaves the strength alone. There is no control for the main bars, "
+        "because they enter neither curve's strength.",
+    ),
+)

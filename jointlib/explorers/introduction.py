@@ -1,0 +1,98 @@
+"""Chapter 1: what the shear check lets through."""
+
+from ..figures.introduction import admitted, fell_short, outcome_chart, outcomes
+from ..mechanics import members
+from ..mechanics.shear import joint_shear
+from ..pictures.canvas import Marker
+from ..pictures.chart import Axis, Chart, Guide, Points
+from ..pictures.joint_drawing import joint_picture
+from ..pictures.panels import Note, Panel
+from ..pictures.picture import Tone
+from ..prose import kN, num, percent
+from ..specimens import EVENTS, specimen_test
+from .base import Choice, Explorer, Slider, Values
+
+
+def _rule(values: Values) -> list[Panel]:
+    tests = [test for test in outcomes() if values["shape"] in ("both", test.shape)]
+    allowed = admitted(tests, values["shear_margin"], values["strength_ratio"])
+    text = f"This rule allows {len(allowed)} of the {len(tests)} tests."
+    if short := fell_short(allowed):
+        worst = min(short, key=lambda test: test.delivered)
+        text += f" Of those, {len(short)} fell short; the worst, {worst.name}, gave {percent(worst.delivered, 1)}."
+    elif allowed:
+        text += " None of those fell short."
+    return [
+        outcome_chart("By shear margin", "shear_margin", tests, allowed, values["shear_margin"]),
+        outcome_chart("The same tests, by strength ratio", "strength_ratio", tests, allowed, values["strength_ratio"]),
+        Note(text),
+    ]
+
+
+_MARKS: tuple[tuple[str, Tone, Marker], ...] = (
+    ("diagonal_crack", "muted", "cross"),
+    ("beam_yield", "blue", "circle"),
+    ("column_yield", "green", "triangle"),
+    ("peak", "ink", "square"),
+)
+
+
+def _events(values: Values) -> list[Panel]:
+    test, way = specimen_test(values["specimen"]), values["direction"]
+    joint = test.joint
+    beam, column = members.beam_moment(joint, way), members.column_moment(joint, way)
+    shear = joint_shear(joint, way, beam)
+    series: list[Guide | Points] = [
+        Guide("joint shear strength", y=joint.storey_shear(shear.moment) / 1e3, tone="orange"),
+        Guide("beam strength", y=joint.storey_shear(beam) / 1e3, tone="blue", dash="dashed"),
+    ]
+    seen = []
+    for event, tone, marker in _MARKS:
+        reading = test.reading(event, way)
+        if reading and reading.drift is not None:
+            at = 100 * reading.drift, reading.load / 1e3
+            series.append(Points(EVENTS[event], [at], tone, marker, hollow=event != "peak", size=5))
+            seen.append(f"{EVENTS[event]} at {kN(reading.load)}")
+    chart = Chart(
+        f"{test.name}, as measured", Axis("Storey drift (%)", 0, 4),
+        Axis("Storey shear (kN)", 0, 100 if joint.beams == 2 else 50), series, f"{test.name}: {', '.join(seen)}.",
+    )  # fmt: skip
+    text = f"Shear margin {num(shear.margin)}, strength ratio {num(column / beam)}."
+    if peak := test.peak_moment(way):
+        text += f" The peak was {percent(peak / beam)} of the beam's strength."
+    return [joint_picture(joint, title=f"{test.name}, to scale", height=310), chart, Note(text)]
+
+
+EXPLORERS = (
+    Explorer(
+        "introduction.rule",
+        "Write a design rule, and try it on the tests",
+        (
+            Slider("shear_margin", "Least shear margin", 0.5, 2.0, 0.05, 1.0),
+            Slider("strength_ratio", "Least strength ratio", 0.5, 3.0, 0.05, 0.5),
+            Choice("shape", "Joints", ("both", "interior", "exterior"), "both"),
+        ),
+        _rule,
+        try_this="Get rid of the red triangles by raising the shear margin alone. Then put it back to 1, and raise the "
+        "strength ratio too.",
+        notice="Joints fall short on both sides of a margin of 1, and well beyond it. Among those that pass, the "
+        "worst have columns and beams of about the same strength.",
+        presets={
+            "the shear check": {"shear_margin": 1.0, "strength_ratio": 0.5},
+            "a generous margin": {"shear_margin": 1.4, "strength_ratio": 0.5},
+            "both a margin and strong columns": {"shear_margin": 1.2, "strength_ratio": 1.6},
+        },
+    ),
+    Explorer(
+        "introduction.events",
+        "What yielded, and when",
+        (
+            Choice("specimen", "Specimen", ("L01", "L02", "L03", "B01", "B04"), "L01"),
+            Choice("direction", "Direction of sway", ("positive", "negative"), "positive"),
+        ),
+        _events,
+        try_this="Step from L01 to L03. They differ only in their column bars. B01 and B04 are a like pair.",
+        notice="The two lines stay put within each group, but the peak climbs. In L01 the beam's and the column's bars "
+        "both yield, at loads far below the beam's strength.",
+    ),
+)
