@@ -1,0 +1,109 @@
+"""An assessment as a row of results, in kN, kN·m and rad, and as CSV. Standard library only: the browser uses it."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from .assessment import Assessment
+
+KEYS = {
+    "name": ("", "The joint's name."),
+    "shape": ("", "interior, exterior, tee or knee."),
+    "direction": ("", "positive or negative; for a knee, opening or closing."),
+    "strength_ratio": ("", "column_moment over beam_moment."),
+    "shear_margin": ("", "The joint's shear strength by AIJ 1999, over its shear when the beams yield."),
+    "beam_moment": ("kN·m", "The beams' flexural strength."),
+    "column_moment": ("kN·m", "The columns' flexural strength."),
+    "joint_moment": ("kN·m", "The joint's strength by chapters 3 to 5; for a tee, practical_moment."),
+    "practical_moment": ("kN·m", "The joint's strength by the practical formula of section 6.5.4."),
+    "storey_shear": ("kN", "The column shear at the least of beam_moment, column_moment and joint_moment."),
+    "governs": ("", "Which of those three is least: beam, column or joint."),
+    "mechanism": ("", "How the joint itself would fail, whether or not it governs."),
+    "backbone": ("rad, kN·m", "The joint's rotation and moment at each corner after the origin, as magnitudes."),
+    "checks": ("", "Each design-code check: code, name, equation, demand, capacity, unit, ratio and passes."),
+    "warnings": ("", "Sentences: where the joint is unlike the tests, and why any result is missing."),
+}
+"""Each key of ``summarise``, with its unit and meaning. Moments are summed over the members at the node."""
+
+_SINGLE = tuple(key for key in KEYS if key not in ("backbone", "checks", "warnings"))
+CSV_COLUMNS = (
+    *_SINGLE,
+    *(f"{point}_{axis}" for point in ("cracking", "yield", "ultimate") for axis in ("rotation", "moment")),
+    "failed_checks",
+    "warnings",
+)
+
+# A spreadsheet set to another list separator also starts a cell after a semicolon or a tab.
+_FORMULA = re.compile(r'(^|[;\t\r\n])(?=[\s"]*[-=+@－＝＋＠])')
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_REWRITTEN = re.compile(
+    rf"\d+(?:[-/:]\d+)+|\d+(?:\.\d+){{2}}|0\d+|\d+\.\d*0|[\d.]+e[-+]?\d+|\d{{12,}}|{_MONTH}[- ]?\d+|\d+[- ]?{_MONTH}",
+    re.IGNORECASE,
+)
+
+
+def summarise(result: Assessment) -> dict[str, Any]:
+    """One object of ``jointlib check --format json``. A result that the theory cannot give is None."""
+    return _single_values(result) | {
+        "backbone": [[rotation, moment / 1e6] for rotation, moment in result.backbone.points],
+        "checks": [vars(check) | {"ratio": check.ratio, "passes": check.passes} for check in result.checks],
+        "warnings": list(result.warnings),
+    }
+
+
+def flat_row(result: Assessment) -> dict[str, Any]:
+    """The same with one value in each of ``CSV_COLUMNS``."""
+    row, curve = _single_values(result), result.backbone
+    for name, point in (("cracking", curve.cracking), ("yield", curve.first_yield), ("ultimate", curve.ultimate)):
+        row[f"{name}_rotation"], row[f"{name}_moment"] = (point.rotation, point.moment / 1e6) if point else (None, None)
+    row["failed_checks"] = "; ".join(f"{check.code} {check.name}" for check in result.checks if not check.passes)
+    row["warnings"] = " ".join(result.warnings)
+    return row
+
+
+def _single_values(result: Assessment) -> dict[str, Any]:
+    return {
+        "name": result.joint.name,
+        "shape": result.joint.shape,
+        "direction": result.direction,
+        "strength_ratio": result.strength_ratio,
+        "shear_margin": result.shear_margin,
+        "beam_moment": result.beam_moment / 1e6,
+        "column_moment": result.column_moment / 1e6,
+        "joint_moment": result.joint_moment and result.joint_moment / 1e6,
+        "practical_moment": result.practical_moment and result.practical_moment / 1e6,
+        "storey_shear": result.storey_shear / 1e3,
+        "governs": result.governs,
+        "mechanism": result.mechanism,
+    }
+
+
+def csv_text(results: Iterable[Assessment]) -> str:
+    """What ``jointlib check --format csv`` prints. In a file, put a byte-order mark before it, for Excel."""
+    return "".join(csv_lines(CSV_COLUMNS, map(flat_row, results)))
+
+
+def csv_lines(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:
+    """A header and a line for each row, with numbers to ten figures and None as an empty cell."""
+    yield _line(columns)
+    for row in rows:
+        yield _line([_cell(row[column]) for column in columns])
+
+
+def _line(cells: Sequence[object]) -> str:
+    line = io.StringIO()
+    csv.writer(line).writerow(cells)  # its own line end makes it quote a cell with either half of one
+    return line.getvalue().removesuffix("\r\n") + "\n"
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return kept_as_text(value) if isinstance(value, str) else value
+
+
+def kept_as_text(text: str) -> str:
+    """With an apostrophe before what a spreadsheet would run as a formula, or rewrite as a date or a number."""
+    return f"'{text}" if _REWRITTEN.fullmatch(text) else _FORMULA.sub(r"\1'", text)
