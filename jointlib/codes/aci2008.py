@@ -38,24 +38,19 @@ def shear_check(joint: Joint, shear: JointShear) -> Check:
     return Check(EDITION, "joint shear", "2-20", OVERSTRENGTH * shear.demand / 1e3, shear_strength(joint) / 1e3, "kN")
 
 
-def required_hoop_force(height: float, core_width: float, fc: float, gross_over_core: float) -> float:
-    """A_sh f_yt of equation (2-21), N, over ``height`` mm of joint. ``gross_over_core`` is A_g / A_ch."""
-    return max(0.3 * (gross_over_core - 1), 0.09) * height * core_width * fc
-
-
 def hoop_check(joint: Joint) -> Check | None:
-    """Equation (2-21) as a yield force, which has a value even with no hoops. None if column bars have no diameter.
+    """A_sh f_yt of equation (2-21), between the beam's top and bottom bars. None if column bars have no diameter.
 
-    Assumed: the hoops touch the column bars, whose cover is the same all round, and the core reaches to the hoops'
-    centre line; to their inside, if they have no diameter.
+    As a yield force it has a value even with no hoops. Assumed: the hoops touch the column bars, whose cover is the
+    same all round, and the core reaches to the hoops' centre line; to their inside, if they have no diameter.
     """
     bar = joint.bars("column_bars").diameter
     if bar is None:
         return None
     shell = max(0.0, 2 * joint.column_cover - bar - (joint.bars("hoops").diameter or 0.0))
     width, depth = joint.column_width - shell, joint.column_depth - shell
-    if width <= 0:
+    if min(width, depth) <= 0:
         return None
     gross_over_core = joint.column_width * joint.column_depth / (width * depth)
-    required = required_hoop_force(joint.g_b * joint.beam_depth, width, joint.fc, gross_over_core)
+    required = max(0.3 * (gross_over_core - 1), 0.09) * joint.g_b * joint.beam_depth * width * joint.fc
     return Check(EDITION, "hoop force", "2-21", required / 1e3, joint.hoop_yield_force / 1e3, "kN")

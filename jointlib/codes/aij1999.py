@@ -10,7 +10,7 @@ from ..mechanics.practical.panel import concrete_modulus
 from ..mechanics.shear import JointShear, effective_depth, effective_width, shear_strength
 from ..model.errors import JointError, OutsideTheory
 from ..model.joint import Joint
-from .check import Check, at_least
+from .check import Check, at_least, number, positive
 
 EDITION = "AIJ 1999"
 LEAST_HOOP_RATIO = 0.003
@@ -41,7 +41,7 @@ def required_margin(ductility: float, hoop_ratio: float) -> float:
 def ductility_check(joint: Joint, shear: JointShear, ductility: float) -> Check:
     """α V_j against V_ju, for the ductility factor asked of the frame."""
     demand = required_margin(ductility, joint.hoop_ratio) * shear.demand
-    return Check(EDITION, "shear after beam yield", "2-3", demand / 1e3, shear.strength / 1e3, "kN")
+    return Check(EDITION, "ductility margin", "2-3", demand / 1e3, shear.strength / 1e3, "kN")
 
 
 def bond_stress(bar_strength: float, diameter: float, length: float, gamma: float) -> float:
@@ -49,12 +49,14 @@ def bond_stress(bar_strength: float, diameter: float, length: float, gamma: floa
 
     ``bar_strength`` is σ_yu in MPa, and ``gamma`` the compression steel over the tension steel, counted up to 1.
     """
-    return (1 + min(gamma, 1.0)) * bar_strength * diameter / (4 * length)
+    change = (1 + min(at_least(0, "gamma", gamma), 1.0)) * positive("bar_strength", bar_strength)
+    return change * positive("diameter", diameter) / (4 * positive("length", length))
 
 
 def bond_strength(fc: float, axial_stress: float = 0.0) -> float:
     """τ_u of equation (2-5), with all three in MPa. ``axial_stress`` is compression across the bar."""
-    return max(0.0, 0.7 * (1 + axial_stress / fc) * math.cbrt(fc) ** 2)
+    clamping = 1 + number("axial_stress", axial_stress) / positive("fc", fc)
+    return max(0.0, 0.7 * clamping * math.cbrt(fc) ** 2)
 
 
 def bond_check(joint: Joint, member: Member = "beam", relaxed: bool = False) -> Check | None:
@@ -80,7 +82,7 @@ def bar_size_check(joint: Joint, mu_i: float, member: Member = "beam") -> Check 
     """
     bars = _through_bars(joint, member)
     fy, length = _strength_and_length(joint, member)
-    limit = at_least(0, "mu_i", mu_i) * math.cbrt(joint.fc) ** 2 / fy * length
+    limit = positive("mu_i", mu_i) * math.cbrt(joint.fc) ** 2 / fy * length
     return Check(EDITION, f"{member} bar diameter", "2-7", max(bars)[0], limit, "mm") if bars else None
 
 
@@ -117,7 +119,7 @@ def cracking_stress(joint: Joint, tensile_factor: float = 0.47) -> float:
 
     f_t is the joint's own, or else ``tensile_factor`` √f_c in MPa.
     """
-    f_t = joint.tensile_strength or tensile_factor * math.sqrt(joint.fc)
+    f_t = joint.tensile_strength or positive("tensile_factor", tensile_factor) * math.sqrt(joint.fc)
     return math.sqrt(f_t * max(0.0, f_t + joint.axial_ratio * joint.fc))
 
 
@@ -128,7 +130,7 @@ def shear_modulus(joint: Joint) -> float:
 
 def cracked_modulus(factor: float = 1.0) -> float:
     """G_2 of equation (2-11), MPa. ``factor`` is K_0 K_1 K_2 K_3, which the thesis does not give; 1 is assumed."""
-    return 16260 * KGF_PER_CM2 * at_least(0.01, "factor", factor)
+    return 16260 * KGF_PER_CM2 * positive("factor", factor)
 
 
 def shear_backbone(joint: Joint, factor: float = 1.0) -> ShearBackbone:

@@ -32,6 +32,16 @@ def limit_state(strain: float) -> str | None:
     return next((state for state, limit in LIMIT_STATES.items() if strain <= limit), None)
 
 
+def strain_at(backbone: ShearBackbone, stress: float) -> float | None:
+    """The shear strain (rad) at which a backbone first reaches ``stress`` (MPa); None if it never does."""
+    if at_least(0, "stress", stress) == 0:
+        return 0.0
+    for (x0, y0), (x1, y1) in pairwise(((0.0, 0.0), *backbone)):
+        if stress <= y1:
+            return x0 + (x1 - x0) * (stress - y0) / (y1 - y0)
+    return None
+
+
 def origin_oriented_stress(backbone: ShearBackbone, strain: float, largest: float = 0.0) -> float:
     """The shear stress (MPa) at a strain of this size (rad), after a ``largest`` strain in the same direction.
 

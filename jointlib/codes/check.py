@@ -31,12 +31,26 @@ class Check:
 
     @property
     def passes(self) -> bool:
-        """Whether the capacity meets the demand."""
-        return self.demand <= self.capacity
+        """Whether the capacity meets the demand. A joint designed exactly to the limit does, despite rounding."""
+        return self.demand <= self.capacity * (1 + 1e-9)
+
+
+def number(name: str, value: float) -> float:
+    """``value``, if it is a finite number; else ``JointError``."""
+    if isinstance(value, bool) or not isinstance(value, float | Real) or not math.isfinite(value):
+        raise JointError(name, value, "must be a finite number")
+    return value
 
 
 def at_least(least: float, name: str, value: float) -> float:
     """``value``, if it is a finite number no smaller than ``least``; else ``JointError``."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not least <= value < math.inf:
-        raise JointError(name, value, f"must be a number, at least {least:g}")
+    if number(name, value) < least:
+        raise JointError(name, value, f"must be at least {least:g}")
+    return value
+
+
+def positive(name: str, value: float) -> float:
+    """``value``, if it is a finite number above zero; else ``JointError``."""
+    if number(name, value) <= 0:
+        raise JointError(name, value, "must be above 0")
     return value

@@ -9,7 +9,7 @@ from contextlib import suppress
 from ..mechanics.shear import JointShear
 from ..model.errors import OutsideTheory
 from ..model.joint import Joint
-from .check import Check
+from .check import Check, at_least
 
 EDITION = "NZS 3101:1995"
 OVERSTRENGTH = 1.25
@@ -19,7 +19,7 @@ OVERSTRENGTH = 1.25
 def shear_stress(joint: Joint, force: float) -> float:
     """v_jh of equation (2-22), MPa, under a joint shear V_jh of ``force`` N."""
     width = min(joint.column_width, joint.beam_width + 0.5 * joint.column_depth)
-    return force / (width * joint.column_depth)
+    return at_least(0, "force", force) / (width * joint.column_depth)
 
 
 def required_hoop_force(joint: Joint, force: float) -> float:
@@ -39,7 +39,8 @@ def required_vertical_force(joint: Joint, hoop_force: float) -> float:
     """A_jv f_yv of equation (2-25), N, that goes with a required A_jh f_yh of ``hoop_force`` N."""
     if joint.axial_ratio <= -1:
         raise OutsideTheory("axial_load", joint.axial_load, "Equation (2-25) has no value under this much tension.")
-    return 0.7 / (1 + joint.axial_ratio) * joint.beam_depth / joint.column_depth * hoop_force
+    slope = joint.beam_depth / joint.column_depth
+    return 0.7 / (1 + joint.axial_ratio) * slope * at_least(0, "hoop_force", hoop_force)
 
 
 def shear_check(joint: Joint, shear: JointShear) -> Check:

@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 
 from ..assessment import Assessment, assess
-from ..codes import Check, aci2008, aij1999, aij2004, checks, nzs1995
+from ..codes import Check, aci2008, aij1999, aij2004, nzs1995
 from ..figures.codes import STRAIN_AXIS, in_percent, shear_at_beam_yield
 from ..model.errors import OutsideTheory
 from ..model.joint import Joint
 from ..model.rules import SHAPES
 from ..pictures.chart import Axis, Bar, BarChart, Chart, Guide, Line, Points
 from ..pictures.check_bars import check_bars
-from ..pictures.panels import Note, Panel, Table
+from ..pictures.panels import Note, Panel
 from ..pictures.shear_models import strut_picture, truss_picture
 from ..prose import kN, kNm, num, percent
-from ..specimens import specimen
 from .base import Choice, Explorer, Slider, Value, Values
 from .common import specimen_controls, strength_bars, varied_specimen, warning_notes
+from .primer import b01_as
 
 
 def _strut_and_truss(values: Values) -> list[Panel]:
@@ -55,51 +55,72 @@ def _verdict(result: Assessment, found: Sequence[Check]) -> Note:
     for code in (aij1999.EDITION, aci2008.EDITION, nzs1995.EDITION):
         failed = [check.name for check in found if check.code == code and not check.passes]
         said.append(f"{code}: {'fails on ' + ', '.join(failed) if failed else 'passes'}.")
-    outcome = "the beam hinges" if result.governs == "beam" else f"the {result.governs} governs"
+    outcome = f"the beam hinges, at {kNm(result.moment, 0)}"
+    if result.governs != "beam":
+        share = percent(result.moment / result.beam_moment)
+        outcome = f"the {result.governs} gives way first, at {kNm(result.moment, 0)}: {share} of the beam's strength"
     return Note(
-        f"{' '.join(said)} By the moment theory {outcome}, at {kNm(result.moment, 0)}, "
-        f"{percent(result.moment / result.beam_moment)} of the beam's strength. "
-        f"The strength ratio is {num(result.strength_ratio)}."
+        f"{' '.join(said)} The strength ratio is {num(result.strength_ratio)}, and by the moment theory {outcome}."
     )
+
+
+def _on_the_backbone(joint: Joint, margin: float) -> list[Panel]:
+    """Where the joint stands on the backbone of AIJ 2004 when its beams yield."""
+    try:
+        backbone = aij2004.shear_backbone(joint)
+    except OutsideTheory as reason:
+        return [*warning_notes([str(reason)])]
+    stress = aij1999.peak_stress(joint) / margin
+    series: list[Line | Points | Guide] = [
+        Guide("when the beams yield", y=stress, tone="blue", dash="dashed"),
+        Line("", in_percent(backbone), "orange"),
+    ]
+    text = f"By {aij2004.EDITION} the joint fails in shear before the beams yield."
+    if strain := aij2004.strain_at(backbone, stress):
+        series.append(Points("", [(100 * strain, stress)], hollow=True, size=5))
+        text = (
+            f"By {aij2004.EDITION} the joint's shear strain is {percent(strain, 2)} when the beams yield, "
+            f"within the {aij2004.limit_state(strain)} limit."
+        )
+    axis = Axis("Shear stress (MPa)", 0, max(15, 1.1 * stress))
+    return [Chart(f"Shear backbone, {aij2004.EDITION}", STRAIN_AXIS, axis, series, text, 230), Note(text)]
 
 
 def _compare(values: Values) -> list[Panel]:
     result = assess(example_joint(values))
-    found = checks(result.joint, result.direction, result.beam_moment, result.column_moment)
+    found = list(result.checks)
     # A shear check is met up to the beams' moment over its ratio, since the joint shear grows in step with the moment.
     shears = [
         Bar(f"Joint shear, {check.code}", result.beam_moment / check.ratio / 1e6, "orange")
         for check in found
         if check.name.startswith("joint shear") and check.ratio
     ]
+    if result.shear:
+        found.insert(1, aij1999.ductility_check(result.joint, result.shear, values["ductility"]))
     bars = [*shears, *(bar for bar in strength_bars(result).bars if bar.tone != "orange")]
     alt = "Strengths as node moments: " + "; ".join(f"{bar.label} {bar.value:.0f} kN·m" for bar in bars) + "."
-    rows = [
-        (f"{c.code}, {c.name}", f"({c.equation})", *(num(v, 0 if c.unit == "kN" else 2, c.unit) for v in (c.demand, c.capacity)))
-        for c in found
-    ]  # fmt: skip
     return [
         check_bars(found),
         BarChart("Strength, as moment at the node", "kN·m", bars, alt, 3000, 0),
         _verdict(result, found),
-        Table(("Check", "Equation", "Demand", "Capacity"), rows),
+        *(_on_the_backbone(result.joint, result.shear.margin) if result.shear else ()),
         *warning_notes(result.warnings),
     ]
 
 
 def _backbones(values: Values) -> list[Panel]:
-    joint = specimen("B01").replace(
-        shape=values["shape"], fc=values["fc"], axial_load=values["axial_ratio"] * 240**2 * values["fc"],
-        concrete_modulus=None, tensile_strength=None,
-        anchorage="headed", beam_anchorage_length=192, column_anchorage_length=192,
-    )  # fmt: skip
+    axial_load = values["axial_ratio"] * 240**2 * values["fc"]
+    joint = b01_as(values["shape"]).replace(
+        fc=values["fc"], axial_load=axial_load, concrete_modulus=None, tensile_strength=None
+    )
     backbone, strain = aij2004.shear_backbone(joint), values["strain"] / 100
     stress = aij2004.origin_oriented_stress(backbone, strain)
     series: list[Line | Points | Guide] = [Guide(x=100 * limit) for limit in aij2004.LIMIT_STATES.values()]
     series.append(Line(aij2004.EDITION, in_percent(backbone), "orange", width=3))
     notes = []
     try:
-        series.append(Line(aij1999.EDITION, in_percent(aij1999.shear_backbone(joint, values["factor"])), "purple", "dashed"))
+        earlier = aij1999.shear_backbone(joint, values["factor"])
+        series.append(Line(aij1999.EDITION, in_percent(earlier), "purple", "dashed"))
     except OutsideTheory as reason:
         notes.append(str(reason))
     series += [
@@ -121,29 +142,33 @@ def _backbones(values: Values) -> list[Panel]:
     ]  # fmt: skip
 
 
-_PLAIN: dict[str, Value] = {
-    "shape": "interior", "column_size": 750, "bar_size": "D25", "beam_bars": 6, "column_bars": 5, "mid_bars": 2,
-    "hoop_legs": 12, "fc": 36, "axial_ratio": 0.0, "transverse_beams": "0",
+EXAMPLE: dict[str, Value] = {
+    "shape": "exterior", "column_size": 650, "bar_size": "D25", "beam_bars": 7, "column_bars": 4, "mid_bars": 2,
+    "hoop_legs": 10, "fc": 30, "axial_ratio": 0.0, "transverse_beams": "0", "ductility": 2,
 }  # fmt: skip
+"""The first settings of ``codes.compare``."""
 
 
 def _slider(name: str, label: str, low: float, high: float, step: float, unit: str = "") -> Slider:
-    return Slider(name, label, low, high, step, float(_PLAIN[name]), unit)
+    return Slider(name, label, low, high, step, float(EXAMPLE[name]), unit)
 
 
 EXPLORERS = (
     Explorer(
         "codes.strut-and-truss",
         "Two ways across the panel",
-        (Slider("truss_share", "Share carried by the truss", 0, 100, 5, 40, "%"), *specimen_controls(("B01",), "B01", "beam_steel")),
+        (
+            Slider("truss_share", "Share carried by the truss", 0, 100, 1, 40, "%"),
+            *specimen_controls(("B01",), "B01", "beam_steel"),
+        ),
         _strut_and_truss,
-        try_this="Give the truss all the shear, then none. Look for the share that the specimen's own hoops could hold.",
+        try_this="Give the truss all the shear, then none. Find the share that the specimen's own hoops could hold.",
         notice="Every share is in equilibrium, so statics cannot choose one. The strut needs no hoops at all; "
         "the truss needs hoops as strong as the shear that it carries.",
     ),
     Explorer(
         "codes.compare",
-        "One joint, three codes and the moment theory",
+        "One joint, every code and the moment theory",
         (
             _slider("column_bars", "Column bars, each face", 2, 12, 1),
             _slider("beam_bars", "Beam bars, each face", 2, 10, 1),
@@ -152,15 +177,21 @@ EXPLORERS = (
             _slider("column_size", "Column width and depth", 500, 1000, 25, "mm"),
             _slider("fc", "Concrete strength", 21, 60, 1, "MPa"),
             _slider("axial_ratio", "Axial load ratio", 0, 0.4, 0.01),
+            _slider("ductility", "Ductility factor μ, for AIJ 1999", 1, 6, 0.5),
             Choice("bar_size", "Main bar size", ("D19", "D22", "D25", "D29", "D32"), "D25"),
-            Choice("shape", "Shape", SHAPES, "interior"),
+            Choice("shape", "Shape", SHAPES, "exterior"),
             Choice("transverse_beams", "Transverse beams", ("0", "1", "2"), "0"),
         ),
         _compare,
         try_this="Change the number of column bars and watch both panels. Then add hoops until every code is content.",
         notice="The codes roughly agree on shear and are far apart on hoops. Column bars move the joint's moment "
         "strength, but none of the shear checks.",
-        presets={"passes AIJ 1999": _PLAIN},
+        presets={
+            "exterior, passes AIJ 1999": EXAMPLE,
+            "exterior, passes all three": EXAMPLE | {"hoop_legs": 34, "mid_bars": 4},
+            "interior, passes AIJ 1999": EXAMPLE | {"shape": "interior", "column_size": 700, "column_bars": 7,
+                                                    "hoop_legs": 12, "mid_bars": 0},
+        },
     ),
     Explorer(
         "codes.backbones",
@@ -175,6 +206,6 @@ EXPLORERS = (
         _backbones,
         try_this="Drag the strain through the four limits. Then add axial load, and change the shape.",
         notice="Axial load delays cracking but leaves the strength alone. There is no control for the main bars, "
-        "because they enter neither curve's strength.",
+        "because they do not enter either curve's strength.",
     ),
-)
+)  # fmt: skip

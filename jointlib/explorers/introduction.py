@@ -1,8 +1,7 @@
 """Chapter 1: what the shear check lets through."""
 
+from ..accuracy import GROUPS, assessed
 from ..figures.introduction import admitted, fell_short, outcome_chart, outcomes
-from ..mechanics import members
-from ..mechanics.shear import joint_shear
 from ..pictures.canvas import Marker
 from ..pictures.chart import Axis, Chart, Guide, Points
 from ..pictures.joint_drawing import joint_picture
@@ -14,9 +13,9 @@ from .base import Choice, Explorer, Slider, Values
 
 
 def _rule(values: Values) -> list[Panel]:
-    tests = [test for test in outcomes() if values["shape"] in ("both", test.shape)]
+    tests = [test for test in outcomes() if values["joints"] in ("all", test.group)]
     allowed = admitted(tests, values["shear_margin"], values["strength_ratio"])
-    text = f"This rule allows {len(allowed)} of the {len(tests)} tests."
+    text = f"This rule allows {len(allowed)} of the {len(tests)} results."
     if short := fell_short(allowed):
         worst = min(short, key=lambda test: test.delivered)
         text += f" Of those, {len(short)} fell short; the worst, {worst.name}, gave {percent(worst.delivered, 1)}."
@@ -29,35 +28,37 @@ def _rule(values: Values) -> list[Panel]:
     ]
 
 
-_MARKS: tuple[tuple[str, Tone, Marker], ...] = (
-    ("diagonal_crack", "muted", "cross"),
-    ("beam_yield", "blue", "circle"),
-    ("column_yield", "green", "triangle"),
-    ("peak", "ink", "square"),
+_MARKS: tuple[tuple[str, Tone, Marker, float], ...] = (
+    ("diagonal_crack", "muted", "cross", 4),
+    ("peak", "ink", "square", 6),
+    ("beam_yield", "blue", "circle", 7),
+    ("column_yield", "green", "triangle", 4),
 )
 
 
 def _events(values: Values) -> list[Panel]:
     test, way = specimen_test(values["specimen"]), values["direction"]
-    joint = test.joint
-    beam, column = members.beam_moment(joint, way), members.column_moment(joint, way)
-    shear = joint_shear(joint, way, beam)
+    result = assessed(test.name, way)
+    joint, beam, margin = test.joint, result.beam_moment, result.shear_margin or 0.0
     series: list[Guide | Points] = [
-        Guide("joint shear strength", y=joint.storey_shear(shear.moment) / 1e3, tone="orange"),
+        Guide("joint shear strength", y=joint.storey_shear(margin * beam) / 1e3, tone="orange"),
         Guide("beam strength", y=joint.storey_shear(beam) / 1e3, tone="blue", dash="dashed"),
     ]
     seen = []
-    for event, tone, marker in _MARKS:
+    for event, tone, marker, size in _MARKS:
         reading = test.reading(event, way)
         if reading and reading.drift is not None:
             at = 100 * reading.drift, reading.load / 1e3
-            series.append(Points(EVENTS[event], [at], tone, marker, hollow=event != "peak", size=5))
+            series.append(Points(EVENTS[event], [at], tone, marker, hollow=event != "peak", size=size))
             seen.append(f"{EVENTS[event]} at {kN(reading.load)}")
     chart = Chart(
-        f"{test.name}, as measured", Axis("Storey drift (%)", 0, 4),
+        f"{test.name}, as measured", Axis("Storey drift (%)", 0, 3.5),
         Axis("Storey shear (kN)", 0, 100 if joint.beams == 2 else 50), series, f"{test.name}: {', '.join(seen)}.",
     )  # fmt: skip
-    text = f"Shear margin {num(shear.margin)}, strength ratio {num(column / beam)}."
+    text = f"Shear margin {num(margin)}, strength ratio {num(result.strength_ratio)}."
+    for member in ("beam", "column"):
+        if test.status(f"{member}_yield", way) == "no_yield":
+            text += f" The {member} bars never yielded."
     if peak := test.peak_moment(way):
         text += f" The peak was {percent(peak / beam)} of the beam's strength."
     return [joint_picture(joint, title=f"{test.name}, to scale", height=310), chart, Note(text)]
@@ -70,7 +71,7 @@ EXPLORERS = (
         (
             Slider("shear_margin", "Least shear margin", 0.5, 2.0, 0.05, 1.0),
             Slider("strength_ratio", "Least strength ratio", 0.5, 3.0, 0.05, 0.5),
-            Choice("shape", "Joints", ("both", "interior", "exterior"), "both"),
+            Choice("joints", "Joints", ("all", *GROUPS), "all"),
         ),
         _rule,
         try_this="Get rid of the red triangles by raising the shear margin alone. Then put it back to 1, and raise the "
@@ -87,12 +88,13 @@ EXPLORERS = (
         "introduction.events",
         "What yielded, and when",
         (
-            Choice("specimen", "Specimen", ("L01", "L02", "L03", "B01", "B04"), "L01"),
+            Choice("specimen", "Specimen", ("L01", "L02", "L03", "B02", "B05", "B06"), "L01"),
             Choice("direction", "Direction of sway", ("positive", "negative"), "positive"),
         ),
         _events,
-        try_this="Step from L01 to L03. They differ only in their column bars. B01 and B04 are a like pair.",
-        notice="The two lines stay put within each group, but the peak climbs. In L01 the beam's and the column's bars "
-        "both yield, at loads far below the beam's strength.",
+        try_this="Step from L01 to L03, which differ only in their column bars. B02, B05 and B06 are interior joints "
+        "that differ in the same way.",
+        notice="Within each set the two lines stay put, but the peak climbs. The column's bars yield in all but B06, "
+        "even where the columns are twice as strong as the beam.",
     ),
 )

@@ -2,6 +2,7 @@
 
 from ..mechanics import members
 from ..mechanics.shear import joint_shear
+from ..model.joint import Joint
 from ..model.rules import SHAPES
 from ..pictures.chart import Area, Axis, Bar, BarChart, Chart, Guide, Line
 from ..pictures.frames import frame_picture, subassembly_picture
@@ -16,11 +17,15 @@ from .common import specimen_controls, specimen_presets, varied_specimen
 _FULL_SHEAR = 80
 
 
+def b01_as(shape: str) -> Joint:
+    """The members of specimen B01 in any shape of joint. Bars that end in it have heads, at 0.8 of its depth."""
+    return specimen("B01").replace(
+        shape=shape, anchorage="headed", beam_anchorage_length=192, column_anchorage_length=192
+    )
+
+
 def _sway(values: Values) -> list[Panel]:
-    joint = specimen("B01").replace(
-        shape=values["shape"], span=values["span"], height=values["height"],
-        anchorage="headed", beam_anchorage_length=192, column_anchorage_length=192,
-    )  # fmt: skip
+    joint = b01_as(values["shape"]).replace(span=values["span"], height=values["height"])
     shear = 1e3 * values["storey_shear"]
     moment = abs(shear) / joint.storey_shear(1.0)
 
@@ -70,20 +75,24 @@ def _flexure(values: Values) -> list[Panel]:
 def _joint_shear(values: Values) -> list[Panel]:
     joint = varied_specimen(values).replace(height=values["height"])
     moment = members.beam_moment(joint, "positive")
-    column, inside = joint.storey_shear(moment), joint_shear(joint, "positive", moment).demand
+    shear = joint_shear(joint, "positive", moment)
+    column, inside = joint.storey_shear(moment), shear.demand
     end, bars = joint.height / 2, joint.g_b * joint.beam_depth / 2
     upper = [(0.0, end), (-column / 1e3, end), (-column / 1e3, bars), (inside / 1e3, bars)]
-    diagram = upper + [(shear, -level) for shear, level in reversed(upper)]
+    diagram = upper + [(force, -level) for force, level in reversed(upper)]
     chart = Chart(
         "Shear force down the column", Axis("Horizontal shear (kN)", -400, 1200),
         Axis("Height above the node (mm)", -1250, 1250),
-        [Area("", diagram, "orange"), Guide("top bars", y=bars), Line("", diagram, "orange")],
+        [Area("", diagram, "orange"), Guide("joint's strength", x=shear.strength / 1e3), Line("", diagram, "orange")],
         f"The shear is {kN(column)} in each column, and {kN(inside)} the other way between the beam's bars.", 310,
     )  # fmt: skip
     return [
         joint_shear_picture(joint, column, 500e3),
         chart,
-        Note(f"When the beams yield, the joint carries {kN(inside)}: {num(inside / column, 1)} times the columns' shear."),
+        Note(
+            f"When the beams yield, the joint carries {kN(inside)}, {num(inside / column, 1)} times the columns' "
+            f"shear. Its shear strength is {kN(shear.strength)}, so the shear margin is {num(shear.margin)}."
+        ),
     ]
 
 
@@ -108,7 +117,10 @@ EXPLORERS = (
     Explorer(
         "primer.flexure",
         "From a section to the strength ratio",
-        (Choice("member", "Section drawn", ("column", "beam"), "column"), *specimen_controls(_SPECIMENS, "B01", *_SLIDERS)),
+        (
+            *specimen_controls(_SPECIMENS, "B01", *_SLIDERS),
+            Choice("member", "Section drawn", ("column", "beam"), "column"),
+        ),
         _flexure,
         try_this="Double the column steel. Go back, and double the concrete strength. Then add axial load.",
         notice="Strength follows the steel almost in proportion, and with no axial load it hardly feels the concrete. "
@@ -120,7 +132,7 @@ EXPLORERS = (
         "The shear across the joint",
         (*specimen_controls(_SPECIMENS, "B01", "beam_steel"), _HEIGHT),
         _joint_shear,
-        try_this="Add beam steel. Then make the storey taller.",
+        try_this="Add beam steel until the shear passes the joint's strength. Then make the storey taller.",
         notice="The joint's shear is several times the column's, and of the opposite sign. The beam bars set it; "
         "the column's shear only takes a little off.",
         presets=specimen_presets(_SPECIMENS[:2], "beam_steel"),

@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
-from ..mechanics import members
-from ..mechanics.shear import joint_shear
+from ..accuracy import GROUPS, assessed, comparisons
 from ..pictures.chart import Axis, Chart, Guide, Points
-from ..specimens import specimen_tests
 from .base import Figure
 
 
@@ -15,28 +13,34 @@ class Outcome(NamedTuple):
     """What one test delivered."""
 
     name: str
-    shape: str
+    group: str
+    """One of ``accuracy.GROUPS``."""
     shear_margin: float
     strength_ratio: float
     delivered: float
-    """The larger of its two peaks over the flexural strength of its weaker members."""
+    """The peak over the flexural strength of its weaker members."""
 
 
 @cache
 def outcomes() -> tuple[Outcome, ...]:
-    """Every interior and exterior test that has a printed peak and that the theory covers."""
+    """Every test that has a printed peak and that the theory covers. A knee counts once in each direction."""
     found = []
-    for test in (*specimen_tests("interior"), *specimen_tests("exterior")):
-        if not test.excluded and (peak := test.peak_moment()):
-            beam, column = members.beam_moment(test.joint, "positive"), members.column_moment(test.joint, "positive")
-            margin = joint_shear(test.joint, "positive", beam).margin
-            found.append(Outcome(test.name, test.shape, margin, column / beam, peak / min(beam, column)))
+    for group, (shape, direction) in GROUPS.items():
+        for test in comparisons("flexure alone", shape, direction):
+            result = assessed(test.name, direction)
+            name = f"{test.name} {direction}" if direction else test.name
+            found.append(Outcome(name, group, result.shear_margin or 0.0, result.strength_ratio, test.ratio))
     return tuple(found)
 
 
 def admitted(tests: Sequence[Outcome], shear_margin: float = 1.0, strength_ratio: float = 0.0) -> list[Outcome]:
-    """The tests with at least this margin and this strength ratio, each read to two decimals as the thesis prints it."""
-    return [t for t in tests if round(t.shear_margin, 2) >= shear_margin and round(t.strength_ratio, 2) >= strength_ratio]
+    """The tests with at least this margin and this strength ratio, each read to two decimals."""
+    return [
+        test
+        for test in tests
+        if round(test.shear_margin, 2) >= round(shear_margin, 2)
+        and round(test.strength_ratio, 2) >= round(strength_ratio, 2)
+    ]
 
 
 def fell_short(tests: Sequence[Outcome]) -> list[Outcome]:
@@ -60,7 +64,7 @@ def outcome_chart(
     def placed(group: Sequence[Outcome]) -> list[tuple[float, float]]:
         return [(getattr(test, against), test.delivered) for test in group]
 
-    barred, reached = [t for t in tests if t not in allowed], [t for t in allowed if t not in short]
+    barred, reached = sorted(set(tests) - set(allowed)), sorted(set(allowed) - set(short))
     series = (
         Guide("flexural strength", y=1, tone="blue", dash="dashed"),
         Guide(x=limit, tone="orange"),
@@ -76,7 +80,7 @@ def outcome_chart(
 
 
 def _by_margin() -> list[Chart]:
-    groups = {shape: [test for test in outcomes() if test.shape == shape] for shape in ("interior", "exterior")}
+    groups = {shape: [test for test in outcomes() if test.group == shape] for shape in ("interior", "exterior")}
     return [
         outcome_chart(f"{len(tests)} {shape} joints", "shear_margin", tests, admitted(tests), 1.0)
         for shape, tests in groups.items()

@@ -1,8 +1,8 @@
-"""A swaying frame, and the piece of it around one joint, cut out at the inflection points."""
+"""The parts of a joint; a swaying frame, and the piece of it around one joint, cut out at the inflection points."""
 
 from ..model.joint import Joint, Shape
 from .chart import steps
-from .joint_drawing import draw_concrete
+from .joint_drawing import draw_bars, draw_concrete, extent
 from .picture import Picture, Point, Tone
 from .sketch import Sketch
 
@@ -10,10 +10,42 @@ _NODES: dict[Shape, tuple[int, int]] = {"exterior": (0, 0), "interior": (1, 0), 
 _JOINT_TURN = 0.6  # the nodes' rotation over the storey drift: a sketch's choice, since no stiffness is computed
 
 
+def parts_picture(joint: Joint) -> Picture:
+    """An interior joint from the side, with the name of each part."""
+    x, y, box = joint.column_depth / 2, joint.beam_depth / 2, extent(joint, 0.62)
+    sketch = Sketch(box, "The parts of a joint", 350, 6, "seen from the side, through the concrete")
+    draw_concrete(sketch, joint, box)
+    sketch.polygon(((-x, -y), (x, -y), (x, y), (-x, y)), "red", 0.12, "red", 1.5)
+    draw_bars(sketch, joint, box)
+    sketch.canvas.marker(sketch.at((0, 0)), tone="red", size=3.5)
+    u, v = joint.g_c * x, joint.g_b * y
+    pointers: tuple[tuple[str, Point, Point, Tone], ...] = (
+        ("column bars", (1.25 * x, 1.95 * y), (u, 1.95 * y), "green"),
+        ("beam bars", (1.55 * x, 1.4 * y), (1.45 * x, v), "blue"),
+        ("hoops", (1.3 * x, -1.35 * y), (0.45 * x, -v / 3), "ink"),
+        ("joint panel", (-1.3 * x, 1.45 * y), (-0.5 * x, 0.55 * y), "red"),
+        ("face", (-1.45 * x, -1.4 * y), (-x, -0.55 * y), "red"),
+    )
+    for text, start, end, tone in pointers:
+        sketch.line((start, end), tone, 0.8)
+        sketch.canvas.marker(sketch.at(end), tone=tone, size=1.5)
+        at, right = sketch.at(start), start[0] > 0
+        sketch.canvas.text((at[0] + (3 if right else -3), at[1]), text, tone, anchor="start" if right else "end")
+    sketch.canvas.text(sketch.at((0.1 * x, 0)), "node", "red", anchor="start")
+    sketch.canvas.text(sketch.at((-1.62 * x, 0)), "beam", "blue", bold=True)
+    sketch.canvas.text(sketch.at((0, 1.62 * y)), "column", "green", bold=True)
+    sketch.dimension((1.9 * x, -y), (1.9 * x, y), "D_{b}")
+    sketch.dimension((-x, -1.9 * y), (x, -1.9 * y), "D_{c}")
+    return sketch.picture(
+        "A column and two beams cross in the joint panel, whose centre is the node. The beam bars and the column bars "
+        "pass through the panel, and hoops run across it."
+    )
+
+
 def frame_picture(joint: Joint, drift: float) -> Picture:
     """The top of a two-bay frame, leaning right by ``drift`` (rad, up to 0.2), with one shape of joint picked out."""
     span, height = joint.span, joint.height
-    box = (-0.2 * height, -height, 2 * span + 0.2 * height, height)
+    box = (-0.2 * height, -height, 2 * span + 0.2 * height, 1.1 * height)
     sketch = Sketch(box, "The top storeys of a frame", 340, 22, "○ inflection point: no moment · sway much magnified")
     turn = _JOINT_TURN * drift
 

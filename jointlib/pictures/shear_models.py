@@ -32,12 +32,16 @@ def joint_shear_picture(joint: Joint, column_shear: float, full_force: float) ->
     for side, tension, compression in ((1, top, bottom), (-1, bottom, top)):
         sketch.line(((-x, side * level), (x, side * level)), "muted", 3)
         sketch.force((side * x, side * level), (side, 0), length(tension), tone="red" if side > 0 else "muted")
-        sketch.force((-side * x, side * level), (side, 0), length(compression), "", "blue" if side > 0 else "muted", True)
+        pushed = -side * x, side * level
+        sketch.force(pushed, (side, 0), length(compression), tone="blue" if side > 0 else "muted", push=True)
     write((1.55 * x, 0.68 * level), f"T {top / 1e3:.0f}", "red")
     write((-1.55 * x, 0.68 * level), f"C′ {bottom / 1e3:.0f}", "blue")
     write((1.55 * x, -0.68 * level), "C = T", "muted")
     write((-1.55 * x, -0.68 * level), "T′ = C′", "muted")
-    shears: tuple[tuple[str, float, float, Tone], ...] = (("c", column_shear, 1.12, "green"), ("j", shear, -0.12, "orange"))
+    shears: tuple[tuple[str, float, float, Tone], ...] = (
+        ("c", column_shear, 1.12, "green"),
+        ("j", shear, -0.12, "orange"),
+    )
     for subscript, force, height, tone in shears:
         sketch.force((length(force) / 2 / sketch.scale, height * y), (-1, 0), length(force), tone=tone)
         write((0, (height + math.copysign(0.22, height)) * y), f"V_{{{subscript}}} {force / 1e3:.0f}", tone)
