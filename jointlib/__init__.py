@@ -1,7 +1,12 @@
 """Moment strength, backbone and hysteresis of reinforced-concrete beam-column joints, in N, mm, MPa and rad."""
 
 from .assessment import Assessment, assess
+from .codes import Check
+from .mechanics.hysteresis import Hysteresis
+from .mechanics.practical import Backbone
+from .mechanics.result import Resistance
 from .model.errors import JointError
 from .model.joint import Joint
+from .specimens import specimen
 
-__all__ = ["Assessment", "Joint", "JointError", "assess"]
+__all__ = ["Assessment", "Backbone", "Check", "Hysteresis", "Joint", "JointError", "Resistance", "assess", "specimen"]
