@@ -8,7 +8,6 @@ from ..specimens import SpecimenTest, specimen_tests
 from .base import Figure
 from .specimens_drawing import elevation, joint_details, name_ranges, sections
 
-_PAGE = "a1-tests/1-programme"
 _DRAWN = "Bars and hoops are evenly spaced, and the members' ties left out."
 _LOST = "It shows measured loops and photographs. The thesis tabulates only the points that the specimen browser plots."
 
@@ -39,7 +38,8 @@ def _panels(first: str, last: str, also: str, views: Sequence[_View]) -> list[Pi
 def _redrawn(number: int, title: str, names: str, *views: _View, also: str = "", note: str = "") -> Figure:
     first, last = names.split("-")
     panels = partial(_panels, first, last, also, views or (_outlines, sections))
-    return Figure(f"A1-{number}", title, "redrawn", _PAGE, panels, f"{_DRAWN} {note}".strip())
+    page = "a1-tests/1-interior" if first < "K" else "a1-tests/2-exterior-and-knee"
+    return Figure(f"A1-{number}", title, "redrawn", page, panels, f"{_DRAWN} {note}".strip())
 
 
 _ALL = _outlines, _joints, sections

@@ -4,9 +4,12 @@ from typing import Literal, NamedTuple
 
 from ..accuracy import assessed
 from ..assessment import assess
-from ..mechanics.shear import effective_width
+from ..mechanics.shear import effective_width, shear_strength
 from ..model.joint import Direction, Joint
+from ..pictures.canvas import Marker
+from ..pictures.chart import Axis, Chart, Line, Points
 from ..pictures.panels import Table
+from ..pictures.picture import Tone
 from ..specimens import SpecimenTest, specimen_tests
 from .specimens_drawing import name_ranges
 
@@ -39,7 +42,8 @@ def row_checks(quantity: Quantity) -> list[RowCheck]:
             else:
                 printed, ours = test.printed_shear_margin(way), assessed(test.name, way).shear_margin or 0.0
             if printed is not None:
-                checks.append(RowCheck(test.name, way, quantity, printed, ours, *_their_way(test, quantity, ours)))
+                theirs = _their_way(test, way, quantity, ours)
+                checks.append(RowCheck(test.name, way, quantity, printed, ours, *theirs))
     return checks
 
 
@@ -50,21 +54,37 @@ def agreeing(checks: list[RowCheck], their_way: bool = False) -> tuple[int, int]
     return len(names - misses), len(names)
 
 
+def check_chart(quantity: Quantity) -> Chart:
+    """Our value against the printed one, for every row."""
+    checks, top = row_checks(quantity), 3.5 if quantity == "strength ratio" else 2.5
+
+    def points(label: str, near: bool, tone: Tone, marker: Marker) -> Points:
+        chosen = [check for check in checks if check.near(check.ours) == near]
+        return Points(label, [(c.printed, c.ours) for c in chosen], tone, marker, True, [c.name for c in chosen])
+
+    series = (
+        Line("", [(0.0, 0.0), (top, top)], "muted", width=1),
+        points("agrees", True, "ink", "circle"),
+        points("exception", False, "red", "triangle"),
+    )
+    alt = f"Our {quantity} against the printed one. Most points lie on the diagonal; the rest are tabulated below."
+    return Chart(quantity.capitalize(), Axis("Printed in the thesis", 0, top), Axis("Ours", 0, top), series, alt, 330)
+
+
 def exceptions_table(quantity: Quantity) -> Table:
     """The printed values that ours miss, each with its cause."""
     groups: dict[tuple[str, ...], list[str]] = {}
     for check in row_checks(quantity):
         if not check.near(check.ours):
-            explained = check.near(check.their_way)
-            cause = check.convention if explained else f"{check.direction}: not reproduced"
-            cells = f"{check.printed:.2f}", f"{check.ours:.2f}", f"{check.their_way:.2f}" if explained else "–", cause
+            cause = check.convention + ("" if check.near(check.their_way) else "; a gap remains")
+            cells = f"{check.printed:.2f}", f"{check.ours:.2f}", f"{check.their_way:.2f}", cause
             groups.setdefault(cells, []).append(check.name)
     rows = [(name_ranges(names), *cells) for cells, names in groups.items()]
-    header = ("Specimen", "Printed", "Ours", "Ours, the table's way", "Cause")
+    header = ("Specimen", "Printed", "Ours", "Ours, their way", "Cause")
     return Table(header, rows, f"Every {quantity} that we miss")
 
 
-def _their_way(test: SpecimenTest, quantity: Quantity, ours: float) -> tuple[float, str]:
+def _their_way(test: SpecimenTest, way: Direction, quantity: Quantity, ours: float) -> tuple[float, str]:
     joint = test.joint
     if test.name == "A02":
         result = assess(joint.replace(shape="exterior", anchorage="hooked", beam_anchorage_length=joint.column_depth))
@@ -76,7 +96,18 @@ def _their_way(test: SpecimenTest, quantity: Quantity, ours: float) -> tuple[flo
         return ours * width / effective_width(joint), "eccentric beam: a narrower effective width"
     if quantity == "strength ratio" and joint.layer_gap:
         return assess(_lumped(joint)).strength_ratio, "two layers of bars lumped at their centroid"
-    return ours, ""
+    if way == "opening":
+        return _opening_with_closing_shear(test, quantity), "opening, probably with the forces of closing"
+    return ours, "cause unknown"
+
+
+def _opening_with_closing_shear(test: SpecimenTest, quantity: Quantity) -> float:
+    """Opening, but with the shear of closing: taken off the bars' pull, or pushing on both members."""
+    joint = test.joint
+    shear = joint.storey_shear(assessed(test.name, "closing").beam_moment)
+    if quantity == "shear margin":
+        return shear_strength(joint, "opening") / (joint.beam_tension_area("opening") * joint.beam_fy - shear)
+    return joint.column_section.flexure(shear).moment / joint.beam_section(False).flexure(shear).moment
 
 
 def _lumped(joint: Joint) -> Joint:

@@ -1,6 +1,7 @@
 """Flexural strength of the beams and columns, carried from the joint's faces to the node (thesis 3.6, A1)."""
 
-import dataclasses
+import math
+from functools import lru_cache
 
 from ..model.errors import JointError
 from ..model.joint import Direction, Joint
@@ -13,12 +14,11 @@ def beam_moment(joint: Joint, direction: Direction) -> float:
     to_node = joint.span / (joint.span - joint.column_depth)
     if joint.beams == 2:
         hogging, sagging = joint.beam_section(True), joint.beam_section(False)
-        first = hogging.flexure().moment
-        return to_node * (first + (first if sagging == hogging else sagging.flexure().moment))
+        return to_node * (_face_moment(hogging, 0.0) + _face_moment(sagging, 0.0))
     section = joint.beam_section(direction in ("positive", "closing"))
     if joint.shape == "knee":
         return _knee_member(section, to_node, 0.0, joint.storey_shear(1.0), direction)
-    return to_node * section.flexure().moment
+    return to_node * _face_moment(section, 0.0)
 
 
 def column_moment(joint: Joint, direction: Direction) -> float:
@@ -33,9 +33,16 @@ def _column_moment(joint: Joint, section: Section, direction: Direction) -> floa
     to_node = joint.height / (joint.height - joint.beam_depth)
     if joint.shape == "knee":
         return _knee_member(section, to_node, joint.axial_load, joint.beam_shear(1.0), direction)
-    return joint.columns * to_node * section.flexure(joint.axial_load).moment
+    return joint.columns * to_node * _face_moment(section, joint.axial_load)
 
 
+# A parameter study asks for the same section again and again: along most of its curves one member stays as it is.
+@lru_cache(maxsize=256)
+def _face_moment(section: Section, axial_load: float) -> float:
+    return section.flexure(axial_load).moment
+
+
+@lru_cache(maxsize=256)
 def _knee_member(section: Section, to_node: float, axial_load: float, unit_shear: float, direction: Direction) -> float:
     """The node moment that a member reaches while that same moment pulls on it (opening) or pushes (closing).
 
@@ -66,20 +73,23 @@ def _knee_member(section: Section, to_node: float, axial_load: float, unit_shear
 
 def column_bars_for_ratio(joint: Joint, strength_ratio: float, direction: Direction | None = None) -> Joint:
     """The same joint with its column bars scaled to give this column-to-beam strength ratio."""
+    if not 0 < strength_ratio < math.inf:
+        raise JointError("strength_ratio", strength_ratio, "must be a number above zero")
     way = joint.direction(direction)
     target = strength_ratio * beam_moment(joint, way)
     bars, section = joint.bars("column_bars"), joint.column_section
     faces, mid = section.layers[: 2 * len(bars.layers)], section.layers[2 * len(bars.layers) :]
-    present = bars.area
+    shares = [(layer.depth, layer.area / bars.area) for layer in faces]
 
     def surplus(area: float) -> float:
-        scaled = tuple(SteelLayer(layer.depth, layer.area * area / present) for layer in faces)
-        return _column_moment(joint, dataclasses.replace(section, layers=scaled + mid), way) - target
+        layers = (*(SteelLayer(depth, share * area) for depth, share in shares), *mid)
+        scaled = Section(section.width, section.depth, layers, section.fc, section.fy, section.steel_modulus)
+        tension, compression = scaled.axial_limits()
+        return (_column_moment(joint, scaled, way) if tension < joint.axial_load < compression else 0.0) - target
 
-    least = max(1.0, -1.001 * joint.axial_load / (2 * joint.column_fy))
     most = 0.999 * joint.column_width * min(joint.column_depth / 4, 2 * joint.column_cover)
     try:
-        return joint.replace(column_bars=bars.scaled_to(find_root(surplus, least, most, 1e-9)))
+        return joint.replace(column_bars=bars.scaled_to(find_root(surplus, 1.0, most, 1e-7)))
     except ValueError:
         rule = "no amount of column steel gives this ratio with this column and axial load"
         raise JointError("strength_ratio", strength_ratio, rule) from None
