@@ -2,13 +2,14 @@
 
 import json
 from collections.abc import Sequence
-from importlib.resources import files
+from importlib import resources
 from itertools import groupby
 
+from .explorers import downloads
 from .explorers.base import Choice, Control, Entry, Explorer, Slider, Toggle, Values
 from .figures.base import Figure
 from .pictures.panels import Panel, inline, to_html
-from .pictures.picture import PALETTE
+from .pictures.picture import PALETTE, runs
 from .pictures.svg import safe
 
 STATIC_PAGE = "JOINTLIB_STATIC_PAGE"
@@ -26,7 +27,7 @@ def stylesheet() -> str:
     """The palette as ``--jl-*`` variables in both themes, and the rules for panels."""
     light, dark = (";".join(f"--jl-{tone}:{pair[i]}" for tone, pair in PALETTE.items()) for i in (0, 1))
     dark_roots = 'html[data-theme="dark"],body[data-jp-theme-light="false"],body.vscode-dark'
-    rules = files("jointlib").joinpath("panels.css").read_text(encoding="utf-8")
+    rules = resources.files("jointlib").joinpath("panels.css").read_text(encoding="utf-8")
     return f":root{{{light}}}\n@media screen{{{dark_roots}{{{dark}}}}}\n{rules}"
 
 
@@ -70,7 +71,7 @@ def explorer_html(explorer: Explorer) -> str:
     settings = {
         "defaults": explorer.defaults,
         "presets": [[name, dict(preset)] for name, preset in explorer.presets.items()],
-        "hidden": {c.name: c.options for c in explorer.controls if isinstance(c, Choice) and c.hidden},
+        "hidden": [c.name for c in explorer.controls if isinstance(c, Choice) and c.hidden],
     }
     controls = _presets(explorer) + "".join(
         f"<fieldset><legend>{inline(name)}</legend>{''.join(map(_control, group))}</fieldset>"
@@ -78,25 +79,27 @@ def explorer_html(explorer: Explorer) -> str:
         else "".join(map(_control, group))
         for name, group in visible_groups(explorer)
     )
-    downloads = "".join(
-        f'<button type="button" data-action="download" data-index="{i}">{safe(download.label)}</button>'
-        for i, download in enumerate(explorer.downloads)
-    )
-    typed = " jl-typed" if any(isinstance(control, Entry) for control in explorer.controls) else ""
+    panels = explorer.panels()
+    files = "".join(_button("download", file.label) for file in downloads.offered(explorer, panels))
+    typed = any(isinstance(control, Entry) for control in explorer.controls)
+    actions = _button("reset", "Reset") + _button("link", "Copy link") + _button("print", "Print") * typed
     return (
-        f'<div class="jl-explorer{typed}" role="group" aria-label="{safe(explorer.title)}" data-state="static" '
+        f'<div class="jl-explorer{" jl-typed" * typed}" role="group" data-state="static" '
+        f'aria-label="{safe("".join(piece for piece, _ in runs(explorer.title)))}" '
         f'id="{safe(explorer.id.replace(".", "-"))}-explorer" data-explorer="{safe(explorer.id)}" '
         f'data-settings="{safe(json.dumps(settings))}">'
-        f'<div class="jl-head"><p class="jl-title">{inline(explorer.title)}</p><div class="jl-actions">'
-        '<button type="button" data-action="reset">Reset</button>'
-        '<button type="button" data-action="link">Copy link</button>'
-        '<button type="button" data-action="fill" aria-pressed="false">Full screen</button></div></div>'
+        f'<div class="jl-head"><p class="jl-title">{inline(explorer.title)}</p>'
+        f'<div class="jl-actions">{actions}{_button("fill", "Full screen")}</div></div>'
         '<p class="jl-message" role="status"></p>'
         '<noscript><p class="jl-message">The controls need JavaScript. The figure shows their first settings.</p>'
         f'</noscript><div class="jl-body"><div class="jl-controls">{controls}</div>'
-        f'<div class="jl-output">{explorer.render()}</div></div>{guide_html(explorer)}'
-        f'<div class="jl-downloads">{downloads}<span class="jl-pictures"></span></div></div>'
+        f'<div class="jl-output">{to_html(panels)}</div></div>{guide_html(explorer)}'
+        f'<div class="jl-downloads">{files}</div></div>'
     )
+
+
+def _button(action: str, label: str) -> str:
+    return f'<button type="button" data-action="{action}">{safe(label)}</button>'
 
 
 def _options(options: Sequence[str], chosen: str) -> str:
@@ -122,7 +125,7 @@ def _control(control: Control) -> str:
     if isinstance(control, Slider):
         return (
             f'<label class="jl-control jl-slider"><span>{label}</span>'
-            f'<span class="jl-reading" aria-hidden="true">{control.default:g} {safe(control.unit)}</span>'
+            f'<span class="jl-reading" aria-hidden="true">{control.default:.5g} {safe(control.unit)}</span>'
             f'<input type="range" {common} min="{control.low}" max="{control.high}" step="{control.step}" '
             f'value="{control.default}" data-unit="{safe(control.unit)}"></label>'
         )

@@ -17,10 +17,10 @@ from pathlib import Path
 
 import jupytext
 import nbformat
-from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
+from jointlib.book.kernels import LocalClient
 from jointlib.markup import STATIC_PAGE
 
 METADATA = {
@@ -42,7 +42,7 @@ def store(notebook: NotebookNode, path: Path) -> None:
     notebook.metadata = nbformat.from_dict(METADATA)
     notebook.nbformat_minor = 5
     with tempfile.TemporaryDirectory() as folder:
-        client = NotebookClient(notebook, timeout=300, record_timing=False, coalesce_streams=True)
+        client = LocalClient(notebook, timeout=300, record_timing=False, coalesce_streams=True)
         client.execute(cwd=folder, env={**os.environ, STATIC_PAGE: "1"})
     notebook.metadata = nbformat.from_dict(METADATA)
     _retag(notebook)

@@ -12,7 +12,7 @@ from pathlib import Path
 from chromium import chromium, typeset, wait_until_live
 from playwright.sync_api import Page
 
-from jointlib.book.builder import run_sphinx, source_folder
+from jointlib.book.builder import build, source_folder
 from jointlib.book.server import serving
 
 # What a page built alone cannot help: links to the pages that are left out, and to their list of references.
@@ -22,14 +22,14 @@ ELSEWHERE = re.compile(
 )
 
 
-def build(pages: list[Path], work: Path) -> list[str]:
+def build_alone(pages: list[Path], work: Path) -> list[str]:
     """Build the pages into ``work/html``, and return Sphinx's warnings."""
     names = [page.with_suffix("").as_posix() for page in pages]
     toc = {"root": names[0]} | ({"entries": [{"file": name} for name in names[1:]]} if names[1:] else {})
     (work / "toc.yml").write_text(json.dumps(toc))
     overrides = {"external_toc_path": str(work / "toc.yml"), "include_patterns": [page.as_posix() for page in pages]}
     with contextlib.redirect_stderr(io.StringIO()) as log:
-        run_sphinx(work, overrides, quiet=True)
+        build(work / "html", overrides, quiet=True)
     text = re.sub(r"\x1b\[[0-9;]*m", "", log.getvalue())
     return [warning.strip() for warning in re.split(r"(?m)^(?=\S*\s?(?:WARNING|ERROR|CRITICAL))", text) if warning]
 
@@ -64,7 +64,7 @@ def main() -> None:
             parser.error(f"{page} is not a file under chapters/")
     pages = [page.resolve().relative_to(source_folder()) for page in args.pages]
     work = Path(tempfile.mkdtemp(prefix="jointlib-preview-"))
-    warnings = [warning for warning in build(pages, work) if not ELSEWHERE.search(warning)]
+    warnings = [warning for warning in build_alone(pages, work) if not ELSEWHERE.search(warning)]
     print("\n".join(warnings) or "No warnings.", f"\nBuilt in {work / 'html'}")
     if not args.no_shots:
         with serving(work / "html") as address, chromium() as browser:

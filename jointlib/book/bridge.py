@@ -7,26 +7,31 @@ import json
 from functools import cache
 
 from jointlib import JointError, explorers
-from jointlib.pictures.chart_layout import to_picture
-from jointlib.pictures.panels import Drawn
-from jointlib.pictures.svg import to_svg
+from jointlib.explorers import downloads, links
+from jointlib.pictures.panels import to_html
 
 _find = cache(explorers.find)
 
 
 def answer(request: str) -> str:
-    """``render`` gives the panels; ``download`` and ``picture`` give the ``index``-th file or SVG."""
+    """Answer one of ``render``, ``download``, ``link`` and ``open``; ``refused`` is a sentence for the reader."""
     asked = json.loads(request)
-    explorer, values = _find(asked["explorer"]), asked["values"]
-    if asked["action"] == "render":
-        return json.dumps({"html": explorer.render(values)})
+    explorer, action, values = _find(asked["explorer"]), asked["action"], asked.get("values")
     try:
-        values, index = explorer.values(values), asked["index"]
-        if asked["action"] == "download":
-            file = explorer.downloads[index]
-            return json.dumps({"name": file.filename, "type": file.media_type, "content": file.content(values)})
-        drawn = [panel for panel in explorer.view(values) if isinstance(panel, Drawn)]
-        svg = to_svg(to_picture(drawn[index]), standalone=True)
-        return json.dumps({"name": f"{explorer.id}-{index + 1}.svg", "type": "image/svg+xml", "content": svg})
+        if action == "open":
+            return json.dumps({"values": links.read(explorer, asked["link"])})
+        if action == "link":
+            return json.dumps({"link": links.fragment(explorer, values)})
+        panels = explorer.panels(values)
+        files = downloads.offered(explorer, panels)
+        if action == "render":
+            return json.dumps({"html": to_html(panels), "downloads": [file.label for file in files]})
+        file = next((file for file in files if file.label == asked["label"]), None)
+        if file is None:
+            return json.dumps({"refused": "There is no such picture for these settings."})
+        content = file.content(explorer.values(values))
+        return json.dumps({"name": file.filename, "type": file.media_type, "content": content})
+    except links.DamagedLink as error:
+        return json.dumps({"refused": f"{error} Its settings were not applied."})
     except JointError as error:
-        return json.dumps({"refused": f"Nothing to download for these settings. {str(error).rstrip('.')}."})
+        return json.dumps({"refused": downloads.refusal(error) if action == "download" else f"{error}."})

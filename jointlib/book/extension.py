@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from docutils import nodes
+from myst_nb.core.execute import inline
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
 from .. import markup
-from . import runtime
+from . import downloads, runtime
+from .kernels import LocalClient
 
 _STATIC = Path(__file__).with_name("static")
 
@@ -18,21 +20,30 @@ _STATIC = Path(__file__).with_name("static")
 def setup(app: Sphinx) -> dict[str, Any]:
     """Sphinx's entry point."""
     os.environ[markup.STATIC_PAGE] = "1"  # the kernels inherit it
+    setattr(inline, "ModifiedNotebookClient", LocalClient)  # noqa: B010 (MyST-NB has no setting for its client)
     library = runtime.library_zip()
+    sources = b"".join(file.read_bytes() for file in sorted(runtime.PACKAGE.rglob("*.py")))
     # Pages hold results, so every page is run again when the library changes.
-    app.add_config_value("jointlib_version", runtime.library_name(library + Path(markup.__file__).read_bytes()), "env")
+    app.add_config_value("jointlib_version", runtime.digest(library + sources), "env")
+    for name in ("comments_config", "use_jupyterbook_latex"):  # Jupyter Book sets these for extensions that we omit
+        app.add_config_value(name, None, "")
+    app.add_role("eval", downloads.RememberedEval(), override=True)
     app.add_css_file("panels.css")
     app.add_css_file("explorer.css")
     app.add_css_file("book.css")
     app.add_js_file("book.js", loading_method="defer")
     app.add_js_file(
         "explorer.js", loading_method="defer",
-        **{"data-pyodide": runtime.PYODIDE_FOLDER, "data-library": runtime.library_name(library)},
+        **{"data-pyodide": runtime.PYODIDE_FOLDER, "data-library": runtime.library_name(library),
+           "data-worker": f"worker.js?v={runtime.digest((_STATIC / 'worker.js').read_bytes())}"},
     )  # fmt: skip
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
+    app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)
     app.connect("source-read", _run_removed_cells)
     app.connect("doctree-read", _fold)
+    app.connect("html-page-context", downloads.offer, priority=600)
+    app.connect("build-finished", downloads.write)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
 
@@ -47,6 +58,12 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _write_assets(static: Path, library: bytes) -> None:
     runtime.install(static, library)
     (static / "panels.css").write_text(markup.stylesheet(), encoding="utf-8")
+
+
+def _keep_working_files_in_the_cache(app: Sphinx) -> None:
+    """MyST-NB would write them beside the site, in a folder that the user did not give us."""
+    env: Any = app.env
+    env.mystnb_config = env.mystnb_config.copy(output_folder=str(Path(app.doctreedir, "executed")))
 
 
 def _run_removed_cells(app: Sphinx, docname: str, source: list[str]) -> None:

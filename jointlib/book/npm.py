@@ -12,10 +12,6 @@ PYODIDE = "pyodide@314.0.8"
 MATHJAX = "mathjax@3.2.2"
 
 
-class BookError(Exception):
-    """Why the book could not be built or served, in a sentence for the user."""
-
-
 def package(name: str) -> Path:
     """The folder that holds ``name@version``. No script of the package is run."""
     home = user_cache_path("jointlib", ensure_exists=True) / name
@@ -27,7 +23,7 @@ def package(name: str) -> Path:
             return_completed_process=True, cwd=scratch, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True,
         )  # fmt: skip
         if done.returncode:
-            raise BookError(f"npm could not fetch {name}; the first build needs the network.\n{done.stderr!s}")
+            raise OSError(f"npm could not fetch {name}; the first build needs the network.\n{done.stderr!s}")
         with tarfile.open(next(Path(scratch).glob("*.tgz"))) as archive:
             archive.extractall(scratch, filter="data")
         try:

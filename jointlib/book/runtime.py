@@ -39,9 +39,20 @@ def library_zip() -> bytes:
     return buffer.getvalue()
 
 
+def digest(content: bytes) -> str:
+    """A short hash."""
+    return hashlib.sha256(content).hexdigest()[:12]
+
+
 def library_name(content: bytes) -> str:
     """A name that changes with the content, so that no browser runs an old library under a new page."""
-    return f"jointlib-{hashlib.sha256(content).hexdigest()[:12]}.zip"
+    return f"jointlib-{digest(content)}.zip"
+
+
+def fetch() -> None:
+    """Get Pyodide and MathJax, unless an earlier build has; ``OSError`` if they cannot be had."""
+    npm.package(npm.PYODIDE)
+    npm.package(npm.MATHJAX)
 
 
 def install(static: Path, library: bytes) -> None:
@@ -49,6 +60,7 @@ def install(static: Path, library: bytes) -> None:
     _copy(npm.package(npm.PYODIDE), _PYODIDE_FILES, static / PYODIDE_FOLDER)
     _copy(npm.package(npm.MATHJAX) / "es5", _MATHJAX_FILES, static / MATHJAX_FOLDER)
     _copy(npm.package(npm.MATHJAX), ("LICENSE",), static / MATHJAX_FOLDER)
+    shutil.copytree(PACKAGE / "book" / "licences", static / PYODIDE_FOLDER, dirs_exist_ok=True)
     for old in static.glob("jointlib-*.zip"):
         old.unlink()
     (static / library_name(library)).write_bytes(library)

@@ -1,0 +1,287 @@
+// Brings the explorers of markup.py to life. Every number and picture comes from Python, through worker.js.
+// A classic script, since a module would not even load under file://, where it has a notice to show.
+(() => {
+  "use strict";
+
+  const script = document.currentScript;
+  const beside = (name) => new URL(name, script.src).href;
+  const SLOW_START = 45_000; // ms
+  const FIRST_SETTINGS = "The figure shows the first settings.";
+
+  /** The page's one worker. Requests go one at a time, and each is written only when its turn comes. */
+  class Python {
+    constructor() {
+      this.turn = this.started = this.start();
+    }
+
+    async start() {
+      if (location.protocol === "file:") {
+        throw new Error(
+          "The controls cannot work in a page opened as a file, because a browser will not start Python there. " +
+            `${FIRST_SETTINGS} Serve the book with “jointlib book” or “make book”.`,
+        );
+      }
+      try {
+        this.worker = new Worker(beside(script.dataset.worker), { type: "module" });
+        await this.send({ pyodide: beside(`${script.dataset.pyodide}/`), library: beside(script.dataset.library) });
+      } catch (error) {
+        this.worker?.terminate();
+        throw new Error(`The controls are off, because Python could not start (${error.message}). ${FIRST_SETTINGS}`);
+      }
+    }
+
+    send(request) {
+      return new Promise((resolve, reject) => {
+        this.worker.onmessage = ({ data }) => ("failed" in data ? reject(new Error(data.failed)) : resolve(data));
+        this.worker.onerror = (event) => reject(new Error(event.message || "its worker did not load"));
+        this.worker.postMessage(request);
+      });
+    }
+
+    ask(request) {
+      const answer = this.turn.then(() => this.send(request()));
+      this.turn = answer.catch(() => {});
+      return answer;
+    }
+  }
+
+  class Explorer {
+    constructor(root, python) {
+      Object.assign(this, JSON.parse(root.dataset.settings), { root, python, id: root.dataset.explorer });
+      this.values = { ...this.defaults };
+      this.inputs = [...root.querySelectorAll(".jl-controls [name]")];
+      this.presetMenu = root.querySelector(".jl-presets select");
+      root.dataset.state = "loading";
+      root.addEventListener("input", ({ target }) => this.changed(target));
+      root.addEventListener("click", ({ target }) => this.pressed(target.closest("button[data-action]")));
+      this.showValues();
+    }
+
+    part(name) {
+      return this.root.querySelector(`.jl-${name}`);
+    }
+
+    say(text) {
+      this.part("message").textContent = text;
+    }
+
+    ask(action, more) {
+      return this.python.ask(() => ({ action, explorer: this.id, values: this.values, ...more }));
+    }
+
+    changed(input) {
+      if (input === this.presetMenu) {
+        this.preset = input.value;
+        this.set(new Map(this.presets).get(input.value));
+      } else if (input.name) {
+        const read = { range: () => input.valueAsNumber, checkbox: () => input.checked }[input.type];
+        this.set({ [input.name]: read ? read() : input.value });
+      }
+    }
+
+    set(changes) {
+      this.values = { ...this.values, ...changes };
+      this.say("");
+      this.showValues();
+      this.redraw();
+      clearTimeout(Explorer.addressTimer); // browsers limit how often the address may change
+      Explorer.addressTimer = setTimeout(() => this.writeAddress().catch(() => {}), 400);
+    }
+
+    /** A slider rests on its nearest step; its reading gives the true value, which a preset may put between two. */
+    showValues() {
+      for (const input of this.inputs) {
+        const value = this.values[input.name];
+        if (input.type === "checkbox") input.checked = value;
+        else if (input.value !== String(value)) input.value = value;
+        if (input.type !== "range") continue;
+        const reading = `${Number(value.toPrecision(5))} ${input.dataset.unit}`.replace("-", "−").trim();
+        input.previousElementSibling.textContent = reading;
+        input.setAttribute("aria-valuetext", reading);
+      }
+      if (this.presetMenu) this.presetMenu.value = this.currentPreset();
+    }
+
+    /** The preset that the values satisfy, or else the one whose hidden choice, a specimen say, they still vary. */
+    currentPreset() {
+      const fits = (preset, names) => names.every((name) => preset[name] === this.values[name]);
+      const exact = this.presets.filter(([, preset]) => fits(preset, Object.keys(preset)));
+      const varied = this.presets.filter(([, preset]) => this.hidden.length && fits(preset, this.hidden));
+      const names = (exact.length ? exact : varied).map(([name]) => name);
+      return names.includes(this.preset) ? this.preset : (names[0] ?? "");
+    }
+
+    /** While Python is busy, values that come and go are never drawn: only the newest is. */
+    async redraw() {
+      if (this.drawing) return;
+      this.drawing = true;
+      this.root.setAttribute("aria-busy", "true");
+      for (let drawn; drawn !== this.values; ) {
+        try {
+          drawn = this.values;
+          const { html, downloads } = await this.python.ask(() => {
+            drawn = this.values;
+            return { action: "render", explorer: this.id, values: drawn };
+          });
+          this.part("output").innerHTML = html;
+          this.showDownloads(downloads);
+          this.root.dataset.state = "live";
+        } catch (error) {
+          this.root.dataset.state = "error";
+          this.say(`These settings could not be drawn, so the figure is out of date (${error.message}).`);
+        }
+      }
+      this.drawing = false;
+      this.root.removeAttribute("aria-busy");
+    }
+
+    showDownloads(labels) {
+      const row = this.part("downloads");
+      if (row.textContent === labels.join("")) return;
+      row.replaceChildren(
+        ...labels.map((label) => {
+          const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+          button.dataset.action = "download";
+          return button;
+        }),
+      );
+    }
+
+    switchOff(reason) {
+      clearTimeout(Explorer.addressTimer);
+      this.values = { ...this.defaults };
+      this.showValues();
+      const needPython = '.jl-controls :is(input, select), [data-action]:not([data-action="fill"], [data-action="print"])';
+      for (const control of this.root.querySelectorAll(needPython)) control.disabled = true;
+      this.root.dataset.state = "error";
+      this.root.removeAttribute("aria-busy");
+      this.say(reason);
+    }
+
+    async pressed(button) {
+      const actions = {
+        reset: () => this.set(this.defaults),
+        link: () => this.copyLink(),
+        fill: () => this.fill(!this.root.classList.contains("jl-filled")),
+        print: () => this.print(),
+        download: () => this.download(button.textContent),
+      };
+      try {
+        await actions[button?.dataset.action]?.();
+      } catch (error) {
+        this.say(`That did not work (${error.message}).`);
+      }
+    }
+
+    async writeAddress() {
+      const { link, refused } = await this.ask("link");
+      if (refused) throw new Error(refused);
+      history.replaceState(null, "", link);
+    }
+
+    async copyLink() {
+      await this.writeAddress();
+      try {
+        await navigator.clipboard.writeText(location.href);
+        this.say("Copied. The link opens this explorer with these settings.");
+      } catch {
+        this.say("The link to these settings is in the address bar; copy it from there.");
+      }
+    }
+
+    async open(link) {
+      const { values, refused } = await this.ask("open", { link }).catch((error) => ({ refused: error.message }));
+      if (values) this.values = values;
+      this.showValues();
+      this.say(refused ?? "");
+    }
+
+    async download(label) {
+      const { name, type, content, refused } = await this.ask("download", { label });
+      if (refused) return this.say(refused);
+      const address = URL.createObjectURL(new Blob([content], { type }));
+      Object.assign(document.createElement("a"), { href: address, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(address), 60_000);
+    }
+
+    print() {
+      this.fill(false);
+      this.root.classList.add("jl-printed");
+      addEventListener("afterprint", () => this.root.classList.remove("jl-printed"), { once: true });
+      window.print();
+    }
+
+    /** The class alone fills the window, where a browser has no full screen to give. */
+    fill(on) {
+      if (on === this.root.classList.contains("jl-filled")) return;
+      if (on) this.scrolledTo = scrollY;
+      this.root.classList.toggle("jl-filled", on);
+      this.root.querySelector('[data-action="fill"]').textContent = on ? "Leave full screen" : "Full screen";
+      if (on) this.root.requestFullscreen?.().catch(() => {});
+      else if (document.fullscreenElement) document.exitFullscreen();
+      if (on) this.fit();
+      else scrollTo({ top: this.scrolledTo, behavior: "instant" });
+    }
+
+    /** The largest zoom at which everything fits the screen. */
+    fit() {
+      const { root } = this;
+      if (!root.classList.contains("jl-filled")) return;
+      for (let zoom = root.clientWidth / 970; ; zoom *= 0.96) {
+        root.style.setProperty("--jl-zoom", Math.max(zoom, 1));
+        if (zoom <= 1 || root.scrollHeight <= root.clientHeight) return;
+      }
+    }
+  }
+
+  /** The explorer that the address is for. A link that names none of them is still answered, by the first. */
+  function linked(explorers) {
+    if (!location.hash.startsWith("#jl=")) return undefined;
+    const id = location.hash.split(/:|%3A/i)[1];
+    const explorer = explorers.find((candidate) => candidate.id === id) ?? explorers[0];
+    explorer.root.scrollIntoView({ behavior: "instant" });
+    return explorer;
+  }
+
+  async function main() {
+    const roots = [...document.querySelectorAll(".jl-explorer")];
+    if (!roots.length) return;
+    const python = new Python();
+    const explorers = roots.map((root) => new Explorer(root, python));
+    const all = (act) => explorers.forEach(act);
+    addEventListener("resize", () => all((explorer) => explorer.fit()));
+    addEventListener("keydown", ({ key }) => key === "Escape" && all((explorer) => explorer.fill(false)));
+    addEventListener("fullscreenchange", () => document.fullscreenElement || all((explorer) => explorer.fill(false)));
+
+    // Nothing is drawn before the link is read, so that its explorer goes live with the link's settings.
+    all((explorer) => (explorer.drawing = true));
+    const [first, link] = [linked(explorers), location.hash];
+    first?.root.setAttribute("aria-busy", "true");
+    const slow = setTimeout(
+      () => all((explorer) => explorer.say("Python is slow to arrive. The controls will work once it has.")),
+      SLOW_START,
+    );
+    try {
+      await python.started;
+    } catch (error) {
+      return all((explorer) => explorer.switchOff(error.message));
+    } finally {
+      clearTimeout(slow);
+    }
+    all((explorer) => explorer.say(""));
+    await first?.open(link);
+    linked(explorers); // the mathematics above it has been set by now, and has moved it
+    const distance = ({ root }) => Math.abs(root.getBoundingClientRect().top);
+    for (const explorer of explorers.toSorted((a, b) => distance(a) - distance(b))) {
+      explorer.drawing = false;
+      explorer.redraw();
+    }
+    addEventListener("hashchange", async () => {
+      const explorer = linked(explorers);
+      await explorer?.open(location.hash);
+      explorer?.redraw();
+    });
+  }
+
+  main();
+})();
