@@ -7,14 +7,14 @@ Both columns carry the same shear and moment. In the ``positive`` direction the 
 """
 
 import math
-from collections.abc import Callable
-from typing import TypedDict, Unpack
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, TypedDict, Unpack
 
 from ...model.errors import JointError, OutsideTheory
 from ...model.joint import Joint
 from ..result import Resistance
 from .explain import Case, State, explain, may_pull_out
-from .limit import reinforcement_limit
+from .limit import Limit, reinforcement_limit
 from .statics import Corner, Panel, node_moment, panel_of
 
 _NO_MOMENT = "Equations (4-2) and (4-3) give no moment: the axial load and the bars ask too much of the concrete."
@@ -31,6 +31,15 @@ class Options(TypedDict, total=False):
     """T_a / T_b for hooked bars. 0.4, the one value that the thesis names (4.8)."""
     anchorage_in_limit: bool
     """Count T_a and T_s in the reinforcement limit, as (4-32) does. False, as 4.8 concludes."""
+
+
+class Strengths(NamedTuple):
+    """Node moments (N·mm) without their explanations, for plotting curves. None where a state has no moment."""
+
+    mechanisms: dict[str, float]
+    yielding: float | None
+    balanced: float | None
+    limit: Limit
 
 
 def ultimate(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> Resistance:
@@ -67,6 +76,35 @@ def balanced(joint: Joint, direction: str | None = None, **options: Unpack[Optio
     return _chosen(case, case.limit.T_bb, case.limit.T_cb)
 
 
+def strengths(joint: Joint, direction: str | None = None, **options: Unpack[Options]) -> Strengths:
+    """The moments of ``mechanisms``, ``yielding`` and ``balanced`` at once, and the reinforcement limit."""
+    case = _case(joint, direction, **options)
+    panel, limit = case.panel, case.limit
+    states = _diagonals(panel, panel.T_by, panel.T_cy), _diagonals(panel, limit.T_bb, limit.T_cb)
+    at_yield, at_limit = (state.moment if state and state.moment > 0 else None for state in states)
+    return Strengths({state.mechanism: state.moment for state in _states(case)}, at_yield, at_limit, limit)
+
+
+def by_outer_force(
+    joint: Joint, forces: Iterable[float], direction: str | None = None, **options: Unpack[Options]
+) -> list[tuple[float, float, float]]:
+    """For each T_e (N), the node moment that (4-2), (4-51) and (4-3) would each allow by itself.
+
+    Mechanisms I and III are where the first and the second meet the third; II is the third at the bars' yield force.
+    """
+    panel, limit, _ = _case(joint, direction, **options)
+    T_b, T_c = min(panel.T_by, limit.T_bb), min(panel.T_cy, limit.T_cb)
+
+    def allowed(T_e: float) -> tuple[float, float, float]:
+        return (
+            node_moment(lambda moment: panel.upper_on_diagonals(moment, T_b, T_c, T_e)),
+            node_moment(lambda moment: panel.upper_on_column_end(moment, T_e)),
+            node_moment(lambda moment: panel.strongest_corner(moment, T_e)[1]),
+        )
+
+    return [allowed(T_e) for T_e in forces]
+
+
 def _case(
     joint: Joint, direction: str | None, *, axial_share: float = 0.5, tie_level: float = 1.0, bend_share: float = 0.4,
     anchorage_in_limit: bool = False,
@@ -93,7 +131,7 @@ def _states(case: Case) -> list[State]:
     found = (
         _diagonals(panel, min(panel.T_by, limit.T_bb), min(panel.T_cy, limit.T_cb)),
         _outer_bars(panel),
-        _equal_moments(panel, "III", panel.upper_on_column_end, None, panel.T_cy),
+        _column_end(panel),
         _wedge(panel) if panel.T_s and may_pull_out(panel.joint) else None,
     )
     states = [state for state in found if state]
@@ -110,17 +148,21 @@ def _chosen(case: Case, T_b: float, T_c: float) -> Resistance:
 
 
 def _diagonals(panel: Panel, T_b: float, T_c: float) -> State | None:
-    return _equal_moments(panel, "I", lambda moment, T_e: panel.upper_on_diagonals(moment, T_b, T_c, T_e), T_b, T_c)
+    found = _equal_moments(panel, lambda moment, T_e: panel.upper_on_diagonals(moment, T_b, T_c, T_e))
+    return found and State("I", *found, T_b, T_c)
 
 
-def _equal_moments(
-    panel: Panel, name: str, upper: Callable[[float, float], float], T_b: float | None, T_c: float
-) -> State | None:
+def _column_end(panel: Panel) -> State | None:
+    found = _equal_moments(panel, panel.upper_on_column_end)
+    return found and State("III", *found, None, panel.bearing(found[0], found[1].T_e)[0])
+
+
+def _equal_moments(panel: Panel, upper: Callable[[float, float], float]) -> tuple[float, Corner] | None:
     """Equation (4-5): T_e gives both columns the same moment. None if the lower one cannot carry it."""
     moment = node_moment(lambda moment: upper(moment, panel.corner(moment).T_e))
     if 2 * panel.strongest_corner(moment, math.inf)[1] < moment:
         return None
-    return State(name, moment, panel.corner(moment), T_b, T_c)
+    return moment, panel.corner(moment)
 
 
 def _outer_bars(panel: Panel) -> State:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ...model.joint import Joint
-from ..geometry import between, clip
+from ..geometry import between
 from ..result import Force, FreeBody, Point, Resistance
 from .limit import Limit
 from .statics import Corner, Panel
@@ -53,15 +53,14 @@ def explain(case: Case, state: State) -> Resistance:
     build = {"I": _diagonals, "II": _outer_bars, "III": _column_end, "IV": _wedge}[state.mechanism]
     parts = build(panel, values, state.moment)
     x, y = panel.x, panel.y
-    left, top = x - max(0.0, values["a_2y"]), max(0.0, values["a_2x"]) - y
-    struts = (*parts.struts, clip(((x, -y), (x, top), (left, top), (left, -y)), -x, -y, x, y))
-    parts = parts._replace(struts=tuple(strut for strut in struts if strut))
+    left, top = _within(x - values["a_2y"], x), _within(values["a_2x"] - y, y)
+    parts = parts._replace(struts=(*parts.struts, ((x, -y), (x, top), (left, top), (left, -y))))
     if case.mirrored:
         parts = _Parts(tuple(map(_mirrored, parts.bodies)), *(tuple(map(_flip, lines)) for lines in parts[1:]))
-    strengths = {"T_b": panel.T_by, "T_b2": panel.beam_range[1], **dict.fromkeys(("T_c", "T_c2", "T_e"), panel.T_cy)}
-    at_yield = {f"T_{{{key[2:]}}}" for key, force in strengths.items() if values.get(key, 0.0) >= force}
+    strengths = {"b": panel.T_by, "b2": panel.beam_range[1], "c": panel.T_cy, "c2": panel.T_cy, "e": panel.T_cy}
+    at_yield = {f"T_{{{bar}}}" for bar, force in strengths.items() if values.get("T_" + bar, 0.0) >= force}
     yielded = {force.symbol: force.at for body in parts.bodies for force in body.forces if force.symbol in at_yield}
-    held = (("beam", state.T_b, panel.T_by), ("column", state.T_c, panel.T_cy)) if state.T_b is not None else ()
+    held = (("beam", state.T_b, panel.T_by), ("column", state.T_c, panel.T_cy)) if state.mechanism != "IV" else ()
     return Resistance(
         state.mechanism, state.moment, values, *parts, tuple(yielded.items()),
         tuple(member for member, force, strength in held if force is not None and force < strength),
@@ -84,12 +83,16 @@ def _values(case: Case, state: State) -> dict[str, float]:
         C_1x, C_1y = p.strut(moment, state.T_b, values["T_c"], corner.T_e)
         values.update(T_b=state.T_b, C_1x=C_1x, C_1y=C_1y, a_1x=C_1x / p.centre_block, a_1y=C_1y / p.centre_block)
     elif state.mechanism == "III":
-        C_4x, C_4y = p.bearing(moment, corner.T_e)
+        _, C_4x, C_4y = p.bearing(moment, corner.T_e)
         values.update(C_4x=C_4x, C_4y=C_4y, a_4y=C_4y / p.centre_block)
     elif state.mechanism == "IV":
         del values["T_e"], values["T_m"]
         values.update(T_w=values.pop("T_s"), C_5y=state.C_5y, M_wedge=p.wedge()[3])
     return values
+
+
+def _within(value: float, limit: float) -> float:
+    return max(-limit, min(limit, value))
 
 
 def _on_crack(p: Panel, x: float) -> Point:
@@ -167,13 +170,14 @@ def _column_strut(p: Panel, width: float, lean: float) -> Polygon:
     """The upper column's compression, flowing down to the anchorage."""
     top, width = _stub(p), max(0.0, width)
     left = p.x_a - lean * (top - p.y_b)
-    return clip(((p.x_a, p.y_b), (p.x_a + width, p.y_b), (left + width, top), (left, top)), -p.x, -p.y, p.x, top)
+    corners = (p.x_a, p.y_b), (p.x_a + width, p.y_b), (left + width, top), (left, top)
+    return tuple((_within(x, p.x), y) for x, y in corners)
 
 
 def _joint_strut(p: Panel, width: float) -> Polygon:
     """From the anchorage to the closing corner, along the main crack; ``width`` is horizontal."""
     width = max(0.0, width)
-    return clip(((p.x_a, p.y_b), (p.x, -p.y), (p.x + width, -p.y), (p.x_a + width, p.y_b)), -p.x, -p.y, p.x, p.y)
+    return (p.x_a, p.y_b), (p.x, -p.y), (p.x, min(p.y_b, width * p.R_h - p.y)), (min(p.x, p.x_a + width), p.y_b)
 
 
 def _lean(v: Mapping[str, float], vertical: float) -> float:
@@ -240,10 +244,12 @@ def _wedge(p: Panel, v: Mapping[str, float], moment: float) -> _Parts:
         Force("C_{5}", "concrete", anchorage, 0.0, v["C_5y"]),
     )
     rest = (anchorage, leaves, (-p.x, leaves[1]), (-p.x, -p.y), closing)
+    # The two columns' shears cancel, and their axial loads differ by the beam's shear.
+    on_beam = (*_reversed(on_column), *_loads(v, "beam"))
     return _Parts(
         (
-            FreeBody("beam", (anchorage, closing, leaves), (*_reversed(on_column), *_loads(v, "beam")), -moment),
-            FreeBody("columns", rest, (*on_column, *_loads(v, "upper"), *_loads(v, "lower")), moment),
+            FreeBody("beam", (anchorage, closing, leaves), on_beam, -moment),
+            FreeBody("columns", rest, tuple(_reversed(on_beam)), moment),
         ),
         ((_main_crack(p, v)[0], anchorage, leaves),),
         (),
@@ -264,6 +270,8 @@ def _warnings(p: Panel, mechanism: str, v: Mapping[str, float]) -> Iterator[str]
     joint = p.joint
     if may_pull_out(joint) and not p.T_s and mechanism != "IV":
         yield "The anchorage is short enough to pull out (4.6), which is checked only when column_ties is given."
+    if p.T_s and mechanism != "IV" and _on_crack(p, -p.x)[1] < p.y_s:
+        yield "The main crack leaves the column before it reaches the column ties, yet they are counted as crossing it."
     if mechanism == "IV":
         yield "Pull-out (4.6) rests on the column ties: column_ties should count every leg that the wedge crosses."
     elif mechanism == "II" and v["T_e"] < p.T_cy:

@@ -118,15 +118,20 @@ class Panel(NamedTuple):
         bars = (T_b - self.T_ah) * self.y_b - self.T_s * self.y_s + (T_c - T_e) * self.x_c + self.T_av * self.x_a
         return bars - C_1y * self.x_o - (C_1x**2 + C_1y**2) / (2 * self.centre_block)
 
-    def bearing(self, moment: float, T_e: float) -> tuple[float, float]:
-        """C_4x and C_4y, equation (4-50)."""
+    def bearing(self, moment: float, T_e: float) -> tuple[float, float, float]:
+        """T_c, C_4x and C_4y, equation (4-50).
+
+        Ours: T_c stops short of yield once the stress block reaches those bars, where (4-51) has its maximum.
+        """
         V_c, V_b = self.shears(moment)
-        return -self.T_s - V_c, self.T_cy + self.T_m + T_e + self.joint.axial_load - self.r * V_b
+        others = self.T_m + T_e + self.joint.axial_load - self.r * V_b
+        T_c = min(self.T_cy, max(self.column_range[0], self.centre_block * (self.x_c - self.x_a) - others))
+        return T_c, -self.T_s - V_c, T_c + others
 
     def upper_on_column_end(self, moment: float, T_e: float) -> float:
         """M_c1 of mechanism III, equation (4-51)."""
-        C_4x, C_4y = self.bearing(moment, T_e)
-        bars = (self.T_cy - T_e) * self.x_c - self.T_s * self.y_s
+        T_c, C_4x, C_4y = self.bearing(moment, T_e)
+        bars = (T_c - T_e) * self.x_c - self.T_s * self.y_s
         return bars - C_4x * self.y_b - C_4y * (self.x_a + C_4y / (2 * self.centre_block))
 
     def wedge(self) -> tuple[float, float, float, float]:
@@ -161,9 +166,16 @@ def panel_of(joint: Joint, direction: Direction, axial_share: float, tie_level: 
 
 def node_moment(column_moment: Callable[[float], float]) -> float:
     """The node moment that is twice ``column_moment`` of itself; zero if the column resists nothing."""
-    high = 2 * column_moment(0.0)
+    known: dict[float, float] = {}
+
+    def surplus(moment: float) -> float:
+        if moment not in known:
+            known[moment] = 2 * column_moment(moment) - moment
+        return known[moment]
+
+    low, high = 0.0, surplus(0.0)
     if high <= 0:
         return 0.0
-    while 2 * column_moment(high) > high:  # ends: the concrete's terms fall with the square of the shear
-        high *= 2
-    return find_root(lambda moment: 2 * column_moment(moment) - moment, 0.0, high)
+    while surplus(high) > 0:  # ends: the concrete's terms fall with the square of the shear
+        low, high = high, 2 * high
+    return find_root(surplus, low, high, 1e-11)
