@@ -27,7 +27,7 @@ EXPLORERS = (
         "It passes the shear check. Is it as strong as its beams?",
         specimen_controls(_SPECIMENS, "B02", "column_steel"),
         _idea,
-        try_this="Add column steel until the beams govern.",
+        try_this="Start from B02, and add column steel until the beams govern.",
         notice="The shear check never moves, because it does not look at the column bars. The joint's strength does.",
         presets=specimen_presets(_SPECIMENS, "column_steel"),
     ),

@@ -57,7 +57,7 @@ def _knee_member(section: Section, to_node: float, axial_load: float, unit_shear
         """The axial force beyond ``axial_load``, and the node moment."""
         if t <= 0 or t >= 1:
             return (tension if t <= 0 else compression) - axial_load, 0.0
-        _, concrete, moment, bars = section._forces(section.depth * t / (1 - t))
+        _, concrete, moment, bars = section.forces(section.depth * t / (1 - t))
         for force, arm in zip(bars, arms, strict=True):
             moment += force * arm
         return concrete - sum(bars) - axial_load, to_node * max(moment, 0.0)

@@ -73,16 +73,16 @@ class Section:
         def unbalanced(t: float) -> float:
             if t <= 0 or t >= 1:
                 return (tension if t <= 0 else compression) - axial_load
-            _, concrete, _, bars = self._forces(self.depth * t / (1 - t))
+            _, concrete, _, bars = self.forces(self.depth * t / (1 - t))
             return concrete - sum(bars) - axial_load
 
         t = min(max(find_root(unbalanced, 0.0, 1.0, 1e-12), 1e-12), 1 - 1e-12)
         neutral_axis = self.depth * t / (1 - t)
-        block, concrete, moment, bars = self._forces(neutral_axis)
+        block, concrete, moment, bars = self.forces(neutral_axis)
         moment += sum(force * (layer.depth - self.depth / 2) for force, layer in zip(bars, self.layers, strict=True))
         return Flexure(moment, neutral_axis, block, concrete, tuple(bars))
 
-    def _forces(self, neutral_axis: float) -> tuple[float, float, float, list[float]]:
+    def forces(self, neutral_axis: float) -> tuple[float, float, float, list[float]]:
         """Block depth, the concrete's force and moment about mid-depth, and the bar forces."""
         width, middle, fy = self.width, self.depth / 2, self.fy
         block = min(beta_1(self.fc) * neutral_axis, self.depth)

@@ -131,7 +131,7 @@ def _ends(axis: Axis, values: list[float], margin: float) -> XY:
         high = low + (abs(low) or 1.0)
     step, slack = tick_step(low, high), margin * (high - low)
     if axis.low is None:
-        low = step * math.floor((low - (slack if low else 0)) / step + 1e-9)
+        low = step * math.floor((low - (slack if low else 0)) / step + 1e-4)
     if axis.high is None:
-        high = step * math.ceil((high + slack) / step - 1e-9)
+        high = step * math.ceil((high + slack) / step - 1e-4)
     return low, high

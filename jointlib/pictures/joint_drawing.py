@@ -10,8 +10,6 @@ from ..model.joint import Joint
 from .picture import Box, Picture, Point, Tone
 from .sketch import Sketch
 
-KEY = "shaded: compressed concrete · jagged: crack · ◆ bar yields"
-
 
 class BarLine(NamedTuple):
     """One layer of bars, or one hoop, seen from the side."""
@@ -100,7 +98,7 @@ def joint_picture(
     ``full_force`` (N) is the force drawn at full length; fix it under a slider, so that arrows grow.
     """
     box = extent(joint)
-    sketch = Sketch(box, title, height, 8, KEY if resistance else "")
+    sketch = Sketch(box, title, height, 8, _key(resistance) if resistance else "")
     draw_concrete(sketch, joint, box)
     if resistance is None:
         draw_bars(sketch, joint, box)
@@ -153,6 +151,15 @@ def draw_forces(sketch: Sketch, forces: Sequence[Force], box: Box, full_force: f
                 _within(force.at, box), (force.fx, force.fy), max(12.0, pixels * size / full),
                 f"{force.symbol} {size / 1e3:.0f}", tones[force.kind], push=force.kind == "concrete",
             )  # fmt: skip
+
+
+def _key(resistance: Resistance) -> str:
+    shown = {
+        "shaded: compressed concrete": resistance.struts,
+        "jagged: crack": resistance.cracks,
+        "◆ bar yields": resistance.yielded,
+    }
+    return " · ".join(words for words, drawn in shown.items() if drawn)
 
 
 def _within(point: Point, box: Box) -> Point:
