@@ -46,6 +46,7 @@ sphinx:
     bibtex_bibfiles: [references.bib]
     bibtex_reference_style: author_year
     bibtex_default_style: plain
+    html_context: {default_mode: auto}
     html_show_copyright: false
     html_theme_options:
       navbar_persistent: []

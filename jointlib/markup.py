@@ -61,6 +61,12 @@ def visible_groups(explorer: Explorer) -> list[tuple[str, list[Control]]]:
     return [(name, list(run)) for name, run in groupby(shown, lambda c: c.group if isinstance(c, Entry) else "")]
 
 
+def label_with_unit(control: Control) -> str:
+    """``Concrete strength (MPa)``."""
+    unit = control.unit if isinstance(control, Slider | Entry) else ""
+    return f"{control.label} ({unit})" if unit else control.label
+
+
 def matching_presets(explorer: Explorer, values: Values) -> list[str]:
     """The presets that these values satisfy."""
     return [name for name, preset in explorer.presets.items() if all(values[key] == preset[key] for key in preset)]
@@ -121,13 +127,13 @@ def _presets(explorer: Explorer) -> str:
 
 
 def _control(control: Control) -> str:
-    label, common = inline(control.label), f'name="{safe(control.name)}" autocomplete="off"'
+    label, common = inline(label_with_unit(control)), f'name="{safe(control.name)}" autocomplete="off"'
     if isinstance(control, Slider):
         return (
             f'<label class="jl-control jl-slider"><span>{label}</span>'
-            f'<span class="jl-reading" aria-hidden="true">{control.default:.5g} {safe(control.unit)}</span>'
+            f'<span class="jl-reading" aria-hidden="true">{control.default:.5g}</span>'
             f'<input type="range" {common} min="{control.low}" max="{control.high}" step="{control.step}" '
-            f'value="{control.default}" data-unit="{safe(control.unit)}"></label>'
+            f'value="{control.default}"></label>'
         )
     if isinstance(control, Choice):
         field = f"<select {common}>{_options(control.options, control.default)}</select>"
@@ -135,6 +141,5 @@ def _control(control: Control) -> str:
     if isinstance(control, Toggle):
         field = f'<input type="checkbox" {common}{" checked" * control.default}>'
         return f'<label class="jl-control jl-toggle">{field}<span>{label}</span></label>'
-    unit = f" ({safe(control.unit)})" if control.unit else ""
     field = f'<input type="text" {common} value="{safe(control.default)}" maxlength="200" spellcheck="false">'
-    return f'<label class="jl-control jl-entry"><span>{label}{unit}</span>{field}</label>'
+    return f'<label class="jl-control jl-entry"><span>{label}</span>{field}</label>'

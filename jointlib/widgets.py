@@ -13,7 +13,7 @@ from .pictures.panels import inline, to_html
 from .pictures.svg import safe
 
 
-class ExplorerWidget(w.VBox):  # type: ignore[misc]
+class ExplorerWidget(w.VBox):
     """The controls above the panels. ``values`` are the present settings, and ``inputs`` the widget of each."""
 
     def __init__(self, explorer: Explorer) -> None:
@@ -35,7 +35,6 @@ class ExplorerWidget(w.VBox):  # type: ignore[misc]
         title = w.HTML(f'<style>{markup.stylesheet()}</style><p class="jl-title">{inline(explorer.title)}</p>')
         guide = w.HTML(markup.guide_html(explorer))
         super().__init__([title, _row([*cells, self.reset]), self.output, guide, self.downloads, self.saved])
-        self.add_class("jl-widget")
         self.set(explorer.defaults)
 
     def set(self, changes: Values) -> None:
@@ -52,8 +51,7 @@ class ExplorerWidget(w.VBox):  # type: ignore[misc]
     def _add_input(self, control: Control) -> Any:
         widget = self.inputs[control.name] = _input(control)
         widget.observe(lambda change: self._moved(control.name, change["new"]), "value")
-        unit = getattr(control, "unit", "")
-        return _labelled(f"{control.label} ({unit})" if unit else control.label, widget)
+        return _labelled(markup.label_with_unit(control), widget)
 
     def _moved(self, name: str, value: Any) -> None:
         if not self._setting:

@@ -7,7 +7,10 @@ from contextlib import contextmanager
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+_FLAGS = [
+    "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
+    "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",  # every other host is blocked
+]  # fmt: skip
 
 
 @contextmanager
@@ -31,4 +34,4 @@ def typeset(page: Page) -> None:
 def wait_until_live(page: Page) -> None:
     """Wait until no explorer is starting or redrawing."""
     busy = '.jl-explorer:is([data-state="static"], [data-state="loading"], [aria-busy="true"])'
-    page.wait_for_function("busy => !document.querySelector(busy)", arg=busy, timeout=180_000)
+    page.wait_for_function("busy => !document.querySelector(busy)", arg=busy, polling=50, timeout=180_000)

@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 from chromium import chromium, typeset, wait_until_live
+from PIL import Image
 from playwright.sync_api import Page
 
 from jointlib.book.builder import build, source_folder
@@ -40,12 +41,12 @@ def photograph(page: Page, stem: Path, height: int) -> None:
     typeset(page)
     for problem in page.locator("mjx-merror").all():
         print("MathJax error:", problem.get_attribute("data-mjx-error"))
-    width, total = page.evaluate("[innerWidth, document.documentElement.scrollHeight]")
+    page.add_style_tag(content="* { transition: none !important; }")  # a tall screenshot resizes the window
     left = page.locator("main").evaluate("main => main.getBoundingClientRect().left")
-    for number, top in enumerate(range(0, total, height), 1):
+    whole = Image.open(io.BytesIO(page.screenshot(full_page=True, timeout=180_000)))
+    for number, top in enumerate(range(0, whole.height, height), 1):
         path = f"{stem}-{number}.png"
-        clip = {"x": left, "y": top, "width": width - left, "height": min(height, total - top)}
-        page.screenshot(path=path, full_page=True, clip=clip, timeout=120_000)
+        whole.crop((left, top, whole.width, min(top + height, whole.height))).save(path, compress_level=1)
         print(path)
 
 

@@ -32,11 +32,12 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_css_file("explorer.css")
     app.add_css_file("book.css")
     app.add_js_file("book.js", loading_method="defer")
-    app.add_js_file(
-        "explorer.js", loading_method="defer",
-        **{"data-pyodide": runtime.PYODIDE_FOLDER, "data-library": runtime.library_name(library),
-           "data-worker": f"worker.js?v={runtime.digest((_STATIC / 'worker.js').read_bytes())}"},
-    )  # fmt: skip
+    places: dict[str, Any] = {
+        "data-pyodide": runtime.PYODIDE_FOLDER,
+        "data-library": runtime.library_name(library),
+        "data-worker": f"worker.js?v={runtime.digest((_STATIC / 'worker.js').read_bytes())}",
+    }
+    app.add_js_file("explorer.js", loading_method="defer", **places)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)

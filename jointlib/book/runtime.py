@@ -10,8 +10,8 @@ from . import npm
 
 PACKAGE = Path(__file__).resolve().parent.parent
 BROWSER_LAYERS = (
-    "__init__.py", "assessment.py", "specimens.py", "prose.py", "codes", "explorers", "figures", "mechanics", "model",
-    "pictures",
+    "__init__.py", "accuracy.py", "assessment.py", "specimens.py", "prose.py", "codes", "explorers", "figures",
+    "mechanics", "model", "pictures",
 )  # fmt: skip
 """The parts of the package that use the standard library only."""
 

@@ -95,7 +95,7 @@
         if (input.type === "checkbox") input.checked = value;
         else if (input.value !== String(value)) input.value = value;
         if (input.type !== "range") continue;
-        const reading = `${Number(value.toPrecision(5))} ${input.dataset.unit}`.replace("-", "−").trim();
+        const reading = String(Number(value.toPrecision(5))).replace("-", "−");
         input.previousElementSibling.textContent = reading;
         input.setAttribute("aria-valuetext", reading);
       }
