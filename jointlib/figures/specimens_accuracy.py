@@ -54,6 +54,20 @@ def worst_misses(method: str, count: int, groups: Sequence[str] = tuple(GROUPS))
     return sorted(tests, key=lambda test: -max(test.ratio, 1 / test.ratio))[:count]
 
 
+def misses_table(count: int) -> Table:
+    """The ``count`` tests that the joint theory underestimates most, then those that it overestimates most."""
+    method = "joint theory"
+    tests = sorted((test for group in GROUPS.values() for test in comparisons(method, *group)), key=lambda t: -t.ratio)
+    rows = []
+    for test in (*tests[:count], *tests[-count:]):
+        result = assessed(test.name, test.direction)
+        weakest = f"joint: {result.mechanism}" if result.governs == "joint" else result.governs
+        moments = f"{test.measured / 1e6:.1f}", f"{test.calculated / 1e6:.1f}"
+        rows.append((test.name, *moments, f"{test.ratio:.2f}", weakest))
+    header = ("Test", "Measured (kN·m)", "Calculated (kN·m)", "Ratio", "Calculated weakest part")
+    return Table(header, rows, f"{method.capitalize()}: the {count} highest ratios and the {count} lowest")
+
+
 def parity_chart(method: str, groups: Sequence[str] = tuple(GROUPS)) -> Chart:
     """Measured against calculated node moment, each over the joint's volume."""
 
@@ -83,7 +97,7 @@ def error_chart(method: str, factor: str, groups: Sequence[str] = tuple(GROUPS))
         show_names=True, size=7,
     )  # fmt: skip
     alt = f"Measured over calculated by the {method}, against the {factor}. The worst miss is {worst[0].name}."
-    series = [Guide(y=1.0, dash="solid"), rings, *_markers(method, groups, point)]
+    series: list[Guide | Points] = [Guide(y=1.0, dash="solid"), rings, *_markers(method, groups, point)]
     return Chart(f"{method.capitalize()}: the error", axis, Axis("Measured / calculated", 0.4, 2.0), series, alt, 340)
 
 

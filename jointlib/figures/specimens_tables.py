@@ -88,7 +88,7 @@ def series_table(first: str, last: str, direction: Direction | None = None) -> T
 
 def readings_table(test: SpecimenTest) -> Table:
     """Every event that the thesis tabulates for the specimen, as magnitudes in each direction."""
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for event, words in EVENTS.items():
         cells = [_cell(test.reading(event, way), test.status(event, way)) for way in test.joint.directions]
         if set(cells) == {"–"} and (unsigned := test.reading(event)):
