@@ -7,6 +7,12 @@ from typing import Literal
 from ..pictures.panels import Drawn
 
 Status = Literal["recomputed", "redrawn", "stand-in", "unavailable"]
+STATUSES: dict[Status, str] = {
+    "recomputed": "Our reconstruction, recomputed.",
+    "redrawn": "Our reconstruction, redrawn.",
+    "stand-in": "A stand-in for the thesis's figure.",
+    "unavailable": "Not available.",
+}
 
 
 @dataclass(frozen=True)
@@ -19,8 +25,13 @@ class Figure:
     """In our words."""
     status: Status
     page: str
-    """The page of the book that treats it, from ``chapters/`` and without its suffix: ``03-interior/parameters``."""
+    """The page of the book that treats it, from ``chapters/`` and without its suffix: ``03-interior/3-parameters``."""
     panels: Callable[[], Sequence[Drawn]] | None = None
     """None only when it is unavailable."""
     reason: str = ""
     """Why it is unavailable or a stand-in; otherwise anything that we had to assume."""
+
+    @property
+    def note(self) -> str:
+        """The status and the reason, in sentences."""
+        return f"{STATUSES[self.status]} {self.reason[:1].upper()}{self.reason[1:]}".rstrip(". ") + "."

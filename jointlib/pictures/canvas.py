@@ -57,20 +57,17 @@ class Canvas:
             return
         self._shapes.append(Path(tuple(points), tone, None, width, dash))
         if keep_clear:
-            taken = self._taken
-            for (x0, y0), (x1, y1) in pairwise(points):
-                steps = int(min(abs(x1 - x0) + abs(y1 - y0), 1e3) / _CELL) + 1
-                for i in range(steps):
-                    cell = int((x0 + (x1 - x0) * i / steps) / _CELL), int((y0 + (y1 - y0) * i / steps) / _CELL)
-                    taken[cell] = max(keep_clear, taken.get(cell, 0))
+            self._take_along(points, keep_clear)
 
     def polygon(
         self, points: Sequence[Point], fill: Tone | None, opacity: float = 1, stroke: Tone | None = None,
         width: float = 1, dash: Dash = "solid", title: str = "",
     ) -> None:  # fmt: skip
-        """A closed shape."""
+        """A closed shape. Labels keep off an outline drawn in ink."""
         if len(points) > 2:
             self._shapes.append(Path(tuple(points), stroke, fill, width, dash, opacity, True, title))
+            if stroke == "ink":
+                self._take_along((*points, points[0]), 1)
 
     def marker(
         self, at: Point, kind: Marker = "circle", tone: Tone = "ink", size: float = 4, hollow: bool = False,
@@ -134,6 +131,14 @@ class Canvas:
             self.text(best, text, tone, size, bold=bold, halo=True)
         self._labels.clear()
         return Picture(self.height, alt, tuple(self._shapes))
+
+    def _take_along(self, points: Sequence[Point], weight: int) -> None:
+        taken = self._taken
+        for (x0, y0), (x1, y1) in pairwise(points):
+            steps = int(min(abs(x1 - x0) + abs(y1 - y0), 1e3) / _CELL) + 1
+            for i in range(steps):
+                cell = int((x0 + (x1 - x0) * i / steps) / _CELL), int((y0 + (y1 - y0) * i / steps) / _CELL)
+                taken[cell] = max(weight, taken.get(cell, 0))
 
     def _take(self, box: Box, weight: int) -> None:
         for cell in _cells(box):
