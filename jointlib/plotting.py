@@ -107,7 +107,7 @@ def _collection(shapes: Sequence[Path | Dot], transform: Transform) -> PathColle
 
 @cache
 def _font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(_FONTS, weight="bold" if bold else "normal", size=size * _LETTER_SCALE * _POINTS)
+    return FontProperties(family=_FONTS, weight="bold" if bold else "normal", size=size * _LETTER_SCALE * _POINTS)
 
 
 @cache

@@ -95,6 +95,15 @@ def test_two_runs_write_the_same_bytes(tmp_path):
     assert float(calculated["y"]) == pytest.approx(assess(B02).joint_moment / 240**3, rel=2e-3)
 
 
+def test_several_processes_draw_what_one_does(tmp_path, monkeypatch):
+    assert main(["figures", str(tmp_path / "one"), "3-1", "3-2"]) == 0
+    monkeypatch.setattr("jointlib.files.figures._FIGURES_WORTH_A_PROCESS", 1)
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    assert main(["figures", str(tmp_path / "two"), "3-1", "3-2"]) == 0
+    one, two = ({path.name: path.read_bytes() for path in (tmp_path / name).iterdir()} for name in ("one", "two"))
+    assert len(one) == 9 and one == two
+
+
 def test_an_unknown_number_writes_nothing(tmp_path, capsys):
     assert main(["figures", str(tmp_path / "out"), "3-7", "3-70"]) == 2
     assert "3-1 to 3-19" in capsys.readouterr().err

@@ -28,7 +28,7 @@ def add_parser(subparsers: Subparsers) -> None:
 
 def _run(options: argparse.Namespace) -> None:
     from ..figures import every_figure
-    from ..files.figures import write_figure, write_index
+    from ..files.figures import drawn_files, write_files, write_index
 
     known = {figure.number: figure for figure in every_figure()}
     asked = dict.fromkeys(number.upper() for number in options.numbers)
@@ -42,8 +42,8 @@ def _run(options: argparse.Namespace) -> None:
     for figure in map(known.__getitem__, asked):
         if figure.panels is None:
             tell(f"figure {figure.number} is unavailable. {figure.reason}")
-    available = [known[number] for number in asked or known if known[number].panels]
-    for figure in progress(available, len(available), "figures"):
-        write_figure(figure, options.folder)
+    available = [number for number in asked or known if known[number].panels]
+    for files in progress(drawn_files(available), len(available), "figures"):
+        write_files(files, options.folder)
     write_index(options.folder)
     tell(f"wrote {len(available)} figure{'s' * (len(available) != 1)} and index.csv to {options.folder}")

@@ -1,27 +1,52 @@
 """The thesis's figures as files."""
 
 import csv
+import io
+import multiprocessing
+import os
+import signal
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from .. import plotting
-from ..figures import every_figure
-from ..figures.base import Figure
+from ..figures import every_figure, find
 from ..figures.numbers import COLUMNS, plotted_numbers
 from ..summary import csv_lines
 from .output import atomic_binary, atomic_text
 
+_MOST_PROCESSES = 8
+_FIGURES_WORTH_A_PROCESS = 8
 
-def write_figure(figure: Figure, folder: Path) -> None:
-    """``fig-3-7.pdf``, ``.svg``, ``.png`` and ``.csv``; nothing for a figure that is unavailable."""
-    if figure.panels is None:
+
+def drawn_files(numbers: Sequence[str]) -> Iterator[dict[str, bytes]]:
+    """Each available figure's PDF, SVG, PNG and CSV by file name, drawn on several cores if there are many."""
+    processes = min(os.cpu_count() or 1, _MOST_PROCESSES, len(numbers) // _FIGURES_WORTH_A_PROCESS)
+    if processes < 2:
+        yield from map(_files, numbers)
         return
+    # Ctrl-C reaches this process alone, which stops the others as it leaves the block.
+    with multiprocessing.Pool(processes, signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+        yield from pool.imap_unordered(_files, numbers)
+
+
+def _files(number: str) -> dict[str, bytes]:
+    figure = find(number)
+    if figure.panels is None:
+        return {}
     panels = figure.panels()
-    drawn = plotting.plot(*panels, caption=f"Figure {figure.number} of Kusuhara (2016): {figure.title}. {figure.note}")
+    files = {f"fig-{number}.csv": "".join(csv_lines(COLUMNS, plotted_numbers(panels))).encode()}
+    drawn = plotting.plot(*panels, caption=f"Figure {number} of Kusuhara (2016): {figure.title}. {figure.note}")
     for form in ("pdf", "svg", "png"):
-        with atomic_binary(folder / f"fig-{figure.number}.{form}") as stream:
-            plotting.save(drawn, stream, form)
-    with atomic_text(folder / f"fig-{figure.number}.csv") as table:
-        table.writelines(csv_lines(COLUMNS, plotted_numbers(panels)))
+        plotting.save(drawn, stream := io.BytesIO(), form)
+        files[f"fig-{number}.{form}"] = stream.getvalue()
+    return files
+
+
+def write_files(files: dict[str, bytes], folder: Path) -> None:
+    """Each file is replaced whole or not at all."""
+    for name, content in files.items():
+        with atomic_binary(folder / name) as stream:
+            stream.write(content)
 
 
 def write_index(folder: Path) -> None:
