@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from .result import Point
+
+Box = tuple[float, float, float, float]
 
 
 def overlap(polygon: Sequence[Point], convex: Sequence[Point]) -> tuple[Point, ...]:
@@ -29,6 +32,35 @@ def overlap(polygon: Sequence[Point], convex: Sequence[Point]) -> tuple[Point, .
 def clip(polygon: Sequence[Point], left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
     """The part of a polygon inside a rectangle."""
     return overlap(polygon, ((left, bottom), (right, bottom), (right, top), (left, top)))
+
+
+def inside(point: Point, frame: Box) -> bool:
+    """Whether a point is in a rectangle, to within rounding."""
+    return frame[0] - 0.01 <= point[0] <= frame[2] + 0.01 and frame[1] - 0.01 <= point[1] <= frame[3] + 0.01
+
+
+def clip_line(points: Sequence[Point | None], frame: Box) -> list[list[Point]]:
+    """The stretches of a line that lie in the frame."""
+    stretches: list[list[Point]] = []
+    for a, b in pairwise(points):
+        if a is None or b is None:
+            continue
+        if not (inside(a, frame) and inside(b, frame)):
+            enter, leave = 0.0, 1.0
+            for axis in (0, 1):
+                if (run := b[axis] - a[axis]) != 0:
+                    first, last = sorted(((frame[axis] - a[axis]) / run, (frame[axis + 2] - a[axis]) / run))
+                    enter, leave = max(enter, first), min(leave, last)
+                elif not frame[axis] <= a[axis] <= frame[axis + 2]:
+                    leave = -1.0
+            if enter >= leave:
+                continue
+            a, b = a if enter == 0 else between(a, b, enter), b if leave == 1 else between(a, b, leave)
+        if stretches and stretches[-1][-1] == a:
+            stretches[-1].append(b)
+        else:
+            stretches.append([a, b])
+    return stretches
 
 
 def _edges(polygon: Sequence[Point]) -> list[tuple[Point, Point]]:

@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 
-from ..mechanics.geometry import between, clip
+from ..mechanics.geometry import between, clip, clip_line, inside
 from .canvas import Canvas, wrap
 from .chart import XY, Area, BarChart, Chart, Guide, Line, Points, tick_step
 from .picture import WIDTH, Box, Picture, Point, text_width
@@ -86,34 +85,6 @@ def _legend(chart: Chart) -> list[tuple[Line | Points, float, int]]:
     return list(entries.values())
 
 
-def _inside(point: Point, frame: Box) -> bool:
-    return frame[0] - 0.01 <= point[0] <= frame[2] + 0.01 and frame[1] - 0.01 <= point[1] <= frame[3] + 0.01
-
-
-def _visible(points: Sequence[Point | None], frame: Box) -> list[list[Point]]:
-    """The stretches of a line that lie in the frame."""
-    stretches: list[list[Point]] = []
-    for a, b in pairwise(points):
-        if a is None or b is None:
-            continue
-        if not (_inside(a, frame) and _inside(b, frame)):
-            enter, leave = 0.0, 1.0
-            for axis in (0, 1):
-                if (run := b[axis] - a[axis]) != 0:
-                    first, last = sorted(((frame[axis] - a[axis]) / run, (frame[axis + 2] - a[axis]) / run))
-                    enter, leave = max(enter, first), min(leave, last)
-                elif not frame[axis] <= a[axis] <= frame[axis + 2]:
-                    leave = -1.0
-            if enter >= leave:
-                continue
-            a, b = a if enter == 0 else between(a, b, enter), b if leave == 1 else between(a, b, leave)
-        if stretches and stretches[-1][-1] == a:
-            stretches[-1].append(b)
-        else:
-            stretches.append([a, b])
-    return stretches
-
-
 def _finite(point: XY) -> XY:
     if not math.isfinite(point[0] + point[1]):
         raise ValueError(f"a chart cannot plot {point}; use None for a gap")
@@ -123,7 +94,7 @@ def _finite(point: XY) -> XY:
 def _line(
     canvas: Canvas, line: Line, place: Callable[[XY], Point], frame: Box, labelled: bool, spots: Sequence[float]
 ) -> None:
-    stretches = _visible([point and place(_finite(point)) for point in line.points], frame)
+    stretches = clip_line([point and place(_finite(point)) for point in line.points], frame)
     for stretch in stretches:
         canvas.line(stretch, line.tone, line.width, line.dash, keep_clear=2)
     if labelled and stretches:
@@ -134,7 +105,7 @@ def _line(
 
 def _points(canvas: Canvas, points: Points, place: Callable[[XY], Point], frame: Box) -> None:
     for point, name in zip(points.points, points.names or [""] * len(points.points), strict=True):
-        if _inside(at := place(_finite(point)), frame):
+        if inside(at := place(_finite(point)), frame):
             canvas.marker(at, points.marker, points.tone, points.size, points.hollow, name)
             if points.show_names:
                 canvas.label([at], name, points.tone, 11)

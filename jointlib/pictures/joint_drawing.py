@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..mechanics.geometry import clip, overlap
+from ..mechanics.geometry import clip, clip_line, overlap
 from ..mechanics.result import Force, FreeBody, Resistance
 from ..model.joint import Joint
 from .picture import Box, Picture, Point, Tone
@@ -31,9 +31,10 @@ def bar_lines(joint: Joint, box: Box) -> list[BarLine]:
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     left, bottom, right, top = box
     lines = []
-    # Hoops come two legs to a set unless that would crowd the drawing; an area alone is drawn as three sets.
+    # Hoops come two legs to a set unless that would crowd the drawing; an area alone gets a set for each 0.14 %.
     if hoops := joint.bars("hoops").layers:
-        sets = min(8, max(1, (sum(layer.count or 0 for layer in hoops) or 6) // 2))
+        legs = sum(layer.count or 0 for layer in hoops)
+        sets = min(8, max(1, legs // 2 if legs else round(joint.hoop_ratio / 0.0014)))
         for i in range(sets):
             level, side = (2 * (i + 1) / (sets + 1) - 1) * joint.g_b * y, x - 0.7 * joint.column_cover
             lines.append(BarLine(((-side, level), (side, level)), joint.bars("hoops").area / sets, False))
@@ -106,12 +107,13 @@ def joint_picture(
     draw_struts(sketch, resistance, box)
     draw_bars(sketch, joint, box)
     for crack in resistance.cracks:
-        sketch.crack([_within(point, box) for point in crack])
+        for stretch in clip_line(crack, box):
+            sketch.crack(stretch)
     every = [force for body in resistance.bodies for force in body.forces]
     shown = tuple(next(force for force in every if force.symbol == symbol) for symbol in forces)
     draw_forces(sketch, shown, box, full_force, 62)
     for _, point in resistance.yielded:
-        sketch.canvas.marker(sketch.at(point), "diamond", "red", 4.5)
+        sketch.canvas.marker(sketch.at(_within(point, box)), "diamond", "red", 4.5)
     return sketch.picture(
         f"The {joint.shape} joint at {resistance.moment / 1e6:.1f} kN·m ({resistance.mechanism}), to scale, "
         "with its cracks, its compressed concrete and the bars that yield."

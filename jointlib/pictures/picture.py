@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-Point = tuple[float, float]
-Box = tuple[float, float, float, float]
+from ..mechanics.geometry import Box as Box
+from ..mechanics.result import Point as Point
+
 Tone = Literal["ink", "muted", "faint", "wash", "paper", "blue", "red", "orange", "green", "purple"]
 Dash = Literal["solid", "dashed", "dotted", "dash-dot"]
 Anchor = Literal["start", "middle", "end"]
