@@ -3,16 +3,18 @@
 import argparse
 import codecs
 import io
+import shutil
 import sys
+import tempfile
 import time
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TextIO, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, TextIO, TypeAlias, TypeVar, cast
 
-from ..files.errors import FileError, printable
+from ..files.errors import BadCell, FileError, printable
 from ..files.output import atomic_text, refuse_overwriting
 
 if TYPE_CHECKING:
@@ -25,6 +27,7 @@ HelpFormatter = argparse.RawDescriptionHelpFormatter
 FORMATS = {".txt": "table", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html"}
 PROGRESS_DELAY = 1.0
 """Seconds of work before a progress bar appears."""
+MOST_NOTES = 20
 
 _PLAIN = {"·": ".", "−": "-", "–": "-", "—": "-", "×": "x", "²": "2", "≤": "<=", "≥": ">=", "…": "...", "\u00a0": " "}
 
@@ -65,6 +68,27 @@ def tell(message: str) -> None:
         bars.tqdm.write(text, file=sys.stderr)
     else:
         print(text, file=sys.stderr)
+
+
+def tell_notes(notes: Sequence[str]) -> None:
+    """How a file was read. A long list is cut short, since no note is an error."""
+    for note in notes[:MOST_NOTES]:
+        tell(f"note: {note}")
+    if len(notes) > MOST_NOTES:
+        tell(f"note: and {len(notes) - MOST_NOTES:,} more; the HTML report lists them all")
+
+
+def tell_faults(path: str, faults: Sequence[BadCell], good: int, done: str) -> Status:
+    """Every bad cell, and what became of the other rows."""
+    bad = len({fault.row for fault in faults})
+    tell(f"error: {FileError(path, f'{bad:,} bad row' + 's' * (bad > 1), faults)}")
+    tell(f"the other {f'{good:,} rows were' if good > 1 else 'row was'} {done}")
+    return Status.BAD_ROWS
+
+
+def title(path: str) -> str:
+    """What a report calls its input: the file's name, without the folders above it."""
+    return "standard input" if path == "-" else Path(path).name
 
 
 def progress(items: Iterable[T], total: int, unit: str) -> Iterator[T]:
@@ -115,12 +139,17 @@ def output_format(options: argparse.Namespace) -> str:
 def open_output(path: str | None, form: str = "table", source: str | None = None) -> Iterator[TextIO]:
     """A file replaced whole or not at all, and never the input ``source``; or standard output, for None or ``-``.
 
+    What is printed is held back until the block ends, so that an error leaves no half-written JSON in a pipe.
     All but a printed ``table`` is UTF-8. A CSV file starts with the byte-order mark that Excel needs to see that.
     """
     if path is None or path == "-":
         if form != "table" and isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(encoding="utf-8", errors="jointlib")
-        yield sys.stdout
+        with tempfile.SpooledTemporaryFile(1 << 22, "w+", encoding="utf-8", errors="replace", newline="") as held:
+            yield cast(TextIO, held)
+            held.seek(0)
+            shutil.copyfileobj(held, sys.stdout)
+        sys.stdout.flush()
         return
     if source is not None:
         refuse_overwriting(source, path)

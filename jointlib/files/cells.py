@@ -109,7 +109,7 @@ class Numbers:
         """The file's decimal mark; None if its numbers show both, or neither."""
         if self._given:
             return self._given
-        seen = set()
+        seen: set[str] = set()
         for cell in self._sample():
             if isinstance(cell, str) and (match := _NUMBER.fullmatch(plain(cell))):
                 marks = _marks(match["digits"])

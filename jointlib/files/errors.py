@@ -53,3 +53,9 @@ class FileError(JointError):
         return "\n  ".join(
             [f"{'standard input' if self.value == '-' else self.value}: {self.rule}", *map(str, self.cells)]
         )
+
+
+def raise_if_bad(path: FilePath, cells: Sequence[BadCell]) -> None:
+    """Raise one error that lists the cells, if there are any."""
+    if cells:
+        raise FileError(path, f"{len(cells):,} bad cell{'s' * (len(cells) > 1)}", cells)

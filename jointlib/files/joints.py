@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..model.errors import JointError
 from ..model.joint import Joint
@@ -12,7 +12,7 @@ from ..model.rows import COLUMNS, joint_from_row
 from ..model.rules import BAR_FIELDS, SHAPES
 from .cells import Cell, DecimalMark, Numbers, Row, Sheet, Unreadable, is_blank, is_none, looks_numeric, plain, shown
 from .columns import GUIDE, Layout, is_units_row, known_columns, read_header
-from .errors import BadCell, FileError, FilePath, quoted
+from .errors import BadCell, FileError, FilePath, quoted, raise_if_bad
 from .limits import MAX_JOINTS, SAMPLE_ROWS
 from .sheets import open_sheet
 from .units import convert, find_unit
@@ -209,18 +209,6 @@ def open_joints(
         yield JointTable(path, opened, decimal)
 
 
-def read_joints(
-    path: FilePath, *, sheet: str | None = None, encoding: str | None = None, decimal: DecimalMark | None = None
-) -> list[Joint]:
-    """Every joint in a CSV file or .xlsx workbook, read as ``jointlib check`` reads it.
-
-    ``sheet``, ``encoding`` and ``decimal`` (``"point"`` or ``"comma"``) are needed only where the file is ambiguous.
-    Any bad cell raises ``FileError``, a ``JointError`` whose ``cells`` lists them all.
-    """
-    with open_joints(path, sheet=sheet, encoding=encoding, decimal=decimal) as table:
-        return _joints(path, list(table))
-
-
 def read_joint(
     path: FilePath, name: str | None = None, *, sheet: str | None = None, encoding: str | None = None,
     decimal: DecimalMark | None = None,
@@ -234,15 +222,10 @@ def read_joint(
             if len(matches) < 2 and (name is None or row.name == name.strip()):
                 matches.append(row)
     if len(matches) == 1:
-        return _joints(path, matches)[0]
+        raise_if_bad(path, matches[0].faults)
+        return cast(Joint, matches[0].joint)
     if name is not None and matches:
         raise FileError(path, f"rows {matches[0].number} and {matches[1].number} are both named {quoted(name)}")
     listed = ", ".join(map(quoted, names[:12])) + (f" and {len(names) - 12:,} more" if len(names) > 12 else "")
     problem = "choose a joint with --name" if name is None else f"no joint is named {quoted(name)}"
     raise FileError(path, f"{problem}; the table has {listed}")
-
-
-def _joints(path: FilePath, rows: Sequence[JointRow]) -> list[Joint]:
-    if faults := [fault for row in rows for fault in row.faults]:
-        raise FileError(path, f"{len(faults):,} bad cell{'s' * (len(faults) > 1)}", faults)
-    return [row.joint for row in rows if row.joint]

@@ -1,0 +1,69 @@
+"""``jointlib record``: the half-cycles of a measured displacement-force record."""
+
+import argparse
+
+from ..files.errors import FileError
+from ..files.output import refuse_overwriting
+from ..model.errors import JointError
+from . import common
+from .common import Status
+
+_EPILOG = """\
+examples:
+  jointlib record test.csv                        a table on the screen
+  jointlib record test.xlsx -o cycles.csv         for a spreadsheet
+  jointlib record log.txt --displacement 3 --force "Load cell"
+  jointlib record test.csv -o test.html --model joints.csv --name B02
+
+exit status:
+  0 every row was used    1 some rows were bad; the rest were used
+  2 nothing was analysed"""
+
+
+def add_parser(subparsers: common.Subparsers) -> None:
+    """Add the command."""
+    parser = subparsers.add_parser(
+        "record",
+        help="split a measured record into half-cycles",
+        description="Split a measured displacement-force record into half-cycles, each with its\n"
+        "peak, energy and equivalent damping, and mark those on the envelope.",
+        epilog=_EPILOG,
+    )
+    parser.add_argument("file", metavar="FILE", help="text or .xlsx, a row for each sample; - for standard input")
+    common.add_output_options(parser)
+    parser.add_argument("--displacement", metavar="COLUMN", help="its heading or number; may be drift or rotation")
+    parser.add_argument("--force", metavar="COLUMN", help="its heading or number; may be moment")
+    parser.add_argument("--model", metavar="JOINTS", help="a table of joints: draw the record over one's model (HTML)")
+    parser.add_argument("--name", metavar="JOINT", help="which joint of that table; needed unless it has only one")
+    common.add_reading_options(parser)
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace) -> Status:
+    from ..files.joints import read_joint
+    from ..records.output import lines
+    from ..records.reader import read_samples
+
+    form, joint = common.output_format(options), None
+    if options.name is not None and options.model is None:
+        raise JointError("--name", options.name, "needs --model, the table that holds this joint")
+    if options.model is not None:
+        if form != "html":
+            raise JointError("--model", options.model, "the model is drawn in the HTML report; add -o report.html")
+        refuse_overwriting(options.model, options.output or "")
+        joint = read_joint(options.model, options.name)
+    with common.open_output(options.output, form, options.file) as stream:
+        reading = read_samples(
+            options.file, options.displacement, options.force, **common.reading_options(options),
+            progress=lambda rows, total: common.progress(rows, total, "points"),
+        )  # fmt: skip
+        if not reading.record.half_cycles:
+            common.tell_notes(reading.notes)
+            rule = "found no half-cycle: the displacement and the force never leave their noise together"
+            raise FileError(options.file, rule, reading.faults)
+        for piece in lines(reading, form, common.title(options.file), joint):
+            stream.write(piece)
+    common.tell_notes(reading.notes)
+    if reading.faults:
+        return common.tell_faults(options.file, reading.faults, len(reading.rows), "used")
+    return Status.DONE

@@ -1,0 +1,64 @@
+"""The frame of an HTML report: one file, with no script, that asks the network for nothing."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from importlib.metadata import version
+
+from ..markup import stylesheet
+from ..pictures.svg import safe
+from .errors import printable
+from .results import Shown
+
+_STYLE = """
+body { max-width: 1120px; margin: 0 auto; padding: 8px 16px 32px; color: var(--jl-ink); background: var(--jl-paper);
+  font: 15px/1.45 system-ui, sans-serif; overflow-wrap: break-word; }
+h1 { font-size: 24px; } h2 { margin-top: 32px; font-size: 19px; } h3 { margin-bottom: 6px; font-size: 16px; }
+section > h2 { padding-top: 16px; border-top: 1px solid var(--jl-muted); }
+a { color: var(--jl-blue); } footer { margin-top: 32px; color: var(--jl-muted); }
+.jl-panels .jl-table table { margin: 0; } .jl-panels { justify-content: flex-start; }
+.jl-panels .jl-table :is(th, td).number { text-align: right; }
+.rows tbody td { white-space: nowrap; } .inputs { columns: 250px; padding: 0; font-size: 13.5px; list-style: none; }
+@media print { body { max-width: none; font-size: 12px; } .jl-picture, tr, .inputs { break-inside: avoid; }
+  h2, h3 { break-after: avoid; } .jl-table { overflow: visible; } .jl-panels .jl-table table { font-size: 10px; } }
+"""
+
+
+def page(title: str, body: Iterable[str]) -> Iterator[str]:
+    """A whole document round the pieces of HTML in ``body``."""
+    yield (
+        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+        f"<title>{text(title)}</title><style>{stylesheet()}{_STYLE}</style></head>\n<body><h1>{text(title)}</h1>\n"
+    )
+    yield from body
+    yield (
+        f"<footer>Computed by jointlib {version('jointlib')}, after Kusuhara (2016). For study and comparison: "
+        "not a substitute for a design to the code in force.</footer></body></html>\n"
+    )
+
+
+def text(words: object) -> str:
+    """Anything, a user's text included, as it may stand in the page."""
+    return safe(printable(str(words)))
+
+
+def listing(heading: str, items: Sequence[object]) -> Iterator[str]:
+    """A list under its heading, or nothing."""
+    if items:
+        yield f"<h2>{heading}</h2><ul>\n"
+        yield from (f"<li>{text(item)}</li>\n" for item in items)
+        yield "</ul>\n"
+
+
+def table(columns: Sequence[Shown], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:
+    """A row's first cell links to its ``anchor``, if it has one."""
+    kinds = [' class="number"' if column.style else "" for column in columns]
+    yield '<div class="jl-panels rows"><div class="jl-table" tabindex="0"><table><thead><tr>'
+    for column, kind in zip(columns, kinds, strict=True):
+        yield f'<th scope="col"{kind}>{text(column.heading)}<br>{text(column.unit)}</th>'
+    yield "</tr></thead><tbody>\n"
+    for row in rows:
+        first, *rest = (safe(column.text(row)) for column in columns)
+        link = f'<a href="#{anchor}">{first}</a>' if (anchor := row.get("anchor")) else first
+        cells = "".join(f"<td{kind}>{cell}</td>" for kind, cell in zip(kinds[1:], rest, strict=True))
+        yield f'<tr><th scope="row"{kinds[0]}>{link}</th>{cells}</tr>\n'
+    yield "</tbody></table></div></div>\n"

@@ -1,0 +1,110 @@
+"""The HTML report of ``jointlib check``: every result in a table, then each joint drawn."""
+
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+
+from ..assessment import Assessment
+from ..explorers.common import strength_bars, verdict, warning_notes
+from ..model.rows import row_from_joint
+from ..pictures.chart import Axis, Chart, Line, Points
+from ..pictures.check_bars import check_bars
+from ..pictures.joint_drawing import joint_picture
+from ..pictures.panels import Panel, to_html
+from . import html_page
+from .cells import shown
+from .columns import GUIDE
+from .errors import BadCell
+from .limits import MAX_DRAWN
+from .results import ASSESSMENT_COLUMNS, Shown, assessment_row
+
+Pair = Sequence[Assessment]
+"""One joint in its two directions."""
+
+
+def joint_report(source: str, pairs: Iterable[Pair], faults: Sequence[BadCell], notes: Sequence[str]) -> Iterator[str]:
+    """The page, in pieces. ``faults`` and ``notes`` need not be complete until ``pairs`` is exhausted."""
+    remaining = iter(pairs)
+    drawn = list(islice(remaining, MAX_DRAWN))
+    weakest: Counter[str] = Counter()
+    warnings: dict[str, int] = {}
+
+    def rows(group: Iterable[Pair], linked: bool) -> Iterator[dict[str, object]]:
+        for i, pair in enumerate(group, 1):
+            weakest["joint" if any(result.governs == "joint" for result in pair) else "member"] += 1
+            for result in pair:
+                numbers = sorted({warnings.setdefault(warning, len(warnings) + 1) for warning in result.warnings})
+                extra = {"notes": ", ".join(map(str, numbers)), "anchor": linked and f"joint-{i}"}
+                yield assessment_row(result) | extra
+
+    def body() -> Iterator[str]:
+        columns = (*ASSESSMENT_COLUMNS, Shown("notes", "warnings"))
+        with tempfile.TemporaryFile("w+", encoding="utf-8") as table:  # the totals go above it
+            groups = (rows(drawn, True), rows(remaining, False))
+            table.writelines(html_page.table(columns, (row for group in groups for row in group)))
+            yield _totals(weakest, len({fault.row for fault in faults}))
+            yield from html_page.listing("Rows that were not assessed", faults)
+            yield from html_page.listing("How the file was read", notes)
+            yield (
+                "<h2>Results</h2><p>Moments are summed over the members at the node. The strength ratio is column over "
+                "beam, the shear margin is that of AIJ 1999, and the shear in kN is the storey shear at the least of "
+                "the three moments.</p>\n"
+            )
+            table.seek(0)
+            yield from table
+        if warnings:
+            yield "<h3>Warnings</h3><ol>\n"
+            yield from (f"<li>{html_page.text(warning)}</li>\n" for warning in warnings)
+            yield "</ol>\n"
+        yield from (_section(i, pair) for i, pair in enumerate(drawn, 1))
+
+    return html_page.page(f"Beam-column joints: {source}", body())
+
+
+def _totals(weakest: Counter[str], bad_rows: int) -> str:
+    total = weakest.total()
+    words = f"Joints assessed: <b>{total:,}</b>. Weaker than their beams and columns: <b>{weakest['joint']:,}</b>."
+    words += f" Rows not assessed: <b>{bad_rows:,}</b>." * bool(bad_rows)
+    words += f" Only the first {MAX_DRAWN} are drawn below the table." * (total > MAX_DRAWN)
+    return f"<p>{words}</p>\n"
+
+
+def _section(number: int, pair: Pair) -> str:
+    joint, (first, second) = pair[0].joint, pair
+    inputs = "".join(
+        f"<li>{column}: <b>{html_page.text(shown(value))}</b> {GUIDE[column].unit * isinstance(value, float)}</li>"
+        for column, value in row_from_joint(joint).items()
+        if value and column != "name"
+    )
+    same = assessment_row(first) | {"direction": ""} == assessment_row(second) | {"direction": ""}
+    ways = [("Either direction", first)] if same else [(result.direction.capitalize(), result) for result in pair]
+    figures = "".join(f"<h3>{heading}</h3>{to_html(_panels(result))}" for heading, result in ways)
+    return (
+        f'<section id="joint-{number}"><h2>{html_page.text(joint.name)}</h2>'
+        f'<ul class="inputs">{inputs}</ul>{figures}</section>\n'
+    )
+
+
+def _panels(result: Assessment) -> list[Panel]:
+    title = f"Joint mechanism: {result.mechanism}" if result.resistance else "The joint"
+    panels: list[Panel] = [verdict(result), joint_picture(result.joint, result.resistance, title)]
+    panels += [strength_bars(result), check_bars(result.checks)]
+    if result.backbone.points:
+        panels.append(_backbone(result))
+    return [*panels, *warning_notes(result.warnings)]
+
+
+def _backbone(result: Assessment) -> Chart:
+    curve = result.backbone
+    corners = {"cracking": curve.cracking, "first yield": curve.first_yield, "ultimate": curve.ultimate}
+    named = {(100 * p.rotation, p.moment / 1e6): name for name, p in corners.items() if p}
+    last = max(named)
+    return Chart(
+        "Backbone of the joint", Axis("Joint rotation (%)", 0, 1.4 * last[0]), Axis("Moment at the node (kN·m)", 0),
+        (
+            Line("", [(0, 0), *named, (1.4 * last[0], last[1])], "red"),
+            Points("", list(named), "red", names=list(named.values()), show_names=True),
+        ),
+        f"The joint's moment rises to {last[1]:.1f} kN·m at a rotation of {last[0]:.2f} %.",
+    )  # fmt: skip

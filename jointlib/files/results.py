@@ -1,0 +1,87 @@
+"""Rows of results as an aligned table for a terminal, and as JSON."""
+
+import json
+import textwrap
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ..assessment import Assessment
+from ..summary import flat_row
+from .errors import printable
+
+_WIDEST = 40
+"""A longer cell pushes the rest of its own row along, instead of widening the whole table."""
+
+
+class Shown(NamedTuple):
+    """A column of a table for people. Numbers have a ``style``, such as ``.2f``; text has none."""
+
+    key: str
+    heading: str
+    unit: str = ""
+    style: str = ""
+
+    def text(self, row: Mapping[str, object]) -> str:
+        """This column's cell of a row."""
+        value = row[self.key]
+        return "-" if value is None else format(value, self.style) if self.style else printable(str(value))
+
+
+ASSESSMENT_COLUMNS = (
+    Shown("name", "name"), Shown("shape", "shape"), Shown("direction", "direction"),
+    Shown("strength_ratio", "strength", "ratio", ".2f"), Shown("shear_margin", "shear", "margin", ".2f"),
+    Shown("beam_moment", "beam", "kN·m", ".1f"), Shown("column_moment", "column", "kN·m", ".1f"),
+    Shown("joint_moment", "joint", "kN·m", ".1f"), Shown("storey_shear", "shear", "kN", ".1f"),
+    Shown("governs", "governs"), Shown("passed", "checks", "passed"),
+)  # fmt: skip
+
+
+def assessment_row(result: Assessment) -> dict[str, object]:
+    """What ``ASSESSMENT_COLUMNS`` show."""
+    return flat_row(result) | {"passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}"}
+
+
+def assessment_table(results: Iterable[Assessment]) -> Iterator[str]:
+    """A line for each result. Each distinct warning is printed once, below, under the number that its rows carry."""
+    notes: dict[str, int] = {}
+
+    def row(result: Assessment) -> dict[str, object]:
+        numbers = sorted({notes.setdefault(warning, len(notes) + 1) for warning in result.warnings})
+        return assessment_row(result) | {"notes": ",".join(map(str, numbers))}
+
+    yield from table_lines((*ASSESSMENT_COLUMNS, Shown("notes", "notes")), map(row, results))
+    yield "\nMoments are summed at the node; shear in kN is the storey shear at the least of the three.\n"
+    for warning, number in notes.items():
+        yield textwrap.fill(warning, 100, initial_indent=f"{number:>3}  ", subsequent_indent=" " * 5) + "\n"
+
+
+def table_lines(columns: Sequence[Shown], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:
+    """Headings, units and rows, with text to the left and numbers to the right."""
+    widths = [max(len(column.heading), len(column.unit)) for column in columns]
+    packed = ["\t".join(column.heading for column in columns), "\t".join(column.unit for column in columns)]
+    for row in rows:  # kept as one string a row, which takes a fifth of the memory of its cells
+        cells = [column.text(row) for column in columns]
+        widths = [max(width, min(_WIDEST, _width(cell))) for width, cell in zip(widths, cells, strict=True)]
+        packed.append("\t".join(cells))
+    for line in packed:
+        padded = (
+            " " * (width - _width(cell)) + cell if column.style else cell + " " * (width - _width(cell))
+            for column, width, cell in zip(columns, widths, line.split("\t"), strict=True)
+        )
+        yield "  ".join(padded).rstrip() + "\n"
+
+
+def _width(text: str) -> int:
+    """In a terminal, where a Japanese character takes two places and a combining accent none."""
+    if text.isascii():
+        return len(text)
+    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def json_lines(rows: Iterable[Mapping[str, object]]) -> Iterator[str]:
+    """A list with one object on each line."""
+    yield "["
+    for i, row in enumerate(rows):
+        yield ("," if i else "") + "\n" + json.dumps(row, ensure_ascii=False, allow_nan=False)
+    yield "\n]\n"

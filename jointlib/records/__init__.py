@@ -1,0 +1,28 @@
+"""A measured displacement-force record: its half-cycles, energy, damping and envelope, and a chart over the model."""
+
+import warnings
+
+from ..files.cells import DecimalMark
+from ..files.errors import FilePath, raise_if_bad
+from .chart import record_chart
+from .half_cycles import HalfCycle
+from .reader import read_samples
+from .record import Record
+
+__all__ = ["HalfCycle", "Record", "read_record", "record_chart"]
+
+
+def read_record(
+    path: FilePath, *, displacement: str | int | None = None, force: str | int | None = None, sheet: str | None = None,
+    encoding: str | None = None, decimal: DecimalMark | None = None,
+) -> Record:  # fmt: skip
+    """A text file or .xlsx workbook, read as ``jointlib record`` reads it, in N, mm and rad.
+
+    ``displacement`` and ``force`` are headings, or column numbers from 1. Like the other keywords, they are needed only
+    where the file is ambiguous. Any bad cell raises ``FileError``; what the command prints as a note is a warning here.
+    """
+    reading = read_samples(path, displacement, force, sheet=sheet, encoding=encoding, decimal=decimal)
+    raise_if_bad(path, reading.faults)
+    for note in reading.notes:
+        warnings.warn(note, stacklevel=2)
+    return reading.record

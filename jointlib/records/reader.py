@@ -1,0 +1,186 @@
+"""A measured record, read from a file as people and data loggers save it."""
+
+import re
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
+
+from ..files.cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, is_none, looks_numeric, plain, shown
+from ..files.errors import BadCell, FileError, FilePath, quoted
+from ..files.limits import MAX_BAD_SAMPLES, MAX_POINTS, SAMPLE_ROWS
+from ..files.sheets import SPACES, open_sheet
+from ..files.units import find_unit, unit_text
+from .header import Channel, RecordLayout, read_layout, score
+from .record import Record, opposed
+
+Progress = Callable[[Iterable[Row], int], Iterable[Row]]
+
+_FOOTER = re.compile(
+    r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b|合計|平均|最大|最小|注|※|#",
+    re.IGNORECASE,
+)
+_LARGEST_ANGLE = 0.5
+_OVERLOAD = 1e18
+
+
+class Reading(NamedTuple):
+    """The record that a file's good rows make."""
+
+    record: Record
+    rows: Sequence[int]
+    """The file's row for each sample."""
+    faults: Sequence[BadCell]
+    notes: Sequence[str]
+
+
+def read_samples(
+    path: FilePath, displacement: str | int | None = None, force: str | int | None = None, *, sheet: str | None = None,
+    encoding: str | None = None, decimal: DecimalMark | None = None, progress: Progress = lambda rows, _: rows,
+) -> Reading:  # fmt: skip
+    """``displacement`` and ``force`` are headings or column numbers, for a file whose header leaves them in doubt."""
+    with open_sheet(path, score, f"\t;,|{SPACES}", sheet=sheet, encoding=encoding) as opened:
+        top = list(islice(opened.rows(), SAMPLE_ROWS))
+        layout = read_layout(path, top, {"displacement": displacement, "force": force})
+        if (length := opened.length - layout.skip) > MAX_POINTS:
+            raise FileError(path, f"{length:,} rows is over the limit of {MAX_POINTS:,} points; thin or split it")
+        reader = _Reader(path, opened, layout, decimal)
+        reader.read(progress(islice(opened.rows(), layout.skip, None), length))
+    return reader.finish()
+
+
+class _Reader:
+    def __init__(self, path: FilePath, sheet: Sheet, layout: RecordLayout, decimal: DecimalMark | None) -> None:
+        self.path, self.sheet, self.layout = path, sheet, layout
+        self.numbers = Numbers(self._first_cells, sheet.delimiter, decimal)
+        self.x, self.force, self.rows = array("d"), array("d"), array("l")
+        self.faults: list[BadCell] = []
+        self.notes = [*sheet.notes, *layout.notes]
+        self.with_unit: set[Channel] = set()
+
+    def _first_cells(self) -> Iterator[Cell]:
+        for _, cells in islice(self.sheet.rows(), self.layout.skip, self.layout.skip + 10_000):
+            yield from (cells[c.position] for c in self.layout.channels if c.position < len(cells))
+
+    def read(self, rows: Iterable[Row]) -> None:
+        """Nearly every row is two plain numbers, which ``float`` reads many times faster than ``Numbers``."""
+        i, j = (channel.position for channel in self.layout.channels)
+        width, labelled = self.layout.width, min(i, j) > 0
+        quick = _quick_reader(self.numbers.mark if self.sheet.delimiter else None)
+        for number, cells in rows:
+            try:
+                x, force = quick(cells[i]), quick(cells[j])
+                if not (abs(x) < _OVERLOAD and abs(force) < _OVERLOAD) or len(cells) != width:
+                    raise ValueError
+                if labelled and isinstance(label := cells[0], str) and _FOOTER.match(label):
+                    raise ValueError
+            except (ValueError, TypeError, IndexError):
+                if (sample := self._carefully(number, cells)) is None:
+                    continue
+                x, force = sample
+            self.x.append(x)
+            self.force.append(force)
+            self.rows.append(number)
+
+    def _carefully(self, number: int, cells: Sequence[Cell]) -> tuple[float, float] | None:
+        layout = self.layout
+        ours = [cells[channel.position] if channel.position < len(cells) else "" for channel in layout.channels]
+        filled = [cell for cell in cells if not is_blank(cell)]
+        wordy = not any(map(looks_numeric, ours))
+        if wordy and (list(map(plain, cells)) == list(map(plain, layout.header)) or self._is_units(number, ours)):
+            return None
+        if _is_remark(filled) or all(is_none(plain(cell)) for cell in ours):
+            self.notes.append(f"skipped row {number}, which is not a sample: {quoted(filled[0])}")
+            return None
+        if len(self.faults) >= MAX_BAD_SAMPLES:
+            raise FileError(self.path, f"gave up at row {number}, after {len(self.faults):,} bad cells", self.faults)
+        spaced = self.sheet.delimiter == SPACES
+        if self.sheet.delimiter and (len(cells) != layout.width if spaced else any(map(shown, cells[layout.width :]))):
+            rule = f"has {len(cells)} cells, not {layout.width}, so its values may be in the wrong columns"
+            hint = "; decimal commas need semicolons or tabs between cells" * (self.sheet.delimiter == ",")
+            self.faults.append(BadCell(number, "", None, rule + hint))
+            return None
+        values = []
+        for channel, cell in zip(layout.channels, ours, strict=True):
+            try:
+                values.append(self._value(channel, cell))
+            except ValueError as error:
+                self.faults.append(BadCell(number, quoted(channel.heading)[1:-1], shown(cell), str(error)))
+        return (values[0], values[1]) if len(values) == 2 else None
+
+    def _is_units(self, number: int, ours: Sequence[Cell]) -> bool:
+        """Units below a repeated header must be the ones in use."""
+        units = [find_unit(unit_text(cell)) for cell in ours]
+        for unit, channel in zip(units, self.layout.channels, strict=True):
+            if unit and unit[1:] != channel.unit[1:]:
+                rule = f"the rows above are in {channel.unit.name}; give a record one unit for each column"
+                raise FileError(self.path, "the units change", [BadCell(number, channel.heading, unit.name, rule)])
+        return any(units)
+
+    def _value(self, channel: Channel, cell: Cell) -> float:
+        """In the channel's unit."""
+        value, written = self.numbers.read(cell)
+        if written:
+            unit = find_unit(written)
+            if unit is None or unit.quantity != channel.unit.quantity:
+                raise ValueError(f"this column is in {channel.unit.name}; if it is not, put its unit in its heading")
+            value *= unit.size / channel.unit.size
+            self.with_unit.add(channel)
+        if abs(value) >= _OVERLOAD:
+            raise ValueError("is too large for a measurement; a logger writes such a number for an overload")
+        return value
+
+    def finish(self) -> Reading:
+        """The samples in the library's units."""
+        if len(self.x) < 3:
+            raise FileError(self.path, f"a record needs three good rows or more; this has {len(self.x)}", self.faults)
+        moved, loaded = self.layout.channels
+        x, force = np.frombuffer(self.x) * moved.unit.size, np.frombuffer(self.force) * loaded.unit.size
+        if bare := [c for c in self.layout.channels if not c.stated and c not in self.with_unit]:
+            taken = " and ".join(f"{quoted(channel.heading)} in {channel.unit.name}" for channel in bare)
+            self.notes.append(f"took {taken}; a heading can give another unit in brackets")
+        if moved.unit.quantity == "angle" and np.abs(x).max() > _LARGEST_ANGLE:
+            self.notes.append(f"{np.abs(x).max():.3g} rad is too large an angle; if it is %, say so in the heading")
+        if moved in bare and moved.unit.name == "mm" and 0 < np.abs(x).max() < _LARGEST_ANGLE:
+            self.notes.append(f"the largest displacement, {np.abs(x).max():.3g}, looks like metres or rad, not mm")
+        if opposed(x, force):
+            force = -force
+            self.notes.append("the force falls as the displacement rises, so its sign was reversed")
+        record = Record(
+            x, force, displacement_unit="rad" if moved.unit.quantity == "angle" else "mm",
+            force_unit="N·mm" if loaded.unit.quantity == "moment" else "N",
+        )  # fmt: skip
+        if sum(half.energy for half in record.half_cycles) < -0.01 * np.ptp(x) * np.ptp(force):
+            self.notes.append("the loops give out energy; are the two columns swapped, or the rows in reverse order?")
+        return Reading(record, self.rows, self.faults, self.notes)
+
+
+def _is_remark(filled: Sequence[Cell]) -> bool:
+    """A comment, a row of totals, or words by themselves; but not a spreadsheet's error, such as #REF!."""
+    text = plain(filled[0])
+    if text.startswith("#") and text.endswith(("!", "?", "N/A", "##")):
+        return False
+    return bool(_FOOTER.match(text) or (len(set(filled)) == 1 and re.search(r"[A-Za-z]{3}|[\u3040-\u9fff]", text)))
+
+
+def _quick_reader(mark: str | None) -> Callable[[Cell], float]:
+    """What reads a cell that cannot be misread under the file's decimal mark, and raises on any other."""
+
+    def point(cell: Cell) -> float:
+        if not isinstance(cell, str) or "_" in cell:
+            raise ValueError
+        return float(cell)
+
+    def comma(cell: Cell) -> float:
+        if not isinstance(cell, str) or "_" in cell or "." in cell:
+            raise ValueError
+        return float(cell.replace(",", "."))
+
+    def unmarked(cell: Cell) -> float:
+        if isinstance(cell, float) or (isinstance(cell, str) and cell.lstrip("-").isdigit()):
+            return float(cell)
+        raise ValueError
+
+    return point if mark == "point" else comma if mark == "comma" else unmarked

@@ -1,0 +1,47 @@
+"""A table of joints in, and a table of results out."""
+
+import warnings
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from .assessment import assess
+from .files.cells import DecimalMark
+from .files.errors import FileError, FilePath, raise_if_bad
+from .files.joints import open_joints
+from .model.errors import JointError
+from .model.joint import Joint
+from .summary import CSV_COLUMNS, flat_row
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = ["FileError", "read_joints", "results_frame"]
+
+
+def read_joints(
+    path: FilePath, *, sheet: str | None = None, encoding: str | None = None, decimal: DecimalMark | None = None
+) -> list[Joint]:
+    """Every joint in a CSV file or .xlsx workbook, read as ``jointlib check`` reads it.
+
+    ``sheet``, ``encoding`` and ``decimal`` (``"point"`` or ``"comma"``) are needed only where the file is ambiguous.
+    Any bad cell raises ``FileError``, which lists them all; what the command prints as a note is a warning here.
+    """
+    with open_joints(path, sheet=sheet, encoding=encoding, decimal=decimal) as table:
+        rows = list(table)
+    raise_if_bad(path, [fault for row in rows for fault in row.faults])
+    for note in table.notes:
+        warnings.warn(note, stacklevel=2)
+    return [row.joint for row in rows if row.joint]
+
+
+def results_frame(joints: Iterable[Joint]) -> "pd.DataFrame":
+    """The columns of ``jointlib check --format csv``, in kN, kN·m and rad: a row for each joint and direction."""
+    import pandas as pd
+
+    rows = []
+    for joint in [joints] if isinstance(joints, Joint) else joints:
+        if not isinstance(joint, Joint):
+            raise JointError("joints", joint, "each must be a Joint; read_joints reads them from a file")
+        rows += [flat_row(assess(joint, direction)) for direction in joint.directions]
+    numbers = [column for column in CSV_COLUMNS if column.endswith(("ratio", "margin", "moment", "shear", "rotation"))]
+    return pd.DataFrame(rows, columns=list(CSV_COLUMNS)).astype(dict.fromkeys(numbers, float))
