@@ -8,9 +8,9 @@ from joints import B01, B02
 from jointlib import JointError
 from jointlib.accuracy import assessed
 from jointlib.figures.specimens_check import agreeing, row_checks
-from jointlib.files.joints import read_joints
 from jointlib.frames import load_measurements, load_specimens
 from jointlib.specimens import EVENTS, data_path, specimen, specimen_test, specimen_tests
+from jointlib.tables import read_joints
 
 LUMPED = "two layers of bars lumped at their centroid"
 ONE_BEAM = "one beam loaded: counted as an exterior joint"
