@@ -102,9 +102,14 @@ def solutions(joint: Joint, layout: Layout) -> tuple[Solution, ...]:
     top, side = _wedges(joint, layout)
     beam, column = joint.beam_tension_area("closing") * joint.beam_fy, joint.column_yield_force
     held = min(column, side.most_tension())
+    first, bend = _top_bars(joint, layout, top, side, beam, "closing I"), side.bend_force(held)
+    second = top
+    if first.top.ties < top.ties:  # the mid bars have what the top bars, now short of yield, leave of the strut
+        needed = top.tension(bend) or top.reach * top.block + top.along * bend
+        second = top._replace(ties=min(top.ties, max(first.top.ties, (_limit(joint)[1] - needed) / layout.r_1)))
     states = (
-        _top_bars(joint, layout, top, side, beam, "closing I"),
-        _State("closing II", "II", top, side, side.bend_force(held), held, ("column",) if held < column else ()),
+        first,
+        _State("closing II", "II", second, side, bend, held, ("column",) if held < column else ()),
         _State("closing III", "III", top, side, beam, beam, ()),
     )
     corners = _corners(joint, layout)
