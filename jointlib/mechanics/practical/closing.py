@@ -62,7 +62,7 @@ def first_yield(p: Panel, limit: Values) -> Values:
         "beta_y1": beta_y1, "beta_y3": beta_y3, "xi_iy1": xi_iy1, "xi_iy2": xi_iy2,
         "btheta_jy": beam_turn, "ctheta_jy": column_turn, **ties,
         "bM_jy": (arm * p.T_by + ties["T_h"] / 2) * p.D_b, "cM_jy": cM_jy,
-        "bM_jy_held": (arm * limit["T_b"] + ties["T_h"] / 2) * p.D_b, "cM_jy_held": cM_jy,
+        "M_jy0": min((arm * limit["T_b"] + ties["T_h"] / 2) * p.D_b, cM_jy),
         "bgamma_jy": beam_gamma, "cgamma_jy": column_gamma, "k_jy": p.shear_factor(beam_gamma, column_gamma),
     }  # fmt: skip
 

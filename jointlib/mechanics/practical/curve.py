@@ -11,8 +11,8 @@ from .panel import Panel, Values, panel
 
 REMEDIES = {
     "crushing before yield": (
-        "The strut crushes before any bar yields. The backbone's first-yield point holds the bars at the "
-        "reinforcement limit and marks that crushing; this remedy is ours."
+        "By the limits of 6.7 the strut crushes before any bar yields. The backbone's first-yield point holds the "
+        "bars at those limits and marks that crushing; this remedy is ours."
     ),
     "strut at balanced width": (
         "The strut comes out wider than at balanced failure, where the rotations of chapter 6 run towards a pole. "
@@ -108,10 +108,14 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
         else _obstacle(values)
     )
     points: tuple[BackbonePoint | None, ...] = (None, None, None)
+    capped = ("beam",) * (limit["T_b"] < p.T_by) + ("column",) * (limit["T_c"] < p.T_cy)
     remedies: list[str] = []
     if not obstacle:
-        values |= _yield_point(p, values, remedies)
-        if any(values.get(strut, 0.0) > values["xi_ib"] for strut in _STRUTS):
+        values |= yield_point(p, values)
+        top_bars_held = way == "closing" and bool(capped)
+        if len(capped) == 2 or (top_bars_held and values["M_jy0"] < values["cM_jy"]):
+            remedies.append("crushing before yield")
+        if top_bars_held or any(values.get(strut, 0.0) > values["xi_ib"] for strut in _STRUTS):
             remedies.append("strut at balanced width")
         points = _in_order(values, remedies)
     return Backbone(
@@ -121,7 +125,7 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
         practical_moment=values["M_ju"] if values["M_ju"] > 0 else None,
         beam_limit=limit["T_bb"],
         column_limit=limit.get("T_cb"),
-        capped=("beam",) * (limit["T_b"] < p.T_by) + ("column",) * (limit["T_c"] < p.T_cy),
+        capped=capped,
         remedies=tuple(remedies),
         warnings=(f"There is no backbone: {obstacle}.",) if obstacle else tuple(REMEDIES[name] for name in remedies),
         values=values,
@@ -132,19 +136,16 @@ def _obstacle(values: Values) -> str:
     """Why the formulas do not apply, if they do not."""
     if not (values["k_jc"] and values["k_jy"] and values["k_ju"]):
         return "the members are so short, for this much steel, that the shear factor of chapter 6 has no value"
-    if min(values[key] for key in ("M_ju", "bM_jy", "cM_jy", "bM_jy_held", "cM_jy_held")) <= 0:
+    if min(values[key] for key in ("M_ju", "bM_jy", "cM_jy", "M_jy0")) <= 0:
         return "the steel asks for a strut so wide that the formulas of chapter 6 leave it no lever arm"
     return ""
 
 
-def _yield_point(p: Panel, values: Values, remedies: list[str]) -> Values:
+def yield_point(p: Panel, values: Values) -> Values:
     """(6-190) and (6-199): each end turns in proportion to the share of its own yield moment that it carries."""
     beams, columns = p.m_b * values["bM_jy"], p.m_c * values["cM_jy"]
-    reached = min(p.m_b * values["bM_jy_held"], p.m_c * values["cM_jy_held"])
-    if reached < min(beams, columns):
-        remedies.append("crushing before yield")
-    rotation = reached * (values["btheta_jy"] / beams + values["ctheta_jy"] / columns)
-    return {"M_jy": values["k_jy"] * reached, "theta_jy": rotation}
+    rotation = values["M_jy0"] * (values["btheta_jy"] / beams + values["ctheta_jy"] / columns)
+    return {"M_jy": values["k_jy"] * values["M_jy0"], "theta_jy": rotation}
 
 
 def _in_order(values: Values, remedies: list[str]) -> tuple[BackbonePoint | None, BackbonePoint, BackbonePoint]:

@@ -1,8 +1,8 @@
 """The summary formulas for every joint but a closing knee: sections 6.3.4, 6.4.4, 6.5.4 and 6.7.4.
 
-``M_jc``, ``M_jy`` and ``M_ju`` are summed at the node; ``bM_`` and ``cM_`` terms are for one member. Two remedies of
-ours are built in, and change nothing until the strut is full: the first-yield point obeys the reinforcement limits,
-and no rotation counts a strut wider than ξ_ib.
+``M_jc`` and ``M_ju`` are summed at the node, and so is ``M_jy0``, the first-yield moment before its shear factor
+``k_jy``; ``bM_`` and ``cM_`` terms are for one member. Two remedies of ours are built in, and change nothing until
+the strut is full: the first-yield point obeys the reinforcement limits, and no rotation counts a strut wider than ξ_ib.
 """
 
 import math
@@ -11,17 +11,28 @@ from ...model.section import ULTIMATE_STRAIN
 from .panel import Panel, Values
 
 
+def _stretches(p: Panel) -> tuple[float, float]:
+    """1 + g_b/u_b and 1 + g_c/u_c: the further the bars stretch before they yield, the narrower the balanced strut."""
+    return 1 + p.g_b * p.beps_y / ULTIMATE_STRAIN, 1 + p.g_c * p.ceps_y / ULTIMATE_STRAIN
+
+
+def strut_capacity(p: Panel) -> tuple[float, float]:
+    """The horizontal and the vertical force of the balanced strut, N: the right-hand sides of (6-310) and (6-311)."""
+    beam_stretch, column_stretch = _stretches(p)
+    strut = p.g * p.b_j * p.beta_u1 * p.beta_u3 * p.f_c / (p.R_1 + 1 / p.R_1)
+    return strut * p.D_jh / beam_stretch, strut * p.D_jv / column_stretch
+
+
 def limits(p: Panel) -> Values:
     """The balanced strut (6-319), the reinforcement limits (6-340) and (6-341), and the bar forces held to them."""
-    u_b, u_c = ULTIMATE_STRAIN / p.beps_y, ULTIMATE_STRAIN / p.ceps_y
-    beam_stretch, column_stretch = 1 + p.g_b / u_b, 1 + p.g_c / u_c
+    beam_stretch, column_stretch = _stretches(p)
     bk_b, ck_b = p.strut_shares
     sk_b = 2 / max(p.m_b, p.m_c)
-    strut = p.g * p.b_j * p.beta_u1 * p.beta_u3 * p.f_c / (p.R_1 + 1 / p.R_1)
-    T_bb = strut * p.D_jh / (bk_b * beam_stretch) * (1 + 0.75 * sk_b * p.g * p.D_b / p.H)
-    T_cb = strut * p.D_jv / (ck_b * column_stretch) * (1 + 0.75 * sk_b * p.g * p.D_c / p.L) - p.N_c / 2
+    across, down = strut_capacity(p)
+    T_bb = across / bk_b * (1 + 0.75 * sk_b * p.g * p.D_b / p.H)
+    T_cb = down / ck_b * (1 + 0.75 * sk_b * p.g * p.D_c / p.L) - p.N_c / 2
     return {
-        "u_b": u_b, "u_c": u_c, "bk_b": bk_b, "ck_b": ck_b, "sk_b": sk_b,
+        "u_b": ULTIMATE_STRAIN / p.beps_y, "u_c": ULTIMATE_STRAIN / p.ceps_y, "bk_b": bk_b, "ck_b": ck_b, "sk_b": sk_b,
         "xi_ib": p.g / (p.cos2 * beam_stretch + (1 - p.cos2) * column_stretch),
         "T_bb": T_bb, "T_cb": T_cb, "T_b": min(p.T_by, T_bb), "T_c": min(p.T_cy, T_cb),
     }  # fmt: skip
@@ -52,6 +63,14 @@ def crack_openings(p: Panel) -> tuple[float, float]:
     return (1 / p.R_1 + 0.5) * p.beps_y, (p.R_1 + 0.5) * p.ceps_y
 
 
+def _first_reached(beam: list[float], column: list[float]) -> float:
+    """The thesis's lesser of beam and column, each given at yield and then held to its limit.
+
+    Bars within their limit do yield, so the limits bite only when both members are past them.
+    """
+    return min(beam[0], column[0], max(beam[1], column[1]))
+
+
 def first_yield(p: Panel, limit: Values) -> Values:
     """(6-190) to (6-212). ``T_cy + N_c/2`` must be positive."""
     half_axial = p.N_c / 2
@@ -59,22 +78,21 @@ def first_yield(p: Panel, limit: Values) -> Values:
         min((p.T_by + p.T_hy / 2) / limit["T_bb"], (p.T_cy + p.T_my / 2 + half_axial) / (limit["T_cb"] + half_axial))
     )
     bk_b, ck_b = p.strut_shares
-    pull = min(bk_b * limit["T_b"] / p.D_jh, ck_b * (limit["T_c"] + half_axial) / p.D_jv)
+    beam, column = (p.T_by, limit["T_b"]), (p.T_cy + half_axial, limit["T_c"] + half_axial)
+    pull = _first_reached([bk_b * force / p.D_jh for force in beam], [ck_b * force / p.D_jv for force in column])
     xi_iy = (p.R_1 + 1 / p.R_1) * pull / (p.b_j * beta_y1 * beta_y3 * p.f_c)
     width = min(xi_iy, limit["xi_ib"])
     beam_turn, column_turn = (opening / (2 * (p.g - width)) for opening in crack_openings(p))
     ties = p.tie_forces(width * beam_turn, width * column_turn)
     block = beta_y1 * xi_iy
     arm = p.g - block / 2
+    beams = [p.m_b * (arm * force + ties["T_h"] / 4) * p.D_jv for force in beam]
+    columns = [p.m_c * (arm * force + ties["T_m"] / 4) * p.D_jh for force in column]
     beam_gamma = (0.0 if p.knee else p.g_b) + 2 * p.lambda_v * p.cos2 * block
     column_gamma = (0.0 if p.knee else p.g_c) + 2 * p.lambda_h * (1 - p.cos2) * block
     return {
         "beta_y1": beta_y1, "beta_y3": beta_y3, "xi_iy": xi_iy, "btheta_jy": beam_turn, "ctheta_jy": column_turn,
-        **ties,
-        "bM_jy": (arm * p.T_by + ties["T_h"] / 4) * p.D_jv,
-        "cM_jy": (arm * (p.T_cy + half_axial) + ties["T_m"] / 4) * p.D_jh,
-        "bM_jy_held": (arm * limit["T_b"] + ties["T_h"] / 4) * p.D_jv,
-        "cM_jy_held": (arm * (limit["T_c"] + half_axial) + ties["T_m"] / 4) * p.D_jh,
+        **ties, "bM_jy": beams[0] / p.m_b, "cM_jy": columns[0] / p.m_c, "M_jy0": _first_reached(beams, columns),
         "bgamma_jy": beam_gamma, "cgamma_jy": column_gamma, "k_jy": p.shear_factor(beam_gamma, column_gamma),
     }  # fmt: skip
 
