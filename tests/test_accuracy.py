@@ -51,7 +51,7 @@ def test_what_the_accuracy_page_says_in_words():
     lowest = sorted((t for g in GROUPS.values() for t in comparisons("joint theory", *g)), key=lambda t: t.ratio)
     assert {t.name for t in lowest[:6]} == {"D01", "D04", "D05", "D06", "D08", "O02"}
     assert [assessed(f"V0{i}", "closing").governs for i in range(1, 10)] == ["beam"] * 8 + ["joint"]
-    assert assess(specimen("L07").replace(column_ties="2-D6")).moment < 1.02 * assessed("L07").moment
+    assert assess(specimen("L07").replace(column_ties="2-D6")).moment > 1.1 * assessed("L07").moment
     assert min(METHODS, key=lambda method: stats(method, "interior").cov) == "practical formula"
     assert len({assessed(name).beam_moment for name in ("L01", "L02", "L03")}) == 1
 

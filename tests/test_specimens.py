@@ -36,7 +36,9 @@ def test_rows_equal_the_joints_written_out():
 
 
 def test_the_table_is_input_for_the_command():
-    assert read_joints(data_path("specimens.csv")) == [test.joint for test in specimen_tests()]
+    with pytest.warns(UserWarning, match="ignored the columns 'eccentricity'"):
+        joints = read_joints(data_path("specimens.csv"))
+    assert joints == [test.joint for test in specimen_tests()]
 
 
 @pytest.mark.parametrize("quantity", EXCEPTIONS)
