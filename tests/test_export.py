@@ -2,6 +2,7 @@
 
 import ast
 import itertools
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,13 +13,15 @@ import pytest
 from joints import B02, RANGES, random_joints
 
 from jointlib.cli import main
-from jointlib.files.joints import read_joints
+from jointlib.figures.loops import cycles
 from jointlib.files.opensees import DUCTILITIES, script, spring_for
 from jointlib.mechanics.hysteresis import Hysteresis
 from jointlib.mechanics.practical import backbone
 from jointlib.specimens import specimen, specimen_tests
+from jointlib.tables import read_joints
 
-EXAMPLES = Path(__file__).parents[1] / "examples" / "joints.csv"
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "examples" / "joints.csv"
 
 
 def loaded(spring):
@@ -80,6 +83,31 @@ def test_a_random_joint_is_within_15_percent_or_warns_and_states_its_error(shape
         assert max(map(abs, errors)) < 0.155 or "WARNING: The spring's loop energy" in script(spring)
 
 
+def measured(joints):
+    """A row of the manual's table, in %: the worst backbone error, then the range of each energy error."""
+    on_backbone, steady, growing = [], [], []
+    for model in map(Hysteresis, joints):
+        module = loaded(spring_for(model))
+        for sign, curve in zip((1, -1), model.backbones, strict=True):
+            push = in_steps([sign * rotation for rotation, _ in curve.points], 3)
+            on_backbone += list(abs(np.divide(driven(module, push), model.moments(push)) - 1))
+        steady += energy_errors(model, module)
+        history = in_steps(cycles(model.amplitude(mu) for mu in range(1, 7) for _ in range(2)), 150)
+        theirs, ours = np.trapezoid([driven(module, history), model.moments(history)], history)
+        growing.append(theirs / ours - 1)
+    ends = [max(on_backbone), min(steady), max(steady), *sorted({min(growing), max(growing)})]
+    return [100 * end for end in ends]
+
+
+@pytest.mark.parametrize("row", ["B02", "H01", "L02", "V01", "all 81"])
+def test_the_manual_states_what_is_measured(row):
+    manual = (ROOT / "chapters" / "manual" / "export.md").read_text(encoding="utf-8")
+    cells = next(line for line in manual.splitlines() if line.startswith(f"| {row}")).split("|", 2)[2]
+    stated = [float(number) for number in re.findall(r"[-+]?[\d.]+", cells.replace("−", "-"))]
+    joints = [test.joint for test in specimen_tests() if row in (test.name, "all 81")]
+    assert measured(joints) == pytest.approx(stated, abs=0.6)
+
+
 def test_the_spring_is_pinched_like_the_model():
     model = Hysteresis(B02)
     rotations = in_steps([0.04, -0.04, 0.04], 200)
@@ -120,7 +148,7 @@ def test_the_spring_converges_in_a_frame_built_as_its_header_says(name):
     assert found == pytest.approx(expected, abs=0.01)
 
 
-@pytest.mark.parametrize("name", ['a"""\nprint(1)\n"""', "x'; print(1) #", "柱梁 {tag} \\", "coding: utf-7", "a\rb\u2028c"])
+@pytest.mark.parametrize("name", ['a"""\nprint(1)\n"""', "x'; print(1) #", "柱梁 {tag} \\", "coding: utf-7", "\r\u2028"])
 def test_a_name_stays_text(name):
     def without_name(text):
         return [line for line in text.splitlines() if not line.startswith("JOINT_NAME = ")]

@@ -37,6 +37,11 @@ def test_the_scrubber_names_each_branch_in_turn():
     assert stages == ["At rest", "On the backbone", *["Unloading", "Slipping", "Hardening"] * 2]
 
 
+def test_the_scrubber_warns_only_when_a_member_gives_way_first():
+    assert "hinges at" not in SCRUBBER.render()
+    assert "The beam hinges at" in SCRUBBER.render(SCRUBBER.presets["H01"])
+
+
 @pytest.mark.parametrize("protocol", PROTOCOLS)
 def test_the_scrubber_ends_where_its_protocol_does(protocol):
     _, to_come, so_far, now = SCRUBBER.panels({"protocol": protocol, "position": 100})[0].series

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..figures.loops import DAMPING, Series, backbone_line, cycles, damping_lines, on_loop_axes, plotted
+from ..mechanics import members
 from ..mechanics.hysteresis import Hysteresis
 from ..mechanics.hysteresis.damping import from_loop, hinge_loop, loop_terms, shortcut_terms
 from ..mechanics.hysteresis.rules import Point, work
@@ -48,6 +49,18 @@ def _model(joint: Joint) -> Hysteresis:
     return Hysteresis(joint)
 
 
+@lru_cache(maxsize=16)
+def _warnings(model: Hysteresis) -> list[Note]:
+    """The backbone's, and one if a member gives way first."""
+    joint, notes = model.joint, warning_notes(model.warnings)
+    for way, side in zip(joint.directions, sides(model), strict=True):
+        moment, member = min((members.beam_moment(joint, way), "beam"), (members.column_moment(joint, way), "column"))
+        if moment < side.backbone[-1][1]:
+            said = f"The {member} hinges at {kNm(moment)} in {way} sway, so a frame would not take the joint past that."
+            return [Note(said, "warning"), *notes]
+    return notes
+
+
 def _stage(model: Hysteresis, path: Sequence[Point], heading: int, amplitude: float) -> str:
     """Which branch the end of a path is on; ``heading`` is the sign of its last movement."""
     rotation, moment = heading * path[-1][0], heading * path[-1][1]
@@ -58,7 +71,7 @@ def _stage(model: Hysteresis, path: Sequence[Point], heading: int, amplitude: fl
     if moment < 0:
         return "Unloading"
     half = halves(model, amplitude)[heading < 0]
-    if not half.residual - half.start or moment < half.moment(rotation) - 1e-9 * half.tip[1]:
+    if half.residual == half.start or moment < half.moment(rotation) - 1e-9 * half.tip[1]:
         return "Reloading elastically"
     return "Slipping" if rotation < half.hardening[0] else "Hardening"
 
@@ -84,7 +97,7 @@ def _scrubber(values: Values) -> list[Panel]:
         on_loop_axes(model, series, _REACH, title, f"Pinched loops, with a point at {now}."),
         cracks_picture(model, rotation, moment, amplitude, stage),
         Note(f"{stage}: {now}. {_STAGES[stage]}"),
-        *warning_notes(model.warnings),
+        *_warnings(model),
     ]
 
 
@@ -123,7 +136,7 @@ def _history(values: Values) -> list[Panel]:
         on_loop_axes(model, series, reach, "Shaded: the loop of the largest excursion", alt),
         cracks_picture(model, *path[-1], amplitude, "At the last point", min(5, 0.25 / (amplitude or 1))),
         Note(f"The path ends at {kNm(path[-1][1])}. The work done on the joint is {num(work(path) / 1e6, 2, 'kJ')}."),
-        *warning_notes(model.warnings),
+        *_warnings(model),
     ]
 
 
@@ -176,7 +189,7 @@ def _damping(values: Values) -> list[Panel]:
         Chart("Energy", x, Axis("Dissipated in one cycle (kJ)", 0, top), [now, *energy], said, 240, True),
         _terms(model, ductility),
         Note(f"{said} {shortcut}"),
-        *warning_notes(model.warnings),
+        *_warnings(model),
     ]
 
 
@@ -204,9 +217,9 @@ EXPLORERS = (
             Choice("joint", "Joint", tuple(_JOINTS), "interior (B02)"),
         ),
         _history,
-        try_this="Go through the presets. Then try to make the path leave the shaded loop.",
-        notice="Only the first trip along the backbone lies outside it. A short reversal runs down an elastic line "
-        "and back up the same line, and costs no energy.",
+        try_this="Go through the presets. Then add reversals of your own, and try to leave the shaded loop.",
+        notice="Once the largest excursion is over, the path stays within that loop. A short reversal runs down an "
+        "elastic line and back up the same line, and costs no energy.",
         presets={
             "a reversal in mid-branch": {"reversals": "4, -4, 3, 2.2, 3.6, -1", "joint": "interior (B02)"},
             "inner loops": {"reversals": "4, -3, 3, -2, 2, -1, 1", "joint": "interior under axial load (H01)"},

@@ -69,21 +69,59 @@ def anatomy_chart(model: Hysteresis, amplitude: float) -> Chart:
     return on_loop_axes(model, series, 1.2 * amplitude, "One steady loop, run clockwise", alt)
 
 
+def closing_chart(model: Hysteresis, amplitude: float) -> Chart:
+    """The width along one crack as the joint slips, which gives (6-301)."""
+    g, half = model.backbones[0].values["g"], halves(model, amplitude)[0]
+    xi = g * sides(model)[0].strut_share
+
+    def widths(rotation: float) -> list[XY]:
+        return [(s, 100 * ((g - xi) * half.residual + rotation * (s - g))) for s in (0.0, 1.0)]
+
+    series: list[Series] = [
+        Guide("strut's edge", x=xi), Guide("bars", x=g),
+        Line("at B", widths(half.residual), "blue", "dashed"), Line("upright", widths(0), "muted", "dash-dot"),
+        Line("at D", widths(half.hardening[0]), "red"),
+    ]  # fmt: skip
+    return Chart(
+        "The crack pivots about the bars", Axis("Position s, from the centre to the corner", 0, 1),
+        Axis("Width (% of the half-diagonal)"), series,
+        "Three straight lines cross at the bars. The one for point D has zero width at the centre.",
+    )  # fmt: skip
+
+
 def damping_lines(model: Hysteresis, amplitudes: Sequence[float], across: Callable[[float], float]) -> list[Line]:
     """h_eq in % from the loop's area, by (6-304), and for a beam hinge, against ``across`` of each amplitude."""
+    return _damping_lines([(across(amplitude), model, amplitude) for amplitude in amplitudes])
 
-    def shortcut(amplitude: float) -> XY | None:
+
+def _damping_lines(cases: Sequence[tuple[float, Hysteresis, float]]) -> list[Line]:
+    def shortcut(x: float, model: Hysteresis, amplitude: float) -> XY | None:
         try:
-            return across(amplitude), 100 * model.shortcut_damping(amplitude)
+            return x, 100 * model.shortcut_damping(amplitude)
         except OutsideTheory:
             return None
 
-    hinge = [(across(at), 100 * from_loop(hinge_loop(*halves(model, at)))) for at in amplitudes]
+    hinge = [(x, 100 * from_loop(hinge_loop(*halves(model, amplitude)))) for x, model, amplitude in cases]
     return [
-        Line("loop's area", [(across(at), 100 * model.damping(at)) for at in amplitudes], "red"),
-        Line("shortcut (6-304)", [shortcut(at) for at in amplitudes], "purple", "dash-dot"),
+        Line("loop's area", [(x, 100 * model.damping(amplitude)) for x, model, amplitude in cases], "red"),
+        Line("shortcut (6-304)", [shortcut(*case) for case in cases], "purple", "dash-dot"),
         Line("beam hinge", hinge, "blue", "dashed"),
     ]
+
+
+def shortcut_charts() -> list[Chart]:
+    """The two dampings of B02 at a ductility of 4, as its column steel and its axial load vary."""
+    charts = []
+    for label, field, unit, values in (
+        ("Column steel, each face (mm²)", "column_bars", 1, steps(200, 1600, 57)),
+        ("Column axial load (kN)", "axial_load", 1e3, steps(0, 1000, 41)),
+    ):
+        models = {value: Hysteresis(specimen("B02").replace(**{field: value * unit})) for value in values}
+        lines = _damping_lines([(value, model, model.amplitude(4)) for value, model in models.items()])
+        alt = f"Damping against {label.lower()}: the shortcut starts below the loop's area and ends above it."
+        x = Axis(label, values[0], values[-1])
+        charts.append(Chart("B02 at a ductility of 4", x, Axis(DAMPING, 0, 30), lines, alt, 300, True))
+    return charts
 
 
 def _figure_6_37() -> list[Drawn]:
