@@ -194,6 +194,7 @@ FIGURES = (
     Figure("4-14", "Tests that vary the amount of steel", "recomputed", _TESTS, partial(
         _compare, "Beam tension steel (%)", _beam_steel, scaled_steel, 0.5, 2.0,
         ("Strength ratio 2.0, anchorage 0.65", "L06 L11"), ("Strength ratio about 1.5, anchorage 0.65", "L05 L10"),
+        ("Hooked bars, anchorage 0.65", "O04"),
     ), f"{_GROUPS} The curves scale beam and column bars together; L10 has a little less column steel than that."),
     Figure("4-15", "Tests that vary the hoops", "recomputed", _TESTS, partial(
         _compare, "Joint hoop ratio (%)", lambda joint: 100 * joint.hoop_ratio, _with_hoops, 0.0, 1.0,
@@ -203,7 +204,7 @@ FIGURES = (
         _compare, "Column strength / beam strength", _strength_ratio, members.column_bars_for_ratio, 0.6, 3.6,
         ("Anchorage 0.8", "L01 L02 L03"), ("Anchorage 0.65", "L04 L05 L06"), ("Anchorage 0.5", "L07 L08 L09"),
         ("Heavy beam, anchorage 0.65", "L10 L11"), ("Deep column, anchorage 0.65", "N02 N03 N04"),
-        ("Deep beam, anchorage 0.65", "P01 P02 P03"),
+        ("Deep beam, anchorage 0.65", "P01 P02 P03"), ("Hooked bars, anchorage 0.65", "O02 O03"),
     ), _GROUPS),
     Figure("4-17", "Tests that vary the anchorage length", "recomputed", _TESTS, partial(
         _compare, "Anchorage length / column depth", anchorage_ratio, with_anchorage, 0.4, 0.9,

@@ -26,7 +26,7 @@ class _Layout(NamedTuple):
     anchorage: Point
     crossing: Point  # of the beam's top bars and the column's near bars
     meet: Point  # of the main crack and the beam's axis
-    leaves: Point  # where the main crack reaches the outer face, or the top of the drawing
+    leaves: Point  # where the main crack reaches the outer face; drawn lower if that is above the drawing
     wedge: Point  # where a crack at 45° from the anchorage reaches the near face
 
 
@@ -34,9 +34,9 @@ def _layout(joint: Joint) -> _Layout:
     x, y, top = joint.column_depth / 2, joint.beam_depth / 2, extent(joint)[3]
     length, y_b = joint.beam_anchorage_length or joint.column_depth, y - joint.inset("beam_top_bars")
     slope = (y + y_b) / length
-    run = min(2 * x, (top + y) / slope)
+    leaves = -x, min(2 * x * slope - y, 0.95 * top)
     return _Layout(
-        (x, y), (x, -y), (x - length, y_b), (joint.g_c * x, y_b), (x - y / slope, 0.0), (x - run, run * slope - y),
+        (x, y), (x, -y), (x - length, y_b), (joint.g_c * x, y_b), (x - y / slope, 0.0), leaves,
         (x, min(y_b + length, 0.95 * top)),
     )  # fmt: skip
 
@@ -53,7 +53,7 @@ def symbols_picture(joint: Joint) -> Picture:
     """The dimensions of chapter 4, and the two cuts of section 4.2."""
     at, sketch = _layout(joint), _whole(joint, "The two cuts and the dimensions", margin=22)
     (x, y), (x_a, y_b), (_, bottom, right, _) = at.opening, at.anchorage, extent(joint)
-    sketch.line((at.closing, at.leaves), "red", 2, keep_clear=3)
+    sketch.line((at.closing, at.anchorage, at.leaves), "red", 2, keep_clear=3)
     sketch.line((at.opening, at.meet), "red", 2, keep_clear=3)
     sketch.line(((-x, 0.0), (right, 0.0)), "muted", 0.6, "dash-dot")
     sketch.canvas.marker(sketch.at((0.0, 0.0)), "cross", "ink", 4)
@@ -81,7 +81,7 @@ def cracks_picture(joint: Joint) -> Picture:
     for number, near, crack in (
         ("1", (1.12 * at.opening[0], 1.12 * y), (at.opening, at.crossing)),
         ("2", (x_c, 0.4 * y), (between(at.crossing, at.anchorage, 0.55), at.crossing, (x_c, 0.1 * y_b))),
-        ("3", at.meet, (between(at.closing, at.meet, 0.3), at.leaves)),
+        ("3", at.meet, (between(at.closing, at.meet, 0.3), at.anchorage, at.leaves)),
         ("4", between(at.wedge, at.anchorage, 0.4), (at.wedge, between(at.wedge, at.anchorage, 0.85))),
     ):
         sketch.crack(crack)
@@ -102,8 +102,8 @@ def _blocks(joint: Joint, mechanism: str) -> dict[str, Polygon]:
             "lower": (*foot, at.anchorage, at.wedge, (x, top), (left, top)),
             "beam": (*beam_stub, at.wedge, at.anchorage),
         }
-    head = (x, top), (at.leaves[0], top), at.leaves
-    blocks: dict[str, Polygon] = {"lower": (*foot, at.leaves, (left, at.leaves[1]))}
+    head = (x, top), (left, top), at.leaves, at.anchorage
+    blocks: dict[str, Polygon] = {"lower": (*foot, at.anchorage, at.leaves)}
     if mechanism == "II":
         return blocks | {"beam": (*beam_stub, *head)}
     cut = (at.meet,) if mechanism == "I" else (at.crossing, at.anchorage)
@@ -178,15 +178,15 @@ def blocks_picture(joint: Joint, mechanism: str, angle: float, title: str = "") 
         (box[0] - room, box[1], box[2] + 1.3 * room, box[3] + 1.4 * room), title, 330, 6,
         "gap: crack · shaded: blocks pressed together · thick red: bar stretched across a crack",
     )  # fmt: skip
-    placed = {name: [moves[name](point) for point in shape] for name, shape in blocks.items()}
-    for outline in placed.values():
-        sketch.polygon(outline, "wash", 1, "muted")
+    for name, shape in blocks.items():
+        sketch.polygon([moves[name](point) for point in shape], "wash", 1, "muted")
     at = _layout(joint)
     corner = at.closing, at.anchorage, (at.anchorage[0], -at.opening[1])
-    sketch.polygon(overlap(placed["beam"], corner), "blue", 0.5, "blue")
+    tip = [moves["beam"](point) for point in (at.closing, at.meet, at.opening)]
+    sketch.polygon(overlap(tip, corner), "blue", 0.5, "blue")
     if "upper" in blocks:
         cut = blocks["upper"][:2]
-        above = [moves["upper"](point) for point in (*cut, (cut[1][0], box[3]), at.leaves)]
+        above = [moves["upper"](point) for point in (*cut, (at.anchorage[0], box[3]))]
         below = [moves["beam"](point) for point in (*cut, at.closing)]
         sketch.polygon(overlap(above, below), "blue", 0.5, "blue")
     for bar in bar_lines(joint, box):

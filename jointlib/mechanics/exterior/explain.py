@@ -97,11 +97,16 @@ def _within(value: float, limit: float) -> float:
 
 def _on_crack(p: Panel, x: float) -> Point:
     """The point of the main crack at this x."""
-    return x, (p.x - x) * p.R_h - p.y
+    return x, p.y_b + (p.x_a - x) * (p.R_h if x >= p.x_a else _upper_slope(p))
 
 
 def _level_on_crack(p: Panel, y: float) -> Point:
-    return max(-p.x, p.x - (y + p.y) / p.R_h), y
+    return max(-p.x, p.x_a - (y - p.y_b) / (p.R_h if y <= p.y_b else _upper_slope(p))), y
+
+
+def _upper_slope(p: Panel) -> float:
+    """Past the anchorage a steep crack is drawn flatter, to stay in the drawing. No force's moment depends on it."""
+    return min(p.R_h, (_stub(p) - p.y_b) / max(p.x + p.x_a, 1.0))
 
 
 def _stub(p: Panel) -> float:
@@ -111,8 +116,7 @@ def _stub(p: Panel) -> float:
 
 def _main_crack(p: Panel, v: Mapping[str, float]) -> Polygon:
     """From the edge of the compressed corner to the outer face."""
-    end = _on_crack(p, max(-p.x, _level_on_crack(p, _stub(p))[0]))
-    return _level_on_crack(p, min(0.0, max(-p.y, v["a_2x"] - p.y))), end
+    return _level_on_crack(p, min(0.0, max(-p.y, v["a_2x"] - p.y))), (p.x_a, p.y_b), _on_crack(p, -p.x)
 
 
 def _reversed(forces: Iterable[Force]) -> list[Force]:
@@ -156,14 +160,15 @@ def _loads(v: Mapping[str, float], member: str) -> tuple[Force, ...]:
 
 def _lower_column(p: Panel, v: Mapping[str, float], moment: float) -> FreeBody:
     forces = (*_at_corner(p, v), *_between_columns(p, v), _hook(p), *_loads(v, "lower"))
-    return FreeBody("lower column", ((p.x, -p.y), _on_crack(p, -p.x), (-p.x, -p.y)), forces, moment / 2)
+    outline = (p.x, -p.y), (p.x_a, p.y_b), _on_crack(p, -p.x), (-p.x, -p.y)
+    return FreeBody("lower column", outline, forces, moment / 2)
 
 
 def _above(p: Panel) -> Polygon:
-    """Round the upper column, from the opening corner to where the main crack leaves."""
+    """Round the upper column, from the opening corner to the anchorage."""
     leaves = _on_crack(p, -p.x)
     top = max(p.y, leaves[1])
-    return (p.x, p.y), (p.x, top), (-p.x, top), leaves
+    return (p.x, p.y), (p.x, top), (-p.x, top), leaves, (p.x_a, p.y_b)
 
 
 def _column_strut(p: Panel, width: float, lean: float) -> Polygon:
@@ -210,7 +215,7 @@ def _outer_bars(p: Panel, v: Mapping[str, float], moment: float) -> _Parts:
     lower = _lower_column(p, v, moment)
     rest = (*_reversed(f for f in lower.forces if f.kind != "load"), *_loads(v, "upper"), *_loads(v, "beam"))
     above = FreeBody("beam and upper column", ((p.x, -p.y), *_above(p)), rest, -moment / 2)
-    return _Parts((lower, above), (_main_crack(p, v),), ())
+    return _Parts((above, lower), (_main_crack(p, v),), ())
 
 
 def _column_end(p: Panel, v: Mapping[str, float], moment: float) -> _Parts:
@@ -223,7 +228,7 @@ def _column_end(p: Panel, v: Mapping[str, float], moment: float) -> _Parts:
     beam = (*_reversed((*on_upper, *_at_corner(p, v), _hook(p))), *_loads(v, "beam"))
     return _Parts(
         (
-            FreeBody("upper column", (anchorage, near_bars, *_above(p)), upper, moment / 2),
+            FreeBody("upper column", (near_bars, *_above(p)), upper, moment / 2),
             _lower_column(p, v, moment),
             FreeBody("beam", (anchorage, (p.x, -p.y), opening, near_bars), beam, -moment),
         ),
@@ -270,7 +275,7 @@ def _warnings(p: Panel, mechanism: str, v: Mapping[str, float]) -> Iterator[str]
     joint = p.joint
     if may_pull_out(joint) and not p.T_s and mechanism != "IV":
         yield "The anchorage is short enough to pull out (4.6), which is checked only when column_ties is given."
-    if p.T_s and mechanism != "IV" and _on_crack(p, -p.x)[1] < p.y_s:
+    if p.T_s and mechanism != "IV" and 2 * p.x * p.R_h - p.y < p.y_s:
         yield "The main crack leaves the column before it reaches the column ties, yet they are counted as crossing it."
     if mechanism == "IV":
         yield "Pull-out (4.6) rests on the column ties: column_ties should count every leg that the wedge crosses."
