@@ -82,6 +82,8 @@ def _on_the_backbone(joint: Joint, margin: float) -> list[Panel]:
             f"By {aij2004.EDITION} the joint's shear strain is {percent(strain, 2)} when the beams yield, "
             f"within the {aij2004.limit_state(strain)} limit."
         )
+    if not aij1999.hoop_check(joint).passes:
+        text += " That curve is not meant for a joint with so few hoops."
     axis = Axis("Shear stress (MPa)", 0, max(15, 1.1 * stress))
     return [Chart(f"Shear backbone, {aij2004.EDITION}", STRAIN_AXIS, axis, series, text, 230), Note(text)]
 
@@ -183,7 +185,7 @@ EXPLORERS = (
             Choice("transverse_beams", "Transverse beams", ("0", "1", "2"), "0"),
         ),
         _compare,
-        try_this="Change the number of column bars and watch both panels. Then add hoops until every code is content.",
+        try_this="Add column bars until the beam governs. Then add hoops and mid bars until every code is content.",
         notice="The codes roughly agree on shear and are far apart on hoops. Column bars move the joint's moment "
         "strength, but none of the shear checks.",
         presets={

@@ -135,7 +135,7 @@ FIGURES = (
     Figure("2-15", "The shear backbone of AIJ 1999", "redrawn", _BACKBONES, _backbone_1999,
            "The four factors on the second slope are not given and are assumed to be 1."),
     Figure("2-16", "The shear backbone of AIJ 2004", "redrawn", _BACKBONES, _backbone_2004,
-           "The first slope is not given and is assumed to be that of AIJ 1999."),
+           "The first slope is assumed to be that of AIJ 1999. B01 has slightly fewer hoops than the curve asks for."),
     Figure("2-17", "The effective area of a joint", "redrawn", _PROVISIONS, _effective_areas,
            "The thesis defines ACI's area only by a picture, which is lost; the width drawn is our assumption."),
 )  # fmt: skip
