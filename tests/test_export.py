@@ -148,7 +148,9 @@ def test_the_spring_converges_in_a_frame_built_as_its_header_says(name):
     assert found == pytest.approx(expected, abs=0.01)
 
 
-@pytest.mark.parametrize("name", ['a"""\nprint(1)\n"""', "x'; print(1) #", "柱梁 {tag} \\", "coding: utf-7", "\r\u2028"])
+@pytest.mark.parametrize(
+    "name", ['a"""\nprint(1)\n"""', "x'; print(1) #", "柱梁 {tag} \\", "coding: utf-7", "\r\u2028"]
+)
 def test_a_name_stays_text(name):
     def without_name(text):
         return [line for line in text.splitlines() if not line.startswith("JOINT_NAME = ")]

@@ -39,7 +39,7 @@ _STAGES = {
     "On the backbone": "The joint is at its largest rotation so far.",
     "Unloading": "The joint springs back, but gives up only the elastic part of its rotation.",
     "Reloading elastically": "The joint climbs back along its unloading line.",
-    "Slipping": "The bars are now too long for the panel, so the blocks turn with little to stop them.",
+    "Slipping": "The bars are now too long for the panel, so the cracks stay open and the strut is idle.",
     "Hardening": "The crack has shut at the centre, the strut bears again, and the bars take up load.",
 }
 
