@@ -37,7 +37,7 @@ class Check:
 
 def number(name: str, value: float) -> float:
     """``value``, if it is a finite number; else ``JointError``."""
-    if isinstance(value, bool) or not isinstance(value, float | Real) or not math.isfinite(value):
+    if isinstance(value, bool) or not isinstance(value, (float, Real)) or not math.isfinite(value):
         raise JointError(name, value, "must be a finite number")
     return value
 
