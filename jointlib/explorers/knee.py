@@ -84,7 +84,9 @@ def _cuts(values: Values) -> list[Panel]:
     measures = ", ".join(f"{name[0]}_{{{name[2]}}} = {num(value, 3)}" for name, value in cuts.values.items())
     return [
         cuts_picture(joint),
-        Table(("Mechanism", "beam bars", "column bars"), arms, "Reach from the bars to the far edge of the strut (mm)"),
+        Table(
+            ("Mechanism", "beam bars", "column bars"), arms, "Working depth, from the bars to the strut's far edge (mm)"
+        ),
         Note(f"{measures}."),
     ]
 
@@ -206,7 +208,7 @@ EXPLORERS = (
     Explorer(
         "knee.cuts", "The ends of the bars fix the cuts",
         tuple(control for control in knee_controls("V01", *ANCHORAGES) if isinstance(control, Slider)), _cuts,
-        try_this="Shorten the bottom bars, and watch the column bars' reach. Then shorten the column bars.",
+        try_this="Shorten the bottom bars, and watch the column bars' working depth. Then shorten the column bars.",
         notice="Each member's lever arm is set by the anchorage of the other member's bars. Whatever lies outside "
         "AC is lost to an opening knee.",
     ),
@@ -231,7 +233,7 @@ EXPLORERS = (
         "knee.closing", "Three ways to close", knee_controls("V02", *_MAIN[:3], "top_anchorage"),
         partial(_mechanisms, "closing"),
         try_this="Take column steel away until II is the weakest. Go back to V02, and add hoops.",
-        notice="The strut is the same in all three: only the place of yielding changes. Hoops lift all three. "
+        notice="The strut runs one way in all three: only the place of yielding changes. Hoops lift all three. "
         "With no hoops, or with heavy bars, the joint falls below the beam.",
         presets=knee_presets(*_MAIN[:3], "top_anchorage"),
     ),

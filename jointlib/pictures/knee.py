@@ -1,7 +1,5 @@
 """Drawings of a knee joint: how it is loaded, where it is cut, and each mechanism with its forces."""
 
-from dataclasses import replace
-
 from ..mechanics.knee.layout import lay_out
 from ..mechanics.result import Resistance
 from ..model.joint import Direction, Joint
@@ -26,16 +24,7 @@ def mechanism_picture(
     """One of the six mechanisms with its cracks, struts and main forces (kN), under its name and moment."""
     title = f"{result.mechanism[0].upper()}{result.mechanism[1:]}: {kNm(result.moment)}"
     title = f"▶ {title}, the weakest ◀" if governs else title
-    return joint_picture(joint, _trimmed(joint, result), title, _ARROWS[result.mechanism], full_force, 310)
-
-
-def _trimmed(joint: Joint, result: Resistance) -> Resistance:
-    """With short bottom bars AC leaves the drawing through the column's stub: end it there, and its yield mark too."""
-    cuts, bottom = lay_out(joint), extent(joint)[1]
-    if cuts.a[1] >= bottom:
-        return result
-    cracks = tuple(tuple(cuts.ac_at_y(bottom) if p == cuts.a else p for p in crack) for crack in result.cracks)
-    return replace(result, cracks=cracks, yielded=tuple((bar, (x, max(y, bottom))) for bar, (x, y) in result.yielded))
+    return joint_picture(joint, result, title, _ARROWS[result.mechanism], full_force, 310)
 
 
 def loading_picture(joint: Joint, direction: Direction) -> Picture:
@@ -82,7 +71,7 @@ def cuts_picture(joint: Joint) -> Picture:
     for tick in (((-7, 0), (7, 0)), ((0, -7), (0, 7))):
         sketch.line(tick)
     sketch.canvas.marker(sketch.at(cuts.bend), size=4, hollow=True)
-    sketch.canvas.text(sketch.at((cuts.bend[0] + 0.16 * cuts.x, 0.9 * cuts.y)), "bend of the top bars", anchor="start")
+    sketch.canvas.text(sketch.at((cuts.bend[0] + 0.16 * cuts.x, 0.9 * cuts.y)), "bend", anchor="start")
     for letter in "ABCDOPQ":
         point = getattr(cuts, letter.lower())
         sketch.canvas.marker(sketch.at(point), size=3)
