@@ -181,8 +181,8 @@ def _limit(values: Values) -> list[Panel]:
     v, far = curve.values, 700.0
     x, y = min(v["T_bb"] / 1e3, far), min(max(v["T_cb"] / 1e3, 0.0), far)
     series: list[Area | Guide | Points] = [
-        Area("all yield", ((0, 0), (x, 0), (x, y), (0, y)), "green"),
-        Area("crushes first", ((x, y), (far, y), (far, far), (x, far)), "red"),
+        Area("all yield" if y else "", ((0, 0), (x, 0), (x, y), (0, y)), "green"),
+        Area("crushes first" if max(x, y) < far else "", ((x, y), (far, y), (far, far), (x, far)), "red"),
         Guide("T_{bb}", x=v["T_bb"] / 1e3, tone="blue", dash="dashed"),
         Guide("T_{cb}", y=v["T_cb"] / 1e3, tone="green", dash="dash-dot"),
         Points("this joint", [(v["T_by"] / 1e3, v["T_cy"] / 1e3)], "red", hollow=True, size=5),

@@ -40,8 +40,8 @@ def _drift(values: Values) -> list[Panel]:
     alt = f"Storey shear against drift for {test.name}, calculated with and without the joint's rotation, and measured."
     x, y = Axis("Storey drift (%)", 0, 4), Axis("Storey shear (kN)", 0, 1.15 * max(loads))
     parts = [
-        Bar("Joint", 100 * first.joint, "red", True), Bar("Beams", 100 * first.beams, "blue"),
-        Bar("Columns", 100 * first.columns, "green"),
+        Bar("Joint rotation", 100 * first.joint, "red", True), Bar("Beam flexure", 100 * first.beams, "blue"),
+        Bar("Column flexure", 100 * first.columns, "green"),
     ]  # fmt: skip
     shares = "; ".join(f"{bar.label} {bar.value:.2f} %" for bar in parts)
     moment, drift = measured(test, "yield load", way), measured(test, "yield drift", way)
@@ -96,7 +96,7 @@ DRIFT = Explorer(
     ),
     _drift,
     try_this="Compare B01 with B04, whose columns are stronger. Then try L02, P02 and both directions of V02.",
-    notice="The members alone are far too stiff. A dotted line is a load whose drift is not printed. The tests reach "
+    notice="The members alone are far too stiff. A dotted line is a load whose drift is not printed. Most tests reach "
     "their peak at a much larger drift than the backbone does.",
 )
 TESTS = Explorer(

@@ -14,8 +14,8 @@ from .backbone_evidence import Quantity, against_members_chart, agreement_chart,
 from .backbone_trends import trend_charts
 from .base import Figure
 
-_INDEX, _POINTS, _TESTS, _LIMIT = (
-    f"06-hysteresis/{page}" for page in ("index", "1-three-points", "3-tests", "6-limit")
+_INDEX, _POINTS, _SHAPES, _TESTS, _LIMIT = (
+    f"06-hysteresis/{page}" for page in ("index", "1-three-points", "2-backbone", "3-tests", "6-limit")
 )
 _GROUPING = "The grouping of the specimens is ours; each panel's curves vary its first specimen."
 _NO_ROTATIONS = (
@@ -60,7 +60,7 @@ FIGURES = (
            partial(_deformed, "xi_ic", 0.05, "B01 just cracked, much magnified")),
     Figure("6-5", "Stresses on the diagonals at cracking", "redrawn", _POINTS,
            lambda: [sketches.cracking_stress_picture(specimen("B01"))]),
-    Figure("6-6", "Stresses in a closing knee at cracking", "redrawn", _POINTS,
+    Figure("6-6", "Stresses in a closing knee at cracking", "redrawn", _SHAPES,
            lambda: [sketches.closing_stress_picture(specimen("V01"))], "The compressed zone is schematic."),
     *_five(7, "Cracking moment", "cracking load"),
     *_five(12, "Rotation at cracking", "cracking drift"),

@@ -92,6 +92,12 @@ def _frames(series: Series) -> list[tuple[float, Subassemblage]]:
     return [(x, Subassemblage(apply(first, x), series.direction)) for x in steps(series.low, series.high, 21)]
 
 
+def _printed_yield(frame: Subassemblage) -> BackbonePoint | None:
+    """First yield with no remedy of ours, as long as it means anything."""
+    point = as_printed(frame.joint, frame.direction)[0]
+    return point if min(point) > 0 else None
+
+
 @cache
 def trend_chart(series: Series, quantity: Quantity) -> Chart:
     """A load against the factor; or the joint's rotation, with the storey drift that the tests do print."""
@@ -123,7 +129,7 @@ def trend_chart(series: Series, quantity: Quantity) -> Chart:
     drawn = [point for line in lines for point in line.points if point]
     top = 1.2 * max(y for _, y in (*drawn, *seen.values()))
     if "yield" in quantity:
-        printed = along(lambda frame: part(as_printed(frame.joint, frame.direction)[0]))
+        printed = along(lambda frame: part(_printed_yield(frame)))
         if printed != lines[0].points:
             lines.append(Line("as printed", printed, "muted", "dotted", 1.5))
     label = "measured drift" if turning else "measured"
