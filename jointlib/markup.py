@@ -15,13 +15,6 @@ from .pictures.svg import safe
 STATIC_PAGE = "JOINTLIB_STATIC_PAGE"
 """An environment variable, set while the book is built: explorers are then plain HTML, not ipywidgets."""
 
-_STATUS = {
-    "recomputed": "Our reconstruction, recomputed.",
-    "redrawn": "Our reconstruction, redrawn.",
-    "stand-in": "A stand-in for the thesis's figure.",
-    "unavailable": "Not available.",
-}
-
 
 def stylesheet() -> str:
     """The palette as ``--jl-*`` variables in both themes, and the rules for panels."""
@@ -38,12 +31,11 @@ def panels_html(panels: Sequence[Panel]) -> str:
 
 def figure_html(figure: Figure) -> str:
     """A figure of the thesis, with its number, title and status."""
-    status = f"{_STATUS[figure.status]} {figure.reason[:1].upper()}{figure.reason[1:]}".rstrip(". ")
     return (
         f'<figure class="jl-figure" id="fig-{safe(figure.number.lower())}">'
         f"{to_html(figure.panels()) if figure.panels else ''}"
         f"<figcaption><b>Figure {safe(figure.number)}.</b> {inline(figure.title.rstrip('.'))}. "
-        f'<span class="jl-status">{inline(status)}.</span></figcaption></figure>'
+        f'<span class="jl-status">{inline(figure.note)}</span></figcaption></figure>'
     )
 
 

@@ -24,7 +24,7 @@ class ExplorerWidget(w.VBox):
         self.presets = w.Dropdown(options=list(explorer.presets), value=None)
         self.presets.observe(self._preset_chosen, "value")
         self.reset = w.Button(description="Reset")
-        self.reset.on_click(lambda _: self.set(explorer.defaults))
+        self.reset.on_click(lambda _: self._set(explorer.defaults))
         self.downloads = _row([])
 
         cells = [_labelled("Start from", self.presets)] if explorer.presets else []
@@ -35,9 +35,9 @@ class ExplorerWidget(w.VBox):
         title = w.HTML(f'<style>{markup.stylesheet()}</style><p class="jl-title">{inline(explorer.title)}</p>')
         guide = w.HTML(markup.guide_html(explorer))
         super().__init__([title, _row([*cells, self.reset]), self.output, guide, self.downloads, self.saved])
-        self.set(explorer.defaults)
+        self._set(explorer.defaults)
 
-    def set(self, changes: Values) -> None:
+    def _set(self, changes: Values) -> None:
         """Move some controls, and draw once."""
         self.values = self.explorer.values({**self.values, **changes})
         self._setting = True
@@ -49,7 +49,7 @@ class ExplorerWidget(w.VBox):
         self._draw()
 
     def _add_input(self, control: Control) -> Any:
-        widget = self.inputs[control.name] = _input(control)
+        widget = self.inputs[control.name] = _input(control, self.explorer)
         widget.observe(lambda change: self._moved(control.name, change["new"]), "value")
         return _labelled(markup.label_with_unit(control), widget)
 
@@ -60,7 +60,7 @@ class ExplorerWidget(w.VBox):
 
     def _preset_chosen(self, change: Any) -> None:
         if not self._setting and change["new"] is not None:
-            self.set(self.explorer.presets[change["new"]])
+            self._set(self.explorer.presets[change["new"]])
 
     def _draw(self) -> None:
         panels = self.explorer.panels(self.values)
@@ -86,10 +86,13 @@ class ExplorerWidget(w.VBox):
         self.saved.value = f'<a download="{name}" href="data:{safe(file.media_type)};base64,{content}">Save {name}</a>'
 
 
-def _input(control: Control) -> Any:
+def _input(control: Control, explorer: Explorer) -> Any:
     if isinstance(control, Slider):
-        scale = {"min": control.low, "max": control.high, "step": control.step}
-        return w.FloatSlider(control.default, readout_format=".5~g", **scale)
+        # A FloatSlider would move a preset's value, such as a specimen's bar area, to the nearest step.
+        count = int((control.high - control.low) / control.step + 1e-9)
+        stops: set[Any] = {preset.get(control.name, control.default) for preset in explorer.presets.values()}
+        stops |= {control.default, *(round(control.low + i * control.step, 9) for i in range(count + 1))}
+        return w.SelectionSlider(options=[(f"{stop:.5g}", stop) for stop in sorted(stops)], value=control.default)
     if isinstance(control, Choice):
         return w.Dropdown(options=control.options, value=control.default)
     if isinstance(control, Toggle):
@@ -100,7 +103,7 @@ def _input(control: Control) -> Any:
 def _labelled(label: str, widget: Any) -> Any:
     widget.description_allow_html, widget.description = True, inline(label)
     widget.style.description_width = "initial"
-    widget.layout.width = "420px" if isinstance(widget, w.FloatSlider) else "auto"
+    widget.layout.width = "420px" if isinstance(widget, w.SelectionSlider) else "auto"
     widget.layout.max_width = "100%"
     return widget
 

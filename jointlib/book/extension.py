@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from . import downloads, runtime
 from .kernels import LocalClient
 
 _STATIC = Path(__file__).with_name("static")
+_TAG = re.compile(r"\\tag\{[^{}]*\}")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -43,12 +45,15 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)
     app.connect("source-read", _run_removed_cells)
     app.connect("doctree-read", _fold)
+    app.connect("doctree-read", _number_several_lines)
     app.connect("html-page-context", downloads.offer, priority=600)
     app.connect("build-finished", downloads.write)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
 
 def _configure(app: Sphinx, config: Config) -> None:
+    # sphinx-external-toc always loads this extension, which reads nothing but omits to say so.
+    app.extensions["sphinx_multitoc_numbering"].parallel_read_safe = True
     config.html_static_path = [*config.html_static_path, str(_STATIC)]
     config.html_favicon = str(_STATIC / "favicon.svg")
     config.mathjax_path = f"{runtime.MATHJAX_FOLDER}/tex-chtml.js"
@@ -92,6 +97,15 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
         summary = nodes.inline("", "", *title.children)
         folded = [_raw('<details class="jl-fold"><summary>'), summary, _raw("</summary>"), *body, _raw("</details>")]
         box.replace_self(nodes.container("", *folded))
+
+
+def _number_several_lines(app: Sphinx, doctree: nodes.document) -> None:
+    """Sphinx wraps a formula of several lines in ``split``, where no ``\\tag`` may stand; put the tag after it."""
+    for formula in doctree.findall(nodes.math_block):
+        tex = formula.astext()
+        if r"\\" in tex and not formula.get("nowrap") and len(tags := _TAG.findall(tex)) == 1:
+            formula[:] = [nodes.Text(rf"\[\begin{{split}}{_TAG.sub('', tex)}\end{{split}}{tags[0]}\]")]
+            formula["nowrap"] = True
 
 
 def _is_solution(node: nodes.Node) -> bool:

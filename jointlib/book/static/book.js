@@ -1,12 +1,18 @@
-// Whatever is too wide for the page scrolls in its own box, which the keyboard must be able to reach.
+// What the theme leaves out for those who use a keyboard or a screen reader.
 (() => {
   "use strict";
 
+  for (const toggle of document.querySelectorAll(".bd-sidenav summary")) {
+    toggle.setAttribute("aria-label", `Pages of ${toggle.closest("li").querySelector("a").textContent}`);
+  }
+  for (const search of document.querySelectorAll(".search-button-field")) search.removeAttribute("aria-label");
+  for (const entry of document.querySelectorAll("[role=doc-biblioentry]")) entry.setAttribute("role", "listitem");
+
+  /** Whatever is too wide for the page scrolls in its own box, which the keyboard must be able to reach. */
   function markWideBoxes() {
-    for (const formula of document.querySelectorAll("article span.math")) {
-      const room = formula.closest("p, li, dd, div").clientWidth;
-      formula.classList.toggle("jl-wide", formula.firstElementChild?.offsetWidth > room);
-    }
+    const formulas = [...document.querySelectorAll("article span.math")];
+    const wide = formulas.map((math) => math.firstElementChild?.offsetWidth > math.closest("p, li, dd, div").clientWidth);
+    formulas.forEach((math, i) => math.classList.toggle("jl-wide", wide[i]));
     for (const box of document.querySelectorAll("article :is(div.math, .jl-wide, pre, .output)")) {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     }

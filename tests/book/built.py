@@ -1,0 +1,47 @@
+"""What the book's tests share: its list of pages, a reader's browser tab, and a way to run commands."""
+
+import os
+import re
+import subprocess
+from contextlib import contextmanager
+from pathlib import Path
+
+from sphinx_external_toc.parsing import parse_toc_yaml
+
+ROOT = Path(__file__).resolve().parents[2]
+PAGES = [re.sub(r"\.(md|ipynb)$", "", page) for page in parse_toc_yaml(ROOT / "_toc.yml")]
+FRONT = f"{PAGES[0]}.html"
+
+
+def command(environment: Path, name: str) -> Path:
+    """A program of a virtual environment."""
+    return environment / ("Scripts" if os.name == "nt" else "bin") / name
+
+
+def run(*arguments, cwd):
+    """Run a command that must succeed, with no way to the checkout's code, and return what it prints."""
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    done = subprocess.run(arguments, cwd=cwd, env=variables, capture_output=True, encoding="utf-8", timeout=3000)
+    assert done.returncode == 0, f"{arguments}\n{done.stdout[-1500:]}\n{done.stderr[-8000:]}"
+    return done.stdout
+
+
+@contextmanager
+def reading(browser, address, **options):
+    """A new tab, which must log no error, miss no file and ask for nothing outside ``address``."""
+    faults = []
+    with browser.new_context(**{"viewport": {"width": 1280, "height": 800}, **options}) as context:
+        context.set_default_timeout(120_000)
+        allowed = (address, "blob:", "data:")
+        context.on("request", lambda request: request.url.startswith(allowed) or faults.append(request.url))
+        context.on("response", lambda response: response.status < 400 or faults.append(response.url))
+        context.on("console", lambda message: message.type != "error" or faults.append(message.text))
+        context.on("weberror", lambda error: faults.append(str(error.error)))
+        yield context.new_page()
+    assert not faults
+
+
+def assert_shows(root, explorer, values):
+    """The words and numbers in the page are the ones that CPython gives for these values."""
+    as_text = "(_, html) => new DOMParser().parseFromString(html, 'text/html').body.textContent"
+    assert root.locator(".jl-output").text_content() == root.evaluate(as_text, explorer.render(values))

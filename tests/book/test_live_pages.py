@@ -1,0 +1,59 @@
+"""Every page in Chromium, under a sub-path and with other hosts blocked. Explorers are found, not listed."""
+
+import re
+
+import pytest
+from built import PAGES, assert_shows, reading
+from chromium import typeset, wait_until_live
+
+from jointlib.explorers import every_explorer, find
+from jointlib.explorers.base import Choice, Slider, Toggle
+from jointlib.markup import visible_groups
+
+BAD_TEX = "mjx-merror, mjx-mtext[style*='red'], .math:not(:has(mjx-container))"
+
+
+def other_value(control):
+    if isinstance(control, Slider):
+        steps = round((control.high - control.low) / control.step)
+        choices = [round(control.low + control.step * round(share * steps), 9) for share in (0.4, 0.7)]
+        return max(choices, key=lambda value: abs(value - control.default))
+    if isinstance(control, Choice):
+        return next((option for option in control.options if option != control.default), control.default)
+    if isinstance(control, Toggle):
+        return not control.default
+    return f"{float(control.default) * 1.1:.4g}" if re.fullmatch(r"[\d.]+", control.default) else control.default
+
+
+def operate(field, control, value):
+    if isinstance(control, Choice):
+        field.select_option(value, force=True)
+    elif isinstance(control, Toggle):
+        field.press("Space")
+    else:
+        field.fill(f"{value:.10g}" if isinstance(control, Slider) else value, force=True)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_each_explorer_goes_live_and_agrees_with_cpython(browser, address, page):
+    with reading(browser, address) as tab:
+        tab.goto(f"{address}{page}.html")
+        typeset(tab)
+        assert tab.locator(BAD_TEX).evaluate_all("found => found.map(bad => bad.closest('.math').textContent)") == []
+        wait_until_live(tab)
+        for root in tab.locator(".jl-explorer").all():
+            explorer = find(root.get_attribute("data-explorer"))
+            assert root.get_attribute("data-state") == "live", root.locator(".jl-message").inner_text()
+            assert_shows(root, explorer, {})
+            values = {}
+            for control in [control for _, group in visible_groups(explorer) for control in group][:8]:
+                values[control.name] = other_value(control)
+                operate(root.locator(f'[name="{control.name}"]'), control, values[control.name])
+            wait_until_live(tab)
+            assert explorer.render(values) != explorer.render(), f"the controls of {explorer.id} change nothing"
+            assert_shows(root, explorer, values)
+
+
+def test_every_explorer_is_on_some_page(site):
+    html = "".join((site / f"{page}.html").read_text(encoding="utf-8") for page in PAGES)
+    assert set(re.findall(r'data-explorer="([^"]+)"', html)) == {explorer.id for explorer in every_explorer()}

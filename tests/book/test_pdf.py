@@ -1,0 +1,23 @@
+"""The PDF, on the front page and the page with the most Japanese."""
+
+import re
+
+from built import FRONT, PAGES, run
+from pdf import write_pdf
+
+from jointlib.explorers import find
+
+JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]+")
+
+
+def test_the_pdf_holds_the_default_figures_and_the_japanese_terms(site, tmp_path):
+    terms = {f"{page}.html": set(JAPANESE.findall((site / f"{page}.html").read_text("utf-8"))) for page in PAGES}
+    richest = max(terms, key=lambda page: len(terms[page]))
+    write_pdf(site, tmp_path / "book.pdf", [FRONT, richest])
+    text = "".join(run("pdftotext", "-raw", "-enc", "UTF-8", "book.pdf", "-", cwd=tmp_path).split())
+    assert terms[richest]
+    assert [term for term in terms[richest] if term not in text] == []
+    assert "".join(find("front.idea").panels()[-1].text.split()) in text
+    assert "Copylink" not in text
+    assert "\\(" not in text, "raw TeX"
+    assert "127.0.0.1" not in run("pdfinfo", "-url", "book.pdf", cwd=tmp_path)
