@@ -45,7 +45,7 @@ _TYPOGRAPHY = str.maketrans(
 _NONE = frozenset({"", "-", "--", "---", "n/a", "n.a.", "na", "nan", "none", "null", "nil", "なし", "無し", "無"})
 _NUMBER = re.compile(
     r"(?P<sign>[-+▲△]?) ?(?P<digits>[.,]?\d(?:[\d.,' ]*\d)?\.?)(?P<power>[eE][-+]?\d+)?"
-    r"(?P<minus>-?) ?(?P<unit>[^\d\s.,+-].*)?"
+    r"(?P<minus>-$)? ?(?P<unit>[^\d\s.,+-].*)?"
 )
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 # Each with the other mark, a space or an apostrophe between thousands.

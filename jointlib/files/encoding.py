@@ -51,7 +51,7 @@ def detect_encoding(path: FilePath, label: FilePath, given: str | None = None) -
     if max(even, odd) > len(start) / 8 > 4 * min(even, odd):
         return Encoding("utf-16-be" if even > odd else "utf-16-le")
     if 0 in start:
-        raise FileError(label, "this is neither a text table nor an .xlsx workbook")
+        raise FileError(label, "this has zero bytes in it, so it is damaged, or is neither text nor an .xlsx workbook")
     return Encoding("utf-8-sig") if _decodes(path, "utf-8") else _code_page(path, label)
 
 

@@ -12,6 +12,7 @@ _STYLE = """
 body { max-width: 1120px; margin: 0 auto; padding: 8px 16px 32px; color: var(--jl-ink); background: var(--jl-paper);
   font: 15px/1.45 system-ui, sans-serif; overflow-wrap: break-word; }
 h1 { font-size: 24px; } h2 { margin-top: 32px; font-size: 19px; } h3 { margin-bottom: 6px; font-size: 16px; }
+section .jl-panels { max-width: 728px; }
 section > h2 { padding-top: 16px; border-top: 1px solid var(--jl-muted); }
 a { color: var(--jl-blue); } footer { margin-top: 32px; color: var(--jl-muted); }
 .jl-panels .jl-table table { margin: 0; } .jl-panels { justify-content: flex-start; }

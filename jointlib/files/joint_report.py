@@ -48,7 +48,7 @@ def joint_report(source: str, pairs: Iterable[Pair], faults: Sequence[BadCell], 
             yield from html_page.listing("How the file was read", notes)
             yield (
                 "<h2>Results</h2><p>Moments are summed over the members at the node. The strength ratio is column over "
-                "beam, the shear margin is that of AIJ 1999, and the shear in kN is the storey shear at the least of "
+                "beam, the shear margin is that of AIJ 1999, and the storey shear is that at the least of "
                 "the three moments.</p>\n"
             )
             table.seek(0)

@@ -170,7 +170,7 @@ class JointTable:
 
 
 def _word(column: str, cell: Cell) -> str:
-    word = _WORD_ENDING.sub("", plain(cell).lower(), count=1)
+    word = _WORD_ENDING.sub("", plain(cell).lower().rstrip(".。"), count=1)
     return _WORDS[column].get(word, word) or plain(cell)
 
 

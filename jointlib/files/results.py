@@ -32,7 +32,7 @@ ASSESSMENT_COLUMNS = (
     Shown("name", "name"), Shown("shape", "shape"), Shown("direction", "direction"),
     Shown("strength_ratio", "strength", "ratio", ".2f"), Shown("shear_margin", "shear", "margin", ".2f"),
     Shown("beam_moment", "beam", "kN·m", ".1f"), Shown("column_moment", "column", "kN·m", ".1f"),
-    Shown("joint_moment", "joint", "kN·m", ".1f"), Shown("storey_shear", "shear", "kN", ".1f"),
+    Shown("joint_moment", "joint", "kN·m", ".1f"), Shown("storey_shear", "storey shear", "kN", ".1f"),
     Shown("governs", "governs"), Shown("passed", "checks", "passed"),
 )  # fmt: skip
 
@@ -51,7 +51,7 @@ def assessment_table(results: Iterable[Assessment]) -> Iterator[str]:
         return assessment_row(result) | {"notes": ",".join(map(str, numbers))}
 
     yield from table_lines((*ASSESSMENT_COLUMNS, Shown("notes", "notes")), map(row, results))
-    yield "\nMoments are summed at the node; shear in kN is the storey shear at the least of the three.\n"
+    yield "\nMoments are summed at the node. The storey shear is that at the least of the three.\n"
     for warning, number in notes.items():
         yield textwrap.fill(warning, 100, initial_indent=f"{number:>3}  ", subsequent_indent=" " * 5) + "\n"
 

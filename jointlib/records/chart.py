@@ -37,7 +37,7 @@ def record_chart(record: Record, joint: Joint | None = None) -> Chart:
     series.append(Points("envelope", scaled([point for point in record.envelope if any(point)]), size=3))
     if joint is not None:
         path, hinges = _model(record, joint)
-        series.insert(0, Line("model", scaled(path), "red", width=1.5))
+        series.insert(0, Line("model", scaled(path), "red", width=2.2))
         series += [Guide("members hinge", y=level * y_scale, tone="blue", dash="dashed") for level in hinges]
     title = "The record over the model" if joint else "The record"
     alt = f"{title}: {len(record.half_cycles)} half-cycles of force against displacement."

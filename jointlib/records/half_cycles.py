@@ -60,7 +60,8 @@ def split(x: Array, force: Array) -> tuple[HalfCycle, ...]:
     """Every half-cycle of a record of finite numbers, whose force and displacement are positive the same way."""
     # The extremes of n normal errors lie near ±√(2 ln n) standard deviations; the rest is margin.
     spread = math.sqrt(2 * math.log(len(x))) + 0.7
-    noise = max(_scatter(x), _wobble(x, force))
+    scatter, wobble = _scatter(x), _wobble(x, force)
+    noise = wobble if wobble > 1.5 * scatter else scatter  # the scatter is the finer measure, where it sees the noise
     least_swing = max(2 * spread * noise, LEAST_SWING * np.ptp(x) / 2)
     least_force = max(spread * _scatter(force), LEAST_SWING * np.abs(force).max())
     peaks = _peaks(x, force, least_swing, least_force)
@@ -108,12 +109,15 @@ def _scatter(values: Array) -> float:
 
 
 def _wobble(x: Array, force: Array) -> float:
-    """Noise that is smooth, such as hum or a filtered signal, from the small reversals that it makes under load."""
+    """Noise that is smooth, such as hum or a filtered signal, from the small reversals that it makes under load.
+
+    One in twenty of the swings of normal noise is more than about 3.5 standard deviations.
+    """
     turns = _turns(x)
     swings = np.abs(np.diff(x[turns]))
     loaded = np.abs(force[turns]) > 0.2 * np.abs(force).max()
     small = swings[loaded[1:] & loaded[:-1] & (swings < 0.03 * np.ptp(x))]
-    return float(np.median(small)) / 2 if len(small) >= 20 else 0.0
+    return float(np.quantile(small, 0.95)) / 3.5 if len(small) >= 20 else 0.0
 
 
 def _changes(values: Array) -> NDArray[np.intp]:
@@ -149,17 +153,16 @@ def _legs(x: Array, least_swing: float) -> list[_Leg]:
 
 def _peaks(x: Array, force: Array, least_swing: float, least_force: float) -> list[_Leg]:
     """The legs that load the specimen, alternately each way. A partial unloading stays in its half-cycle."""
-    legs = _legs(x, least_swing)
-    if legs and legs[-1].sign * x[legs[-1].end] <= max(least_swing, _UNLOADED * abs(x[legs[-1].start])):
-        legs.pop()  # the return to the origin at the end of a test
     peaks: list[_Leg] = []
-    for leg in legs:
+    for leg in _legs(x, least_swing):
         if (leg.sign * force[leg.start : leg.end + 1]).max() <= least_force:
             continue
         if not peaks or peaks[-1].sign != leg.sign:
             peaks.append(leg)
         elif leg.sign * (x[leg.end] - x[peaks[-1].end]) > 0:
             peaks[-1] = leg
+    if len(peaks) > 1 and peaks[-1].sign * x[peaks[-1].end] <= _UNLOADED * abs(x[peaks[-2].end]):
+        peaks.pop()  # the return to the origin at the end of a test
     return peaks
 
 

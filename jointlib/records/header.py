@@ -89,12 +89,17 @@ def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int 
     worded = [i for i in above if not (i - 1 in above and _only_units(rows[i]))]
     at = max(worded, key=lambda i: (_merit(rows[i], chosen), -sum(numeric[:i]), i), default=None)
     if at is None:
-        skip, number, header = numeric.index(True), 0, [""] * len(rows[numeric.index(True)])
+        first = numeric.index(True)
+        number, header = 0, [""] * len(rows[first])
+        # A row of the same width with one number in it is a bad sample, not a title.
+        skip = next(i for i, cells in enumerate(rows) if len(cells) == len(header) and any(map(looks_numeric, cells)))
         units: Sequence[Cell] = ()
     else:
         number, header = top[at][0], list(map(shown, rows[at]))
         units = rows[at + 1] if _only_units(rows[at + 1]) else ()
         skip = at + 1 + bool(units)
+        if header[0] == "#" and len(header) == len(rows[numeric.index(True, at)]) + 1:  # a comment mark, not a heading
+            header, units = header[1:], units[1:] if units and units[0] == "#" else units
     samples = [cells for cells, is_sample in zip(rows[skip:], numeric[skip:], strict=True) if is_sample]
     headings = [_heading(cell, units[i] if i < len(units) else "") for i, cell in enumerate(header)]
     filled = [i for i in range(len(header)) if any(i < len(cells) and looks_numeric(cells[i]) for cells in samples)]
@@ -133,6 +138,11 @@ def _merit(cells: Sequence[Cell], chosen: dict[str, str | int | None]) -> int:
     """How many of the two columns the row names."""
     headings = [_heading(cell, "") for cell in cells]
     return sum(any(h.fit(role) > 1 or _is_called(h, chosen[role]) for h in headings) for role in ROLES)
+
+
+def is_header(cells: Sequence[Cell]) -> bool:
+    """Whether the row names a displacement and a force."""
+    return _merit(cells, dict.fromkeys(ROLES)) == len(ROLES)
 
 
 def _is_called(heading: _Heading, name: str | int | None) -> bool:

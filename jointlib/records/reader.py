@@ -13,13 +13,13 @@ from ..files.errors import BadCell, FileError, FilePath, quoted
 from ..files.limits import MAX_BAD_SAMPLES, MAX_POINTS, SAMPLE_ROWS
 from ..files.sheets import SPACES, open_sheet
 from ..files.units import find_unit, unit_text
-from .header import Channel, RecordLayout, read_layout, score
+from .header import Channel, RecordLayout, is_header, read_layout, score
 from .record import Record, opposed
 
 Progress = Callable[[Iterable[Row], int], Iterable[Row]]
 
 _FOOTER = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b|合計|平均|最大|最小|注|※|#",
+    r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b|合計|平均|最大|最小|注|※|#|```",
     re.IGNORECASE,
 )
 _LARGEST_ANGLE = 0.5
@@ -67,12 +67,14 @@ class _Reader:
     def read(self, rows: Iterable[Row]) -> None:
         """Nearly every row is two plain numbers, which ``float`` reads many times faster than ``Numbers``."""
         i, j = (channel.position for channel in self.layout.channels)
-        width, labelled = self.layout.width, min(i, j) > 0
+        width, labelled, spaced = self.layout.width, min(i, j) > 0, self.sheet.delimiter == SPACES
         quick = _quick_reader(self.numbers.mark if self.sheet.delimiter else None)
         for number, cells in rows:
             try:
                 x, force = quick(cells[i]), quick(cells[j])
-                if not (abs(x) < _OVERLOAD and abs(force) < _OVERLOAD) or len(cells) != width:
+                if not (abs(x) < _OVERLOAD and abs(force) < _OVERLOAD):
+                    raise ValueError
+                if len(cells) != width and (spaced or any(cells[width:])):
                     raise ValueError
                 if labelled and isinstance(label := cells[0], str) and _FOOTER.match(label):
                     raise ValueError
@@ -91,6 +93,8 @@ class _Reader:
         wordy = not any(map(looks_numeric, ours))
         if wordy and (list(map(plain, cells)) == list(map(plain, layout.header)) or self._is_units(number, ours)):
             return None
+        if wordy and is_header(cells) and not plain(filled[0]).startswith("#"):
+            raise FileError(self.path, f"row {number} is a second header, unlike the first; give each record a file")
         if _is_remark(filled) or all(is_none(plain(cell)) for cell in ours):
             self.notes.append(f"skipped row {number}, which is not a sample: {quoted(filled[0])}")
             return None
