@@ -10,7 +10,7 @@ from jointlib.specimens import specimen
 
 def main() -> None:
     """Print the median of seven rounds."""
-    section = specimen("B01").beam_section("positive")
+    section = specimen("B01").beam_section(top_in_tension=True)
     peer = peer_section(section)
     ours = statistics.median(timeit.repeat(section.flexure, number=1000, repeat=7)) / 1000
     theirs = statistics.median(timeit.repeat(peer.ultimate_bending_capacity, number=3, repeat=7)) / 3

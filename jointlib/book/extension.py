@@ -58,7 +58,9 @@ def _configure(app: Sphinx, config: Config) -> None:
     config.html_favicon = str(_STATIC / "favicon.svg")
     config.mathjax_path = f"{runtime.MATHJAX_FOLDER}/tex-chtml.js"
     # MathJax's menu offers renderers and speech that it would fetch from other hosts.
-    config.mathjax3_config = {"options": {"enableMenu": False}}
+    # Centred, a numbered equation would keep its number's width free on the left too, which a phone cannot spare.
+    layout = {"displayAlign": "left", "displayIndent": "1em"}
+    config.mathjax3_config = {"options": {"enableMenu": False}, "chtml": layout}
 
 
 def _write_assets(static: Path, library: bytes) -> None:
