@@ -276,14 +276,14 @@ def test_the_mechanisms_lie_where_the_columns_moments_meet():
 
 
 def test_mechanism_ii_is_weaker_than_i_just_when_i_overloads_the_outer_bars():
-    tall = specimen("P01").replace(hoops=0, beam_anchorage_length=165, fc=60, beam_top_bars=900, column_bars=200)
+    tall = specimen("P01").replace(hoops=0, beam_anchorage_length=165, fc=60, beam_top_bars=900)
     outcomes = set()
-    for pull in steps(0, 140e3, 15):
-        found = exterior.mechanisms(tall.replace(axial_load=-pull), axial_share=1)
+    for area in steps(200, 900, 15):
+        found = exterior.mechanisms(tall.replace(column_bars=area))
         overloaded = found["I"].values["T_e"] > found["I"].values["T_cy"]
         assert overloaded == (found["II"].moment < found["I"].moment)
         outcomes.add(overloaded)
-    assert True in outcomes
+    assert outcomes == {True, False}
 
 
 def test_a_short_anchorage_hands_over_from_i_to_iii_and_then_to_pull_out():

@@ -227,7 +227,8 @@ EXPLORERS = (
         "exterior.mechanisms", "Four mechanisms, side by side", (*_controls("L03", *_STEEL), _TIES), _side_by_side,
         try_this="Shorten the anchorage from end to end, and follow the red frame. Then add column ties.",
         notice="Every mechanism has the long crack from the bottom corner. They differ in the second crack, and in "
-        "which bars yield. Mechanism II is far the strongest. The slider starts at one tie, which is assumed.",
+        "which bars yield. Mechanism II is far the strongest. "
+        "One column tie is assumed here, which adds a little to each moment.",
         presets=_presets(*_STEEL),
     ),
     Explorer(
@@ -248,7 +249,7 @@ EXPLORERS = (
         _outer_force,
         try_this="Add hoops, and watch where the lines cross. Then try to push a crossing out to the yield force.",
         notice="Hoops lift the lower column's line, so the outer bars need pull less. That relieves the upper column. "
-        "The crossings stay far short of yield, so mechanism II is not reached.",
+        "The crossings stay short of yield, so mechanism II is not reached.",
         presets=_presets("column_steel", "hoops"),
     ),
     Explorer(
