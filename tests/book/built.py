@@ -1,7 +1,6 @@
 """What the book's tests share: its list of pages, a reader's browser tab, and a way to run commands."""
 
 import os
-import re
 import subprocess
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,8 +8,10 @@ from pathlib import Path
 from sphinx_external_toc.parsing import parse_toc_yaml
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [re.sub(r"\.(md|ipynb)$", "", page) for page in parse_toc_yaml(ROOT / "_toc.yml")]
-FRONT = f"{PAGES[0]}.html"
+_CONTENTS = parse_toc_yaml(ROOT / "_toc.yml")
+_GLOBBED = [file for pattern in _CONTENTS.globs() for file in ROOT.glob(pattern) if file.suffix in (".md", ".ipynb")]
+PAGES = sorted({*_CONTENTS, *(file.relative_to(ROOT).with_suffix("").as_posix() for file in _GLOBBED)})
+FRONT = f"{_CONTENTS.root.docname}.html"
 
 
 def command(environment: Path, name: str) -> Path:

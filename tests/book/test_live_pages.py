@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from built import PAGES, assert_shows, reading
+from built import PAGES, ROOT, assert_shows, reading
 from chromium import typeset, wait_until_live
 
 from jointlib.explorers import every_explorer, find
@@ -52,6 +52,12 @@ def test_each_explorer_goes_live_and_agrees_with_cpython(browser, address, page)
             wait_until_live(tab)
             assert explorer.render(values) != explorer.render(), f"the controls of {explorer.id} change nothing"
             assert_shows(root, explorer, values)
+
+
+def test_these_tests_visit_every_page_and_every_notebook_is_a_page(site):
+    assert {file.relative_to(site).with_suffix("").as_posix() for file in site.glob("chapters/**/*.html")} == set(PAGES)
+    notebooks = [file.relative_to(ROOT) for file in ROOT.glob("chapters/**/*.ipynb") if "checkpoint" not in file.name]
+    assert {file.with_suffix("").as_posix() for file in notebooks} <= set(PAGES)
 
 
 def test_every_explorer_is_on_some_page(site):
