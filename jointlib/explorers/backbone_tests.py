@@ -11,6 +11,7 @@ from ..specimens import EVENTS, specimen_test, specimen_tests
 from .base import Choice, Explorer, Toggle, Values
 from .common import warning_notes
 
+_REACH = 4.5  # % of drift: past every recorded peak
 _MARKERS: dict[str, tuple[Marker, bool]] = {
     "diagonal_crack": ("cross", False), "beam_yield": ("circle", True), "column_yield": ("triangle", True),
     "peak": ("square", False),
@@ -26,8 +27,8 @@ def _drift(values: Values) -> list[Panel]:
     rigid = [frame.at(BackbonePoint(0.0, moment)) for moment in steps(0, frame.flexural_strength, 13)]
     alone = [(100 * sway.drift, sway.shear / 1e3) for sway in rigid]
     series: list[Line | Points | Guide] = [
-        Line("members alone", [*alone, (4.0, alone[-1][1])], "blue", "dashed"),
-        Line("with the joint", [*path, (4.0, path[-1][1])], "red", width=3),
+        Line("members alone", [*alone, (_REACH, alone[-1][1])], "blue", "dashed"),
+        Line("with the joint", [*path, (_REACH, path[-1][1])], "red", width=3),
     ]
     loads = [alone[-1][1]]
     for event, (marker, hollow) in _MARKERS.items():
@@ -38,7 +39,7 @@ def _drift(values: Values) -> list[Panel]:
             else:
                 series.append(Guide(EVENTS[event], y=load, tone="ink"))
     alt = f"Storey shear against drift for {test.name}, calculated with and without the joint's rotation, and measured."
-    x, y = Axis("Storey drift (%)", 0, 4), Axis("Storey shear (kN)", 0, 1.15 * max(loads))
+    x, y = Axis("Storey drift (%)", 0, _REACH), Axis("Storey shear (kN)", 0, 1.15 * max(loads))
     parts = [
         Bar("Joint rotation", 100 * first.joint, "red", True), Bar("Beam flexure", 100 * first.beams, "blue"),
         Bar("Column flexure", 100 * first.columns, "green"),
