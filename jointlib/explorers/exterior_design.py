@@ -96,8 +96,8 @@ MAP = Explorer(
         Choice("anchorage", "Beam bars", ("headed", "hooked"), "headed"),
     ),
     _map,
-    try_this="Steer the point into the region where the beam hinges, first by the column alone, then by the anchorage "
-    "alone. Then change the beam steel and the hoops.",
+    try_this="Try to make the beam hinge by the column alone, then by the anchorage alone, and then by both. "
+    "Then change the beam steel and the hoops.",
     notice="The beam hinges only towards the top right: it takes a strong column and a long anchorage together. "
     "A lighter beam, or more hoops, enlarges that region.",
 )
