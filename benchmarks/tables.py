@@ -1,9 +1,9 @@
 """How long ``jointlib check`` and ``jointlib record`` take, and how much memory.
 
-The joints are the seven of examples/joints.csv in turn, of all four shapes, each with its own name and concrete strength.
-An assessment is timed in this process, as the best of three passes over 1,000 new joints. A command is timed as a process
-of its own, from its start to its last line of JSON. Times are processor time, except where they say by the clock.
-It needs Linux or macOS.
+The joints are those of examples/joints.csv in turn, of all four shapes, each with its own name and concrete strength.
+An assessment is timed in this process, as the best of three passes over 1,000 new joints. A command is timed as a
+process of its own, from its start to its last line of JSON. Times are processor time, except where they say by the
+clock. It needs Linux or macOS.
 """
 
 import csv

@@ -13,3 +13,5 @@ SAMPLE_ROWS = 200
 """The table must start within this many filled rows."""
 MAX_DRAWN = 200
 """Joints drawn in an HTML report. Its table has them all."""
+MAX_MODEL_PEAKS = 1000
+"""Half-cycles of a record that a model is drawn through. It is solved afresh from the start for each."""

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..files.limits import MAX_MODEL_PEAKS
 from ..mechanics.hysteresis import Hysteresis
 from ..mechanics.practical.curve import BackbonePoint
 from ..mechanics.practical.frame import Subassemblage
@@ -15,8 +16,6 @@ from ..pictures.chart import XY, Axis, Chart, Guide, Line, Points
 from .record import Record
 
 _MOST_POINTS = 4000
-_MOST_PEAKS = 1000
-"""The model is solved afresh from the start for each peak."""
 _LARGEST_DRIFT = 0.5
 
 
@@ -78,8 +77,8 @@ def _model(record: Record, joint: Joint) -> tuple[list[XY], list[float]]:
     """The model's path in the record's units, and the levels, if it reaches them, at which members would hinge."""
     if (record.displacement_unit, record.force_unit) == ("mm", "N·mm"):
         raise JointError("force_unit", "N·mm", "a moment can be set beside the model only against a rotation, not mm")
-    if len(record.half_cycles) > _MOST_PEAKS:
-        raise JointError("half-cycles", len(record.half_cycles), f"the model follows at most {_MOST_PEAKS:,}")
+    if len(record.half_cycles) > MAX_MODEL_PEAKS:
+        raise JointError("half-cycles", len(record.half_cycles), f"the model follows at most {MAX_MODEL_PEAKS:,}")
     spring = Hysteresis(joint)
     frames = [Subassemblage(joint, direction) for direction in joint.directions]
     length = 1.0 if record.displacement_unit == "rad" else joint.columns * joint.height / 2

@@ -19,7 +19,8 @@ from .record import Record, opposed
 Progress = Callable[[Iterable[Row], int], Iterable[Row]]
 
 _FOOTER = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b|合計|平均|最大|最小|注|※|#|```",
+    r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b"
+    r"|合計|平均|最大|最小|注|※|#|```",
     re.IGNORECASE,
 )
 _LARGEST_ANGLE = 0.5
