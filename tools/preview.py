@@ -16,15 +16,16 @@ from playwright.sync_api import Page
 from jointlib.book.builder import build, source_folder
 from jointlib.book.server import serving
 
-# What a page built alone cannot help: links to the pages that are left out, and to their list of references.
+BIBLIOGRAPHY = Path("chapters/bibliography.md")
+# What a page built alone cannot help: links to the pages that are left out.
 ELSEWHERE = re.compile(
-    r"undefined label|unknown document|Unknown source document|reference target not found|could not find bibtex key"
-    r"|term not in glossary|could not open bibtex file"
+    r"undefined label|unknown document|Unknown source document|reference target not found|term not in glossary"
 )
 
 
 def build_alone(pages: list[Path], work: Path) -> list[str]:
     """Build the pages into ``work/html``, and return Sphinx's warnings."""
+    pages = list(dict.fromkeys([*pages, BIBLIOGRAPHY]))
     names = [page.with_suffix("").as_posix() for page in pages]
     toc = {"root": names[0]} | ({"entries": [{"file": name} for name in names[1:]]} if names[1:] else {})
     (work / "toc.yml").write_text(json.dumps(toc))
