@@ -28,7 +28,6 @@ sphinx:
     extensions:
       - myst_nb
       - sphinx.ext.autodoc
-      - sphinx.ext.napoleon
       - sphinx_book_theme
       - sphinx_copybutton
       - sphinx_design
@@ -43,6 +42,9 @@ sphinx:
     nb_execution_show_tb: true
     nb_merge_streams: true
     autodoc_member_order: bysource
+    autodoc_default_options: {members: true, undoc-members: true}
+    python_use_unqualified_type_names: true
+    maximum_signature_line_length: 100
     bibtex_bibfiles: [references.bib]
     bibtex_reference_style: author_year
     bibtex_default_style: plain

@@ -4,9 +4,21 @@ from .assessment import Assessment, assess
 from .codes import Check
 from .mechanics.hysteresis import Hysteresis
 from .mechanics.practical import Backbone
+from .mechanics.practical.frame import Subassemblage
 from .mechanics.result import Resistance
 from .model.errors import JointError
 from .model.joint import Joint
 from .specimens import specimen
 
-__all__ = ["Assessment", "Backbone", "Check", "Hysteresis", "Joint", "JointError", "Resistance", "assess", "specimen"]
+__all__ = [
+    "Assessment",
+    "Backbone",
+    "Check",
+    "Hysteresis",
+    "Joint",
+    "JointError",
+    "Resistance",
+    "Subassemblage",
+    "assess",
+    "specimen",
+]

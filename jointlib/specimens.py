@@ -15,6 +15,8 @@ from .model.joint import Joint
 from .model.rows import KILONEWTON, joint_from_row
 from .model.rules import SHAPES
 
+__all__ = ["Reading", "SpecimenTest", "specimen_test", "specimen_tests"]
+
 EVENTS = {
     "corner_crack": "corner crack",
     "member_end_crack": "crack at a member's end",

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from .kernels import LocalClient
 
 _STATIC = Path(__file__).with_name("static")
 _TAG = re.compile(r"\\tag\{[^{}]*\}")
+_UNBROKEN = re.compile(r"(\(A?\d-\d+\)|\d[\d.,]* (?:%|kN·m|kN|mm²|mm|MPa|rad)(?!\w))")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -46,6 +48,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", _run_removed_cells)
     app.connect("doctree-read", _fold)
     app.connect("doctree-read", _number_several_lines)
+    app.connect("doctree-resolved", _keep_together)
     app.connect("html-page-context", downloads.offer, priority=600)
     app.connect("build-finished", downloads.write)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
@@ -108,6 +111,15 @@ def _number_several_lines(app: Sphinx, doctree: nodes.document) -> None:
         if r"\\" in tex and not formula.get("nowrap") and len(tags := _TAG.findall(tex)) == 1:
             formula[:] = [nodes.Text(rf"\[\begin{{split}}{_TAG.sub('', tex)}\end{{split}}{tags[0]}\]")]
             formula["nowrap"] = True
+
+
+def _keep_together(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """No line of prose breaks inside an equation's number, or between a number and its unit."""
+    for text in list(doctree.findall(nodes.Text)):
+        if isinstance(text.parent, nodes.paragraph) and len(pieces := _UNBROKEN.split(text)) > 1:
+            whole = [nodes.inline("", piece, classes=["jl-unbroken"]) for piece in pieces[1::2]]
+            between = [nodes.Text(piece) for piece in pieces[::2]]
+            text.parent.replace(text, [*chain.from_iterable(zip(between, whole, strict=False)), between[-1]])
 
 
 def _is_solution(node: nodes.Node) -> bool:

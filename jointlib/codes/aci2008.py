@@ -6,6 +6,8 @@ from ..mechanics.shear import JointShear
 from ..model.joint import Joint
 from .check import Check
 
+__all__ = ["hoop_check", "shear_check", "shear_strength"]
+
 EDITION = "ACI 318-08"
 OVERSTRENGTH = 1.25
 """The beam bars' stress over their yield strength, in finding the joint shear."""

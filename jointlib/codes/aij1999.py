@@ -12,6 +12,20 @@ from ..model.errors import JointError, OutsideTheory
 from ..model.joint import Joint
 from .check import Check, at_least, number, positive
 
+__all__ = [
+    "bar_size_check",
+    "bond_check",
+    "bond_strength",
+    "bond_stress",
+    "cracking_stress",
+    "ductility_check",
+    "hoop_check",
+    "peak_stress",
+    "required_margin",
+    "shear_backbone",
+    "shear_check",
+]
+
 EDITION = "AIJ 1999"
 LEAST_HOOP_RATIO = 0.003
 BOND_RELAXATION = 1.25

@@ -11,6 +11,8 @@ from . import aij1999
 from .aij1999 import ShearBackbone
 from .check import at_least
 
+__all__ = ["limit_state", "origin_oriented_stress", "shear_backbone", "strain_at"]
+
 EDITION = "AIJ 2004"
 LIMIT_STATES = {"serviceability": 0.004, "repair I": 0.00625, "repair II": 0.01, "safety": 0.02}
 """The shear strain, in rad, that may ordinarily be taken for each."""

@@ -11,6 +11,8 @@ from ..model.errors import OutsideTheory
 from ..model.joint import Joint
 from .check import Check, at_least
 
+__all__ = ["reinforcement_checks", "required_hoop_force", "required_vertical_force", "shear_check", "shear_stress"]
+
 EDITION = "NZS 3101:1995"
 OVERSTRENGTH = 1.25
 """V_jh over the joint shear at beam yield. Assumed to be as in ACI 318-08: the thesis does not give it."""

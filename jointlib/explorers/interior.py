@@ -159,7 +159,9 @@ def _parameters(values: Values) -> list[Panel]:
     result = assess(design.joint())
     resistance = _resistance(result)
     return [
-        study_chart(design, _FACTORS[values["factor"]], STUDY_CURVES, f"Varying the {values['factor']}", None, 12, True),
+        study_chart(
+            design, _FACTORS[values["factor"]], STUDY_CURVES, f"Varying the {values['factor']}", None, 12, True
+        ),
         joint_picture(result.joint, resistance, resistance.mechanism.capitalize(), _ARROWS, 3500e3, 300),
         verdict(result),
         *warning_notes(resistance.warnings),

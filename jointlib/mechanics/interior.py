@@ -1,8 +1,7 @@
 """The interior joint's moment mechanism (thesis chapter 3).
 
 The two diagonals cut the panel into four triangles. The right beam's top bars are in tension, so the corners at top
-right and bottom left open, and the strut runs from top left to bottom right. The horizontal and the vertical forces
-never meet in one term of equation (3-6), so one class, ``_Axis``, serves for both.
+right and bottom left open, and the strut runs from top left to bottom right.
 """
 
 from collections.abc import Callable
@@ -17,6 +16,8 @@ from ..model.roots import find_root
 from .geometry import clip, half_turn
 from .result import Force, FreeBody, Point, Resistance
 
+__all__ = ["balanced", "ultimate"]
+
 
 class _Forces(NamedTuple):
     """The forces along one axis, N."""
@@ -29,7 +30,7 @@ class _Forces(NamedTuple):
 
 @dataclass(frozen=True)
 class _Axis:
-    """The beam's (horizontal) or the column's (vertical) part of the mechanism."""
+    """The beam's (horizontal) or the column's (vertical) part of the mechanism: no term of (3-6) mixes the two."""
 
     depth: float  # D
     g: float

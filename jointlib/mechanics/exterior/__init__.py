@@ -17,6 +17,8 @@ from .explain import Case, State, explain, may_pull_out
 from .limit import Limit, reinforcement_limit
 from .statics import Corner, Panel, node_moment, panel_of
 
+__all__ = ["Options", "balanced", "mechanisms", "ultimate"]
+
 _NO_MOMENT = "Equations (4-2) and (4-3) give no moment: the axial load and the bars ask too much of the concrete."
 
 

@@ -12,6 +12,8 @@ from ..result import Resistance
 from . import closing, opening
 from .layout import Layout, Solution, lay_out
 
+__all__ = ["balanced", "mechanisms", "ultimate"]
+
 
 def ultimate(joint: Joint, direction: str) -> Resistance:
     """The joint's strength in ``opening`` or ``closing``: the weakest of its three mechanisms."""
