@@ -14,6 +14,7 @@ from sphinx.config import Config
 
 from .. import markup
 from . import downloads, runtime
+from .explorer_role import ExplorerRole
 from .kernels import LocalClient
 
 _STATIC = Path(__file__).with_name("static")
@@ -32,6 +33,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     for name in ("comments_config", "use_jupyterbook_latex"):  # Jupyter Book sets these for extensions that we omit
         app.add_config_value(name, None, "")
     app.add_role("eval", downloads.RememberedEval(), override=True)
+    app.add_role("explorer", ExplorerRole())
     app.add_css_file("panels.css")
     app.add_css_file("explorer.css")
     app.add_css_file("book.css")
