@@ -10,7 +10,7 @@ from jointlib.book.runtime import BROWSER_LAYERS, PACKAGE
 
 LAYERS = (
     {"model"},
-    {"mechanics", "codes"},
+    {"mechanics", "codes", "companions"},
     {"__init__", "assessment", "specimens", "accuracy", "prose", "summary"},
     {"pictures"},
     {"figures"},
