@@ -13,7 +13,6 @@ from pathlib import Path
 
 import matplotlib.image
 import pytest
-from joints import B02
 
 from jointlib import assess, plotting
 from jointlib.cli import main
@@ -23,6 +22,7 @@ from jointlib.figures.numbers import plotted_numbers
 from jointlib.pictures.chart import Axis, Chart, Points
 from jointlib.pictures.chart_layout import to_picture
 from jointlib.pictures.picture import Dot, Picture
+from jointlib.specimens import specimen
 
 CHAPTERS = Path(__file__).parents[1] / "chapters"
 STORED = Path(__file__).with_name("figure_numbers.txt")
@@ -92,7 +92,8 @@ def test_two_runs_write_the_same_bytes(tmp_path):
     (measured,) = (row for row in rows if row["name"] == "B02")
     assert float(measured["y"]) == pytest.approx(76.7e3 * 1400 / 240**3)
     (calculated,) = (row for row in rows if row["series"] == "joint" and abs(float(row["x"]) - 1400) < 7)
-    assert float(calculated["y"]) == pytest.approx(assess(B02).joint_moment / 240**3, rel=2e-3)
+    stretched = specimen("G01").replace(span=1400, height=1400)  # the curves vary the first of the panel's specimens
+    assert float(calculated["y"]) == pytest.approx(assess(stretched).joint_moment / 240**3, rel=2e-3)
 
 
 def test_several_processes_draw_what_one_does(tmp_path, monkeypatch):

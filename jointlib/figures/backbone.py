@@ -17,6 +17,8 @@ from .base import Figure
 _INDEX, _POINTS, _SHAPES, _TESTS, _LIMIT = (
     f"06-hysteresis/{page}" for page in ("index", "1-three-points", "2-backbone", "3-tests", "6-limit")
 )
+_TRENDS = "06-hysteresis/7-trends"
+_DISCUSSED = (10, 25, 32)  # the trend figures that stand with the tests; the rest have a page to themselves
 _GROUPING = "The grouping of the specimens is ours; each panel's curves vary its first specimen."
 _NO_ROTATIONS = (
     "The measured joint rotations are not printed, so we add the calculated storey drift and plot the measured drifts "
@@ -33,8 +35,8 @@ def _five(first: int, subject: str, quantity: Quantity) -> list[Figure]:
     """The thesis sets each quantity against the same five factors, in five consecutive figures."""
     reason = f"{_GROUPING} {_NO_ROTATIONS}" if "drift" in quantity else _GROUPING
     return [
-        Figure(f"6-{first + i}", f"{subject} against {words}", "recomputed", _TESTS,
-               partial(trend_charts, factor, quantity), reason)
+        Figure(f"6-{first + i}", f"{subject} against {words}", "recomputed",
+               _TESTS if first + i in _DISCUSSED else _TRENDS, partial(trend_charts, factor, quantity), reason)
         for i, (factor, words) in enumerate(_FACTORS.items())
     ]  # fmt: skip
 
