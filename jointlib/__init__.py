@@ -8,17 +8,20 @@ from .mechanics.practical.frame import Subassemblage
 from .mechanics.result import Resistance
 from .model.errors import JointError
 from .model.joint import Joint
+from .remedies import Fix, fixes
 from .specimens import specimen
 
 __all__ = [
     "Assessment",
     "Backbone",
     "Check",
+    "Fix",
     "Hysteresis",
     "Joint",
     "JointError",
     "Resistance",
     "Subassemblage",
     "assess",
+    "fixes",
     "specimen",
 ]

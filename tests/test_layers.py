@@ -11,7 +11,7 @@ from jointlib.book.runtime import BROWSER_LAYERS, PACKAGE
 LAYERS = (
     {"model"},
     {"mechanics", "codes", "companions"},
-    {"__init__", "assessment", "specimens", "accuracy", "prose", "summary"},
+    {"__init__", "assessment", "specimens", "accuracy", "prose", "remedies", "summary"},
     {"pictures"},
     {"figures"},
     {"explorers"},

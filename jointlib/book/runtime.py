@@ -14,7 +14,7 @@ from . import npm
 PACKAGE = Path(__file__).resolve().parent.parent
 BROWSER_LAYERS = (
     "__init__.py", "accuracy.py", "assessment.py", "specimens.py", "prose.py", "codes", "explorers", "figures",
-    "companions", "mechanics", "model", "pictures", "summary.py",
+    "companions", "mechanics", "model", "pictures", "remedies.py", "summary.py",
 )  # fmt: skip
 """The parts of the package that use the standard library only."""
 

@@ -1,0 +1,128 @@
+"""The least change that reaches a strength ratio, against trying every amount through ``assess``."""
+
+import math
+
+import pytest
+from joints import B01, B02, RANGES, random_joints
+
+from jointlib import JointError, assess, fixes, specimen
+from jointlib.remedies import amount
+
+
+def ratio(joint, ways=None):
+    results = [assess(joint, way) for way in ways or joint.directions]
+    return min((result.joint_moment or 0.0) / result.beam_moment for result in results)
+
+
+def changed(joint, field, size):
+    return joint.replace(**{field: joint.bars(field).scaled_to(size) if field == "column_bars" else size})
+
+
+def fix_for(joint, field, target, direction=None):
+    return next(fix for fix in fixes(joint, target, direction) if fix.field == field)
+
+
+def most(joint, field):
+    """The limits that the docstring states."""
+    return {
+        "column_bars": (0.0629 * joint.column_width * joint.column_depth - joint.bars("column_mid_bars").area) / 2,
+        "hoops": 0.021 * joint.column_width * joint.g_b * joint.beam_depth,
+        "column_anchorage_length": joint.beam_depth - joint.beam_cover,
+    }.get(field, joint.column_depth - joint.column_cover)
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "target"),
+    [
+        ("B01", "column_bars", 1.0),
+        ("B01", "hoops", 1.0),
+        ("L02", "column_bars", 1.0),
+        ("L08", "beam_anchorage_length", 1.0),
+        ("V01", "beam_anchorage_length", 0.87),
+    ],
+)
+def test_it_is_the_first_whole_amount_that_reaches_the_target(name, field, target):
+    joint = specimen(name)
+    sizes = range(math.ceil(amount(joint, field)), 10_000)
+    first = next(size for size in sizes if ratio(changed(joint, field, size), joint.directions[:1]) >= target)
+    fix = fix_for(joint, field, target)
+    assert fix.needed == first
+    assert fix.ratio == pytest.approx(ratio(fix.joint))
+    assert f"to {first} mm" in str(fix)
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_no_amount_on_a_grid_does_better_for_random_joints(shape):
+    for joint in random_joints(shape, 3, seed=6):
+        for hopeless in fixes(joint, 100):
+            field, low = hopeless.field, hopeless.present
+            sizes = [low, *(math.floor(low + (most(joint, field) - low) * i / 17) for i in range(1, 18))]
+            grid = {size: ratio(changed(joint, field, size)) for size in sizes if size >= low}
+            assert hopeless.needed is None
+            assert (hopeless.ratio or 0) >= max(grid.values()) - 1e-7
+            if max(grid.values()) > grid[low] + 1e-3:
+                target = (grid[low] + max(grid.values())) / 2
+                fix = fix_for(joint, field, target)
+                assert fix.needed <= min(size for size in grid if grid[size] >= target)
+                assert ratio(fix.joint) >= target > ratio(changed(joint, field, max(low, fix.needed - 1)))
+
+
+def test_a_target_met_only_at_the_top_of_a_hill_is_found():
+    joint = specimen("F03")
+    top = max(ratio(joint.replace(hoops=size), ["positive"]) for size in range(1150, 1300))
+    assert ratio(joint.replace(hoops=most(joint, "hoops"))) < top - 0.3
+    fix = fix_for(joint, "hoops", top - 1e-9)
+    assert 1150 < fix.needed < 1300
+    assert "falls short again" in fix.warnings[-1]
+    assert fix_for(joint, "hoops", top + 1e-6).needed is None
+
+
+def test_the_jump_where_pull_out_ends_is_found_and_owned_as_ours():
+    joint = specimen("L08").replace(column_ties=60)
+    fix = fix_for(joint, "beam_anchorage_length", 0.8)
+    assert fix.needed == 0.6 * joint.column_depth
+    assert ratio(joint.replace(beam_anchorage_length=fix.needed - 1)) < 0.7
+    assert any("our rule" in warning for warning in fix.warnings)
+
+
+def test_both_directions_must_reach_the_target_unless_one_is_named():
+    joint = specimen("L02").replace(beam_top_bars="3-D13")
+    each = [fix_for(joint, "hoops", 1.0, way).needed for way in joint.directions]
+    assert each[0] < each[1] == fix_for(joint, "hoops", 1.0).needed
+
+
+def test_it_says_plainly_when_a_change_cannot_or_need_not():
+    assert all(fix.needed is None and "alone cannot" in str(fix) for fix in fixes(B02, 1.5))
+    assert all(fix.joint == B02 and fix.needed == fix.present and "already" in str(fix) for fix in fixes(B02, 0.5))
+
+
+def test_a_near_miss_is_not_rounded_up_to_the_target():
+    best = fix_for(B02, "hoops", 9).ratio
+    assert float(str(fix_for(B02, "hoops", best + 1e-6)).split()[-1].rstrip(".")) <= best
+
+
+def test_a_joint_with_no_strength_may_still_be_mended():
+    joint = specimen("V01").replace(column_anchorage_length=26)
+    assert assess(joint).joint_moment is None
+    assert "no strength" in str(fix_for(joint, "hoops", 0.7))
+    assert ratio(fix_for(joint, "column_anchorage_length", 0.7).joint) >= 0.7
+
+
+def test_hoops_of_no_stated_strength_are_marked_as_assumed():
+    fix = fix_for(B01.replace(hoops=0, hoop_fy=None), "hoops", 1.0)
+    assert fix.joint.hoop_fy == B01.column_fy
+    assert any("assumed" in warning for warning in fix.warnings)
+
+
+def test_only_bars_that_end_in_the_joint_have_an_anchorage_to_lengthen():
+    lengths = {shape: [fix.field for fix in fixes(random_joints(shape, 1)[0], 0.01)][2:] for shape in RANGES}
+    beam, column = "beam_anchorage_length", "column_anchorage_length"
+    assert lengths == {"interior": [], "exterior": [beam], "tee": [column], "knee": [beam, column]}
+
+
+@pytest.mark.parametrize(
+    "arguments", [("B02",), (B02, 0), (B02, -1), (B02, math.nan), (B02, math.inf), (B02, "1"), (B02, 1, "opening")]
+)
+def test_bad_arguments_are_refused(arguments):
+    with pytest.raises(JointError):
+        fixes(*arguments)
