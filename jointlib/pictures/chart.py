@@ -1,4 +1,4 @@
-"""A chart as data. ``chart_layout`` turns it into a picture for SVG; the matplotlib renderer reads it directly."""
+"""A chart as data. ``chart_layout`` turns it into a picture, which SVG and matplotlib both draw."""
 
 import math
 from collections.abc import Sequence

@@ -1,0 +1,27 @@
+"""What the README quotes is what the library gives, and its links lead somewhere."""
+
+import re
+from pathlib import Path
+
+from jointlib.accuracy import GROUPS, comparisons, summarise
+
+ROOT = Path(__file__).parents[1]
+README = (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+def test_the_accuracy_is_todays():
+    for group, (shape, direction) in GROUPS.items():
+        found = summarise(comparisons("joint theory", shape, direction))
+        assert f"| {group} | {found.n} | {found.mean:.2f} | {found.cov:.2f} |" in README
+
+
+def test_the_example_runs(capsys):
+    (example,) = re.findall(r"```python\n(.*?)```", README, re.DOTALL)
+    exec(example)
+    governs, ratio = capsys.readouterr().out.split()
+    assert (governs == "joint") == (float(ratio) < 1)
+
+
+def test_every_link_is_to_a_file():
+    links = re.findall(r"\]\((.+?)\)", README)
+    assert links and [link for link in links if not (ROOT / link).is_file()] == []
