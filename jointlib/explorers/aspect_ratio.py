@@ -17,7 +17,7 @@ from ..specimens import SpecimenTest, specimen, specimen_test, specimen_tests
 from .base import Choice, Explorer, Slider, Value, Values
 from .common import is_as_tested, specimen_controls, specimen_presets, varied_specimen, warning_notes
 
-_SPECIMENS = ("D03", "D05", "D08", "D09", "F01", "F03", "F05")
+_SPECIMENS = ("D03", "D05", "D08", "D09", "F01", "F03")
 _SHARED = ("column_steel", "beam_steel", "fc", "axial_load")
 
 
@@ -191,7 +191,7 @@ EXPLORERS = (
         ),
         _strength,
         try_this="Drag the aspect ratio from end to end. Then change the beam steel, and see which curve moves.",
-        notice="The AIJ line is flat. The other two fall, for different reasons: only the moment theory knows the beam "
+        notice="The AIJ line is flat. The other two fall in tall joints, but only the moment theory knows the beam "
         "steel. Each circle is a test with its own bars, so compare the curves with the square alone.",
         presets=_PRESETS,
     ),

@@ -88,7 +88,8 @@ def _table(values: Values) -> list[Panel]:
         for beams, side in enumerate(_SIDES)
     ]
     chart = Chart(
-        "Hoops needed, by transverse beams", Axis("Concrete strength (MPa)", 21, 60), Axis("Hoop ratio (%)", 0, 3),
+        "Hoops needed, by transverse beams", Axis("Concrete strength (MPa)", 21, 60),
+        Axis("Hoop ratio (%)", 0, {"tee": 3, "knee": 2}.get(shape, 1)),
         [Guide("floor", y=100 * leaflet.LEAST_RATIO), *lines],
         "The required hoop ratio is proportional to the concrete's strength, and lower with transverse beams.",
         legend=True,
@@ -131,6 +132,6 @@ EXPLORERS = (
         (_SHAPE, _CLASS, _GRADE, _MARGIN),
         _table,
         try_this="Step through the shapes in both classes. Then raise the margin.",
-        notice="Every line points at the origin: twice the concrete strength needs twice the hoops.",
+        notice="Twice the concrete strength needs twice the hoops. A tee in class II needs the most.",
     ),
 )

@@ -63,6 +63,6 @@ EXPLORERS = (
         _strength,
         try_this="Switch the core off and on. Widen the flanges. Then close and open a knee.",
         notice="Wider flanges add no web, yet the joint gains: they turn outer concrete into enclosed concrete, "
-        "which counts twice. Opening a knee weakens both kinds of concrete and leaves the panel's share in kN alone.",
+        "which counts twice. Opening a knee weakens both kinds of concrete and leaves the panel alone.",
     ),
 )

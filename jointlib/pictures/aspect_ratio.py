@@ -17,7 +17,7 @@ def short_column_picture(joint: Joint) -> Picture:
     """The joint and its diagonal strut, beside the column's moments. The column's depth sets the scale."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     end, angle = y + 0.9 * x, math.degrees(math.atan2(y, x))
-    key = "arrows: the beams' pull and push · strut width and moments are schematic"
+    key = "T, C: the beams' pull and push · shading is schematic"
     sketch = Sketch((-2.3 * x, -3.9 * x, 5.2 * x, 3.9 * x), f"The diagonal stands at {angle:.0f}°", 340, 4, key)
     box = -2.3 * x, -end, 2.3 * x, end
     draw_concrete(sketch, joint, box)
@@ -43,7 +43,7 @@ def short_column_picture(joint: Joint) -> Picture:
 def pull_out_picture(result: PullOut, column_depth: float, beam_depth: float, cover: float) -> Picture:
     """The top bar with marks where it has slid to, and the crack that its pull-out opens. Lengths are in mm."""
     left, right, stub = -280.0, column_depth + 190, 70
-    key = f"slips magnified {MAGNIFIED} times · ○ a point on the bar before loading, ● after"
+    key = f"slips magnified {MAGNIFIED} times · ○ before loading, ● after"
     sketch = Sketch((left, -beam_depth - stub, right + 50, stub), "The top bar slides to the right", 290, 6, key)
     gap, low = MAGNIFIED * result.total, -beam_depth
     turn = gap / (beam_depth - cover)
