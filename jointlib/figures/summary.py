@@ -64,6 +64,6 @@ def _four_springs() -> Picture:
 
 
 FIGURES = (
-    Figure("7-1", "Two places for the joint's spring in a frame model", "redrawn", "07-summary/1-open-questions",
+    Figure("7-1", "Two places for the joint's spring in a frame model", "redrawn", "07-summary/1-limits",
            lambda: [_one_spring(), _four_springs()], "It is drawn from the description in section 7.2."),
 )  # fmt: skip
