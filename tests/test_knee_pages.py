@@ -1,8 +1,10 @@
 """Chapter 5's explorers, figures and drawings show what the mechanics gives."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
+from joints import assert_in_equilibrium
 
 from jointlib.explorers import find
 from jointlib.explorers.base import Choice, Slider
@@ -11,6 +13,7 @@ from jointlib.figures.knee import FIGURES
 from jointlib.mechanics import knee
 from jointlib.mechanics.knee.layout import lay_out
 from jointlib.pictures.chart import Chart, Line, Points
+from jointlib.pictures.knee import beam_side, body_picture
 from jointlib.pictures.knee_blocks import block_moves
 from jointlib.pictures.panels import Note
 from jointlib.pictures.picture import Picture, Text
@@ -68,6 +71,20 @@ def test_the_drawn_blocks_stretch_the_bars_that_yield(direction):
             # Each body moves against the bar's pull on it, taken together: the bar absorbs work.
             work = sum((move(complex(*at)) * complex(f.fx, -f.fy)).real for move, f in pulls)
             assert len(pulls) == 2 and work < -1e4, result.mechanism
+
+
+def test_the_beams_side_of_the_closing_cut_balances_without_the_strut():
+    joint = specimen("V02").replace(column_mid_bars="2-D13")
+    for result in knee.mechanisms(joint, "closing"):
+        side = beam_side(joint, result)
+        assert_in_equilibrium(replace(result, bodies=(side,)), joint)
+        assert not {"T_{b}", "C_{1}"} & {force.symbol for force in side.forces}
+
+
+def test_a_bar_that_pushes_is_labelled_with_its_sign():
+    joint = specimen("V01")
+    result = knee.ultimate(joint, "opening")
+    assert f"T_{{b2}} −{-result.values['T_b2'] / 1e3:.0f}" in body_picture(joint, result, result.bodies[2]).alt
 
 
 def test_every_figure_of_the_chapter_is_accounted_for():

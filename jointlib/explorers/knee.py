@@ -10,8 +10,7 @@ from ..mechanics import knee
 from ..mechanics.knee.layout import lay_out
 from ..mechanics.result import Resistance
 from ..model.joint import Direction
-from ..pictures.joint_drawing import free_body_picture
-from ..pictures.knee import cuts_picture, mechanism_picture
+from ..pictures.knee import body_picture, cuts_picture, mechanism_picture
 from ..pictures.knee_blocks import blocks_picture
 from ..pictures.panels import Note, Panel, Table
 from ..prose import kN, kNm, num, percent
@@ -127,7 +126,7 @@ def _bodies(direction: Direction, values: Values) -> list[Panel]:
     ]
     caveat = f" It cannot be reached: {'; '.join(beyond)}." if beyond else ""
     return [
-        *(free_body_picture(joint, result, body) for body in result.bodies),
+        *(body_picture(joint, result, body) for body in result.bodies),
         Table(header, rows, "The forces on each body; moments are about the node, anticlockwise"),
         Note(f"Mechanism {values['mechanism']} balances a node moment of {kNm(result.moment)}.{caveat}"),
         *_warnings(result),

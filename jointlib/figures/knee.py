@@ -9,8 +9,8 @@ from ..accuracy import assessed
 from ..mechanics import knee, members
 from ..model.joint import Direction, Joint
 from ..pictures.chart import Axis, Chart, Guide, Line, Points, steps
-from ..pictures.joint_drawing import free_body_picture, joint_picture
-from ..pictures.knee import cuts_picture, mechanism_picture
+from ..pictures.joint_drawing import joint_picture
+from ..pictures.knee import beam_side, body_picture, cuts_picture, mechanism_picture, working_triangle_picture
 from ..pictures.knee_blocks import blocks_picture
 from ..pictures.picture import Picture
 from ..specimens import specimen, specimen_tests
@@ -43,7 +43,7 @@ def _cracks(direction: Direction) -> list[Picture]:
     results = knee.mechanisms(joint, direction)
     cracks = tuple(dict.fromkeys(crack for result in results for crack in result.cracks))
     cracked = replace(knee.ultimate(joint, direction), cracks=cracks, struts=(), yielded=())
-    return [joint_picture(joint, cracked, f"The cracks of the three {direction} mechanisms")]
+    return [joint_picture(joint, cracked, f"Where the {direction} knee can crack")]
 
 
 def _deformed(direction: Direction) -> list[Picture]:
@@ -59,15 +59,19 @@ def _crushing(direction: Direction) -> list[Picture]:
     result = knee.balanced(joint, direction)
     return [
         blocks_picture(joint, result, 0.1, "Balanced failure, much magnified"),
-        joint_picture(joint, result, "The strut of V01 when it is full"),
+        working_triangle_picture(joint, result)
+        if direction == "opening"
+        else joint_picture(joint, result, "The strut when it is full"),
     ]
 
 
 def _stresses(direction: Direction, index: int) -> list[Picture]:
     joint = specimen("V01")
     result = knee.mechanisms(joint, direction)[index]
-    first = cuts_picture(joint) if direction == "closing" else mechanism_picture(joint, result)
-    return [first, free_body_picture(joint, result, result.bodies[result.mechanism == "opening III"])]
+    if direction == "closing":
+        return [cuts_picture(joint), body_picture(joint, result, beam_side(joint, result))]
+    body = result.bodies[result.mechanism == "opening III"]
+    return [mechanism_picture(joint, result), body_picture(joint, result, body)]
 
 
 class _Factor(NamedTuple):
@@ -115,8 +119,8 @@ def _compare(factor: _Factor, direction: Direction) -> list[Chart]:
         )
         for title, names in factor.groups
     ]  # fmt: skip
-    low = 1.0 if direction == "opening" else 2.0
-    return [replace(chart, y=replace(chart.y, low=low), height=330, legend=True) for chart in charts]
+    y = replace(max((chart.y for chart in charts), key=lambda y: y.high or 0), low=1 if direction == "opening" else 2)
+    return [replace(chart, y=y, height=330, legend=True) for chart in charts]
 
 
 def _over_flexure(x: Axis, against_limit: bool) -> list[Chart]:

@@ -1,11 +1,14 @@
 """Drawings of a knee joint: how it is loaded, where it is cut, and each mechanism with its forces."""
 
-from ..mechanics.knee.layout import lay_out
-from ..mechanics.result import Resistance
+import math
+
+from ..mechanics.geometry import overlap
+from ..mechanics.knee.layout import Layout, lay_out
+from ..mechanics.result import FreeBody, Resistance
 from ..model.joint import Direction, Joint
-from ..prose import kNm
-from .joint_drawing import draw_bars, draw_concrete, extent, joint_picture
-from .picture import Picture
+from ..prose import kNm, num
+from .joint_drawing import draw_bars, draw_concrete, draw_struts, extent, joint_picture
+from .picture import Picture, Point, Tone
 from .sketch import Sketch
 
 _ARROWS = {
@@ -25,6 +28,59 @@ def mechanism_picture(
     title = f"{result.mechanism[0].upper()}{result.mechanism[1:]}: {kNm(result.moment)}"
     title = f"▶ {title}, the weakest ◀" if governs else title
     return joint_picture(joint, result, title, _ARROWS[result.mechanism], full_force, 310)
+
+
+def beam_side(joint: Joint, result: Resistance) -> FreeBody:
+    """The beam's block and the top wedge of a closing knee, as one body: what they put on each other drops out."""
+    beam, wedge = (next(body for body in result.bodies if body.name == name) for name in ("beam", "top wedge"))
+    inside = {force.symbol for force in beam.forces} & {force.symbol for force in wedge.forces}
+    cuts = lay_out(joint)
+    outline = (cuts.b, *cuts.beam_end, *dict.fromkeys(((cuts.d[0], cuts.y), cuts.d)))
+    forces = tuple(force for force in (*beam.forces, *wedge.forces) if force.symbol not in inside)
+    return FreeBody("beam's side of BD", outline, forces, beam.applied_moment)
+
+
+def body_picture(joint: Joint, result: Resistance, body: FreeBody) -> Picture:
+    """One free body, lettered as the cuts are, with every force on it in kN and the member's moment.
+
+    The node lies so near O that the shears would hide the hoops' arrow, so each slides along its line of action.
+    """
+    cuts, column = lay_out(joint), body.name == "column"
+    slid = {"V_{b}": (0.0, (-0.5 if column else 0.5) * cuts.y), "V_{c}": ((-0.65 if column else 0.65) * cuts.x, 0.0)}
+    places = [_in_panel(cuts, slid.get(force.symbol, force.at)) for force in body.forces]
+    xs, ys = zip(*body.outline, *places, strict=True)
+    key = "forces in kN · solid head pulls, hollow pushes" + (" · + the node" if body.applied_moment else "")
+    sketch = Sketch((min(xs), min(ys), max(xs), max(ys)), f"Free body: {body.name}", 366, 58, key)
+    sketch.polygon(body.outline, "wash", 1, "ink", 1.3)
+    for strut in result.struts:
+        sketch.polygon(overlap(body.outline, strut), "blue", 0.28)
+    full = max(math.hypot(force.fx, force.fy) for force in body.forces)
+    tones: dict[str, Tone] = {"bar": "red", "concrete": "blue", "load": "ink"}
+    labels = []
+    for force, at in zip(body.forces, places, strict=True):
+        if (size := math.hypot(force.fx, force.fy)) > 1e-4 * full:
+            squeezed = force.kind == "bar" and result.values.get(force.symbol.replace("{", "")[:-1], 0.0) < 0
+            labels.append(f"{force.symbol} {num((-size if squeezed else size) / 1e3, 0)}")
+            pixels, push = max(20.0, 46 * size / full), squeezed or force.kind == "concrete"
+            sketch.force(at, (force.fx, force.fy), pixels, labels[-1], tones[force.kind], push)
+    if body.applied_moment:
+        at = (0.0, min(ys)) if column else (max(xs), 0.0)
+        sketch.moment(at, body.applied_moment > 0, kNm(abs(body.applied_moment)), math.atan2(at[1], at[0]))
+        _draw_node(sketch)
+    for letter in "ABCDOPQ":
+        if any(math.dist(getattr(cuts, letter.lower()), corner) < 1e-6 for corner in body.outline):
+            sketch.label(getattr(cuts, letter.lower()), letter, "muted", 13, bold=True)
+    return sketch.picture(f"The free body of the {body.name} with the forces on it, in kN: {', '.join(labels)}.")
+
+
+def _in_panel(cuts: Layout, point: Point) -> Point:
+    """The point, or the nearest one that is not far outside the panel."""
+    return min(max(point[0], -cuts.x), 2 * cuts.x), min(max(point[1], -2 * cuts.y), cuts.y)
+
+
+def _draw_node(sketch: Sketch) -> None:
+    for tick in (((-7, 0), (7, 0)), ((0, -7), (0, 7))):
+        sketch.line(tick)
 
 
 def loading_picture(joint: Joint, direction: Direction) -> Picture:
@@ -57,7 +113,8 @@ def cuts_picture(joint: Joint) -> Picture:
     """The cuts AC and BD of section 5.2.1, with their lettered points and the anchorage lengths that fix them."""
     cuts, box = lay_out(joint), extent(joint, 0.3)
     box = box[0], min(box[1], cuts.a[1]), max(box[2], cuts.c[0]), box[3]
-    sketch = Sketch(box, "The two cuts", 350, 22, "+ the node, where the members' axes cross")
+    above = 1.3 * cuts.y
+    sketch = Sketch((*box[:3], above), "The two cuts", 370, 22, "+ the node, where the members' axes cross")
     draw_concrete(sketch, joint, box)
     draw_bars(sketch, joint, box)
     sketch.line((cuts.a, cuts.c), "red", 2)
@@ -66,10 +123,12 @@ def cuts_picture(joint: Joint) -> Picture:
     for start, end, text in (
         ((cuts.p[0], below), (cuts.x, below), "l_{dh}"),
         ((beside, -cuts.y), (beside, cuts.q[1]), "l_{dv}"),
+        ((cuts.bend[0], above), (cuts.x, above), "l_{t}"),
     ):
         sketch.dimension(start, end, text)
-    for tick in (((-7, 0), (7, 0)), ((0, -7), (0, 7))):
-        sketch.line(tick)
+    sketch.line((cuts.bend, (cuts.bend[0], above)), "muted", 0.6, "dotted")
+    sketch.line((cuts.b, (cuts.x, above)), "muted", 0.6, "dotted")
+    _draw_node(sketch)
     sketch.canvas.marker(sketch.at(cuts.bend), size=4, hollow=True)
     sketch.canvas.text(sketch.at((cuts.bend[0] + 0.16 * cuts.x, 0.9 * cuts.y)), "bend", anchor="start")
     for letter in "ABCDOPQ":
@@ -80,3 +139,20 @@ def cuts_picture(joint: Joint) -> Picture:
         "The knee with two straight cuts. AC passes through P, the end of the beam's bottom bars, and Q, the end of "
         "the column's inner bars. BD runs from the inner corner through the bend of the top bars. They cross at O."
     )
+
+
+def working_triangle_picture(joint: Joint, result: Resistance) -> Picture:
+    """An opening knee's strut inside the triangle between AC and the inner corner, whose sides are D_b' and D_c'."""
+    cuts, box = lay_out(joint), extent(joint, 0.3)
+    left, top = cuts.ac_at_y(-cuts.y), cuts.ac_at_x(cuts.x)
+    sketch = Sketch(box, "The working triangle, with its strut full", 330, 16, "shaded: compressed concrete")
+    draw_concrete(sketch, joint, box)
+    draw_struts(sketch, result, box)
+    draw_bars(sketch, joint, box)
+    sketch.line((cuts.a, cuts.c), "red", 1)
+    sketch.line((left, cuts.b, top, left), "red", 2)
+    sketch.dimension((left[0], -1.25 * cuts.y), (cuts.x, -1.25 * cuts.y), "D′_{c}")
+    sketch.dimension((1.25 * cuts.x, -cuts.y), (1.25 * cuts.x, top[1]), "D′_{b}")
+    for letter in "ABC":
+        sketch.label(getattr(cuts, letter.lower()), letter, size=14, bold=True)
+    return sketch.picture("The triangle between the line AC and the inner corner B. The strut lies along AC.")

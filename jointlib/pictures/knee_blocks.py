@@ -64,10 +64,15 @@ def blocks_picture(joint: Joint, result: Resistance, angle: float, title: str) -
     for bar in bar_lines(joint, box):
         bent = bar.points[0][1] > 0 and bar.main
         width, last = bar_width(sketch, bar) if bar.main else 1.0, None
-        for name, start, end in _pieces([complex(*point) for point in bar.points[: 3 if bent else 2]], outlines):
+        points = [complex(*point) for point in bar.points[: 3 if bent else 2]]
+        if not bar.main:  # a hoop ends at the column's bars, so the crack beside them passes it by
+            points = [complex(side * 0.98 * cuts.bar_x, points[0].imag) for side in (-1, 1)]
+        # A main bar beside a pivot only seems to stretch: the theory has it pushing.
+        least = (0.008 + 0.15 * angle * bar.main) * cuts.y
+        for name, start, end in _pieces(points, outlines):
             here, there = placed(name, (start, end))
             sketch.line((here, there), "muted", width, "solid" if bar.main else "dashed")
-            if last and ((complex(*here) - complex(*last)) / (end - start) * abs(end - start)).real > 0.008 * cuts.y:
+            if last and ((complex(*here) - complex(*last)) / (end - start) * abs(end - start)).real > least:
                 sketch.line((last, here), "red", width + 2)
             last = there
     return sketch.picture(f"The knee split into rigid blocks as in {result.mechanism}, with the beam turned.")
