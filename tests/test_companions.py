@@ -12,6 +12,8 @@ from pytest import approx
 from jointlib import Joint, JointError, specimen
 from jointlib.companions import aspect_ratio, hoops, steel_reinforced
 from jointlib.companions.steel_reinforced import SteelCore
+from jointlib.explorers import find
+from jointlib.explorers.aspect_ratio import reshaped
 from jointlib.mechanics.shear import shear_strength
 from jointlib.model.errors import OutsideTheory
 
@@ -57,6 +59,12 @@ def test_equation_2_is_the_aij_strength_only_in_kgf_per_cm2(fc):
 def test_equation_3_from_a_storey_shear_of_60_kn():
     face_moment = 60e3 * (700 - 120)
     assert aspect_ratio.joint_shear(specimen("B01"), 60e3 * 1400) == approx(2 * face_moment / 189 - 60e3)
+
+
+def test_deeper_beams_keep_the_hoop_ratio_and_the_clear_height():
+    joint = specimen("F01")
+    tall = reshaped(joint, 2.5)
+    assert (tall.beam_depth, tall.height - tall.beam_depth, tall.hoop_ratio) == approx((600, 1160, joint.hoop_ratio))
 
 
 def test_pull_out_is_the_area_between_the_strains():
@@ -200,6 +208,15 @@ def test_provided_hoops_count_to_the_outermost_bars():
     assert not check.passes
     bare = hoops.hoop_check(TEE.replace(transverse_beams=2), "I", margin=1.1, hoop_fy=785)
     assert (bare.demand, bare.capacity, bare.passes) == (0.2, 0, False)
+
+
+@pytest.mark.parametrize("shape", ["interior", "exterior", "tee", "knee"])
+def test_the_explorer_names_the_fewest_sets_that_pass(shape):
+    def verdict(sets):
+        return find("hoops.design").panels({"shape": shape, "set": "4-D13", "sets": sets})[-1].text
+
+    needed = int(verdict(0).partition("It needs ")[2].split()[0])
+    assert "passes" in verdict(needed) and "fails" in verdict(needed - 1)
 
 
 @pytest.mark.parametrize(

@@ -175,7 +175,7 @@ def _strain_chart(gauges: list[XY], concrete_strain: float, result: PullOut) -> 
 
 _PRESETS = {
     name: shared | {
-        "aspect_ratio": round(_aspect(specimen(name)), 6), "hoop_ratio": round(100 * specimen(name).hoop_ratio, 6)
+        "aspect_ratio": round(_aspect(specimen(name)), 6), "hoop_ratio": round(100 * specimen(name).hoop_ratio, 3)
     }
     for name, shared in specimen_presets(_SPECIMENS, *_SHARED).items()
 }  # fmt: skip

@@ -132,6 +132,7 @@ EXPLORERS = (
         (_SHAPE, _CLASS, _GRADE, _MARGIN),
         _table,
         try_this="Step through the shapes in both classes. Then raise the margin.",
-        notice="Twice the concrete strength needs twice the hoops. A tee in class II needs the most.",
+        notice="Twice the concrete strength needs twice the hoops. With no transverse beams, a tee in "
+        "class II needs the most.",
     ),
 )
