@@ -126,13 +126,13 @@ def shortcut_charts() -> list[Chart]:
 
 def _figure_6_37() -> list[Drawn]:
     panels: list[Drawn] = []
-    for letter, name in zip("abcde", COMPARED, strict=True):
+    for name in COMPARED:
         model = Hysteresis(specimen(name))
         lines = damping_lines(model, steps(model.amplitude(1), 0.04, 40), lambda amplitude: 100 * amplitude)[:2]
         alt = f"The damping of {name} rises from zero at first yield to {percent(model.damping(0.04))} at 4 % rotation."
         panels += [
-            loop_chart(model, cycles((0.005, 0.01, 0.02, 0.02, 0.03, 0.03, 0.04, 0.04)), f"({letter}) {name}: loops"),
-            Chart(f"({letter}) {name}: damping", Axis(ROTATION, 0, 4), Axis(DAMPING, 0, 15), lines, alt, 312, True),
+            loop_chart(model, cycles((0.005, 0.01, 0.02, 0.02, 0.03, 0.03, 0.04, 0.04)), f"{name}: loops"),
+            Chart(f"{name}: damping", Axis(ROTATION, 0, 4), Axis(DAMPING, 0, 15), lines, alt, 312, True),
         ]
     return panels
 
