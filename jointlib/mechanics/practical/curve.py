@@ -37,6 +37,9 @@ REMEDIES = {
 }
 """What we do where the formulas, taken literally, give no usable curve; and the warning that says so."""
 
+LATEST_PEAK = 0.04
+"""The drift, rad, in whose cycle the last of appendix A1's tests peaked. A joint's rotation is only a part of it."""
+
 _STRUTS = ("xi_iy", "hxi_iu", "vxi_iu", "xi_iy1", "xi_iy2", "xi_iu1", "xi_iu2")
 _APART = 1 + 1e-9  # rotations nearer than this are one point
 
@@ -118,6 +121,9 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
         if top_bars_held or any(values.get(strut, 0.0) > values["xi_ib"] for strut in _STRUTS):
             remedies.append("strut at balanced width")
         points = _in_order(values, remedies)
+    warnings = [f"There is no backbone: {obstacle}."] if obstacle else [REMEDIES[name] for name in remedies]
+    if points[2] and points[2].rotation > LATEST_PEAK:
+        warnings.append(_extrapolated(points[2], values, "ultimate on the yield secant" in remedies))
     return Backbone(
         cracking=points[0],
         first_yield=points[1],
@@ -127,7 +133,7 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
         column_limit=limit.get("T_cb"),
         capped=capped,
         remedies=tuple(remedies),
-        warnings=(f"There is no backbone: {obstacle}.",) if obstacle else tuple(REMEDIES[name] for name in remedies),
+        warnings=tuple(warnings),
         values=values,
     )
 
@@ -139,6 +145,21 @@ def _obstacle(values: Values) -> str:
     if min(values[key] for key in ("M_ju", "bM_jy", "cM_jy", "M_jy0")) <= 0:
         return "the steel asks for a strut so wide that the formulas of chapter 6 leave it no lever arm"
     return ""
+
+
+def _extrapolated(last: BackbonePoint, values: Values, moved: bool) -> str:
+    """The warning for an ultimate point beyond every test. On the yield secant it grows as M_ju/M_jy, without bound."""
+    warning = (
+        f"The backbone's ultimate rotation, {100 * last.rotation:.1f} %, is an extrapolation: no test of appendix A1 "
+        f"peaked much beyond a drift of {100 * LATEST_PEAK:.0f} %."
+    )
+    if moved:
+        warning += (
+            f" Our remedy moved it there from {100 * values['theta_ju']:.1f} %, because the ultimate moment is "
+            f"{last.moment / values['M_jy']:.1f} times the first-yield moment. Do not rely on the curve beyond first "
+            "yield."
+        )
+    return warning
 
 
 def yield_point(p: Panel, values: Values) -> Values:
