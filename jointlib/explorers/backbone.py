@@ -106,14 +106,14 @@ def _shapes(values: Values) -> list[Panel]:
     v = curve.values
     depth, slope = (v["D_b"], v["R_2"]) if chosen == "closing knee" else (v["D_jv"], v["R_1"])
     return [
-        state_picture(joints[chosen], _CASES[chosen][1], curve, "ultimate", f"{chosen.capitalize()}: ultimate"),
+        state_picture(joints[chosen], _CASES[chosen][1], curve, "ultimate", f"{chosen.capitalize()}: ultimate", True),
         Chart(
             "The same members, five backbones", _ROTATION, _moment_axis(120, most),
             [Line(chosen, _path(curve), "red", width=3), *lines],
             f"The backbones of five joints made from the same members, with the {chosen} picked out.", 330,
         ),
         Note(
-            f"The working panel is {v['D_jh']:.0f} mm wide and {depth:.0f} mm high, so the strut's slope is "
+            f"The working panel (dashed) is {v['D_jh']:.0f} mm wide and {depth:.0f} mm high, so the strut's slope is "
             f"{slope:.2f}. The joint carries {kNm(curve.points[-1].moment)}."
         ),
         *warning_notes(curve.warnings),

@@ -57,8 +57,13 @@ def yielding(curve: Backbone, state: State) -> tuple[str, ...]:
     return tuple(member for member, moment in moments.items() if math.isclose(moment, min(moments.values())))
 
 
-def state_picture(joint: Joint, direction: Direction, curve: Backbone, state: State, title: str = "") -> Picture:
-    """The cracks, the strut to scale and the bars at yield. ``curve`` is the joint's backbone, and is not empty."""
+def state_picture(
+    joint: Joint, direction: Direction, curve: Backbone, state: State, title: str = "", panel: bool = False
+) -> Picture:
+    """The cracks, the strut to scale and the bars at yield; with ``panel``, the working panel too.
+
+    ``curve`` is the joint's backbone, and is not empty.
+    """
     box = extent(joint)
     sketch = Sketch(box, title or state.capitalize(), 330, 8, "shaded: strut · jagged: crack · thick red: bar at yield")
     layout, widths, members = _layout(joint, direction, curve), strut_widths(curve, state), yielding(curve, state)
@@ -87,8 +92,19 @@ def state_picture(joint: Joint, direction: Direction, curve: Backbone, state: St
         dx, dy = (0.3 * x, 0.0) if member == "beam" else (0.0, 0.3 * y)
         for u, v in crossings[member]:
             sketch.line(((u - dx, v - dy), (u + dx, v + dy)), "red", 5)
+    if panel:
+        _draw_panel(sketch, layout, "D_{b}" if direction == "closing" else "D_{jv}")
     found = f"The {' and '.join(members)} bars are at yield." if members else "No bar is at yield."
     return sketch.picture(f"The {joint.shape} joint at its {state} point, with its cracks and its strut. {found}")
+
+
+def _draw_panel(sketch: Sketch, layout: _Layout, height: str) -> None:
+    """The rectangle whose diagonal is the strut's line, with its sides named."""
+    (left, right), (bottom, top) = (sorted(pair) for pair in zip(layout.start, layout.end, strict=True))
+    sketch.polygon(((left, bottom), (right, bottom), (right, top), (left, top)), None, 1, "purple", 1.6, "dashed")
+    gap = 24 / sketch.scale
+    sketch.dimension((left, bottom - gap), (right, bottom - gap), "D_{jh}")
+    sketch.dimension((right + gap, bottom), (right + gap, top), height)
 
 
 def _strut(layout: _Layout, widths: tuple[float, ...], both_sides: bool) -> tuple[Point, ...]:
