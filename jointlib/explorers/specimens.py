@@ -132,6 +132,6 @@ EXPLORERS = (
         try_this="Choose the exterior joints and go through the four methods. Then take the joint theory, and look for "
         "a factor along which its error drifts.",
         notice="Points below the line are joints weaker than predicted. The shear check leaves many there, most of "
-        "them at low strength ratios. The joint theory lifts them all, and many by too much.",
+        "them at low strength ratios. The joint theory lifts the worst of them, and many by too much.",
     ),
 )
