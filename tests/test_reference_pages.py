@@ -55,8 +55,10 @@ def test_a_lecture_takes_ninety_minutes_or_sixty_without_its_options(lecture):
 
 def test_each_exercise_is_on_the_page_that_its_link_opens():
     pages = [page.read_text(encoding="utf-8") for page in NOTEBOOKS]
-    for lecture in LECTURES:
-        links = re.findall(r"\{ref\}`([^`<]+)<([^`]+)>`", lecture.split("**Exercises.**")[1])
+    seminars = re.findall(r"(?m)\| (\{ref\}[^|]+)\|$", TEACHERS.split("## For a seminar")[1])
+    assert seminars
+    for exercises in (*(lecture.split("**Exercises.**")[1] for lecture in LECTURES), *seminars):
+        links = re.findall(r"\{ref\}`([^`<]+)<([^`]+)>`", exercises)
         assert links
         for text, label in links:
             (page,) = (page for page in pages if f"({label})=" in page)
