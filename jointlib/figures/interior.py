@@ -10,6 +10,7 @@ from ..model.joint import Joint
 from ..model.section import beta_1
 from ..pictures.chart import Axis, Chart, Guide, Line, Points, steps
 from ..pictures.interior_blocks import blocks_picture, freedoms_picture
+from ..pictures.interior_symbols import pivots_picture
 from ..pictures.joint_drawing import free_body_picture, joint_picture
 from ..pictures.picture import Picture
 from ..specimens import specimen, specimen_tests
@@ -27,16 +28,19 @@ def _cracks() -> list[Picture]:
     return [joint_picture(joint, replace(interior.ultimate(joint), struts=()), "Cracks of B02, for one direction")]
 
 
-def _deformed(name: str, title: str) -> list[Picture]:
+def _deformed(name: str, title: str, with_pivots: bool = False) -> list[Picture]:
     joint = specimen(name)
     values = interior.ultimate(joint).values
     xi_1 = (values["a_1x"] / joint.beam_depth + values["a_1y"] / joint.column_depth) / beta_1(joint.fc)
-    return [blocks_picture(joint, 0.12, 0.12, xi_1, values["xi_2x"] + values["xi_2y"], title)]
+    xi_2 = values["xi_2x"] + values["xi_2y"]
+    blocks = blocks_picture(joint, 0.12, 0.12, xi_1, xi_2, title)
+    return [blocks, pivots_picture(joint, xi_1, xi_2)] if with_pivots else [blocks]
 
 
 def _stresses() -> list[Picture]:
     joint = specimen("B02")
-    return [joint_picture(joint, interior.ultimate(joint), "B02 at its peak", ("T_{b}", "T_{c}", "C_{1}", "C_{2}"))]
+    title, forces = "B02 at its calculated strength, forces in kN", ("T_{b}", "T_{c}", "C_{1}", "C_{2}")
+    return [joint_picture(joint, interior.ultimate(joint), title, forces)]
 
 
 def _bodies() -> list[Picture]:
@@ -126,7 +130,7 @@ FIGURES = (
     Figure("3-4", "Stresses on the two diagonals", "redrawn", _MECHANISM, _stresses),
     Figure("3-5", "Forces on the free bodies", "redrawn", _MECHANISM, _bodies),
     Figure("3-6", "Deformation at balanced failure", "redrawn", _BALANCE,
-           partial(_deformed, "B03", "B03 as its strut crushes, much magnified")),
+           partial(_deformed, "B03", "B03 as its strut crushes, much magnified", with_pivots=True)),
     Figure("3-7", "Strength against concrete strength", "recomputed", _PARAMETERS, _by_ratio("fc"), _RANGES),
     Figure("3-8", "Strength against beam steel", "recomputed", _PARAMETERS, _by_ratio("beam_steel"), _RANGES),
     Figure("3-9", "Strength against the strength ratio", "recomputed", _PARAMETERS,

@@ -1,0 +1,84 @@
+"""Where the lengths in chapter 3's derivations lie: the lever arms, and the blocks' pivots."""
+
+import math
+
+from ..mechanics.geometry import band, clip
+from ..mechanics.result import Resistance
+from ..model.joint import Joint
+from .picture import Picture, Point, Tone
+from .sketch import Sketch
+
+
+def lever_arms_picture(joint: Joint, resistance: Resistance) -> Picture:
+    """The horizontal forces on the right beam's triangle, with the stress blocks and arms of equation (3-2)."""
+    x, y = joint.column_depth / 2, joint.beam_depth / 2
+    key = "horizontal forces only · shaded: stress blocks"
+    sketch = Sketch((-0.9 * x, -y, 1.75 * x, y), "Lever arms on the beam's triangle", 350, 12, key)
+    sketch.polygon(((0, 0), (x, -y), (x, y)), "wash", 1, "ink", 1.3)
+    sketch.line(((-0.8 * x, 0), (1.1 * x, 0)), "muted", 0.8, "dash-dot")
+    sketch.canvas.text(sketch.at((1.14 * x, 0)), "beam's axis", "muted", 11, "start")
+
+    def on_cut(level: float, shift: float = 0.0) -> Point:
+        return x * (abs(level) / y + shift), level
+
+    bars = joint.g_b * y
+    for number, bar, level, low in (("1", "T_{b}", bars, 0.0), ("2", "T_{b2}", -bars, -y)):
+        high = low + resistance.values[f"a_{number}x"]
+        middle = (low + high) / 2
+        sketch.polygon((on_cut(low), on_cut(high), on_cut(high, -0.3), on_cut(low, -0.3)), "blue", 0.28, "blue", 0.7)
+        ruler = on_cut(low, -1.25 if low else -0.8)[0]
+        sketch.dimension((ruler, low), (ruler, high), "")
+        u, v = sketch.at((ruler, middle))
+        sketch.canvas.text((u - 6, v), f"a_{{{number}x}}", "muted", 12, "end")
+        forces: tuple[tuple[str, float, Tone, float], ...] = (
+            (bar, level, "red", 30), (f"C_{{{number}x}}", middle, "blue", 72),
+        )  # fmt: skip
+        for text, height, tone, pixels in forces:
+            push = tone == "blue"
+            sketch.line((on_cut(height), (1.3 * x, height)), "muted", 0.6, "dotted")
+            sketch.force(on_cut(height), (1 if push else -1, 0), pixels, tone=tone, push=push)
+            u, v = sketch.at(on_cut(height))
+            sketch.canvas.text((u - pixels - 4, v), text, tone, 12, "end", bold=True)
+        sketch.dimension((1.25 * x, level), (1.25 * x, middle), "")
+        sketch.canvas.text(sketch.at((1.34 * x, (level + middle) / 2)), f"j_{{{number}x}}", size=13, anchor="start")
+    return sketch.picture(
+        "The strut's stress block rises from the beam's axis, and the corner's from the bottom face. Each concrete "
+        "force acts at the middle of its block. The arm from the top bars to the strut is long, and the arm from the "
+        "bottom bars to the corner force is short."
+    )
+
+
+def pivots_picture(joint: Joint, xi_1: float, xi_2: float) -> Picture:
+    """The undeformed panel, with the points about which the blocks turn and the symbols of equation (3-19)."""
+    x, y = joint.column_depth / 2, joint.beam_depth / 2
+    key = "○ pivot · thick: blocks pressed together · shaded: the strut"
+    sketch = Sketch((-x, -y, x, y), "Where the blocks pivot", 330, 30, key)
+    angle = math.atan2(y, x)
+    half_width = xi_1 * 2 * y * math.cos(angle)
+    sketch.polygon(((-x, -y), (x, -y), (x, y), (-x, y)), "wash", 1, "ink", 1.3)
+    sketch.polygon(clip(band((-2 * x, 2 * y), (2 * x, -2 * y), 2 * half_width), -x, -y, x, y), "blue", 0.16)
+    sketch.line(((-1.1 * x, joint.g_b * y), (1.1 * x, joint.g_b * y)), "muted", 3)
+    sketch.canvas.text(sketch.at((0, (1 + joint.g_b) / 2 * y)), "top bars", "muted", 11)
+    for side in (1, -1):
+        sketch.line(((-x, -side * y), (x, side * y)), "ink", 1, "dashed")
+    for side in (1, -1):
+        opening, closing = (side * xi_1 * x, side * xi_1 * y), (side * (1 - xi_2) * x, -side * (1 - xi_2) * y)
+        sketch.line(((0, 0), opening), "blue", 4)
+        sketch.line((closing, (side * x, -side * y)), "blue", 4)
+        for pivot in (opening, closing):
+            sketch.canvas.marker(sketch.at(pivot), hollow=True, size=4.5)
+    sketch.label((-xi_1 * x / 2, -xi_1 * y / 2), "ξ_{1}", "blue", 14, True)
+    sketch.canvas.text(sketch.at(((0.82 - xi_2 / 2) * x, (xi_2 / 2 - 1) * y)), "ξ_{2}", "blue", 14, bold=True)
+    foot = 0.25 * x, -0.25 * y
+    edge = foot[0] + half_width * math.sin(angle), foot[1] + half_width * math.cos(angle)
+    sketch.dimension(foot, edge, "")
+    sketch.label(((foot[0] + edge[0]) / 2, (foot[1] + edge[1]) / 2), "x_{1}", size=14)
+    arc = [(x - 0.55 * x * math.cos(angle * i / 8), 0.55 * x * math.sin(angle * i / 8) - y) for i in range(9)]
+    sketch.line(arc)
+    sketch.label(arc[4], "ϕ", size=14)
+    for side, text in ((1, "opens"), (-1, "closes")):
+        sketch.canvas.text(sketch.at((side * x, 1.12 * y)), text, "muted", 11)
+    return sketch.picture(
+        "The panel and its diagonals. On the diagonal that opens at the corners, the blocks pivot at the edges of the "
+        "strut. On the other they pivot near the corners. The top bars cross both diagonals."
+    )
