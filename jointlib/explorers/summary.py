@@ -91,12 +91,12 @@ def _levers(values: Values) -> list[Panel]:
     way = joint.directions[values["reverse"]]
     changes, curve = gains(joint, way, result), _curve(joint, way)
     most, least = max(changes, key=changes.__getitem__), min(changes, key=changes.__getitem__)
-    against = f" A tenth more {least} gives {_signed(changes[least])}." if changes[least] < -0.005 else ""
+    against = f" Raising the {least} gives {_signed(changes[least])}." if changes[least] < -0.005 else ""
     held = " and ".join(f"{member}'s" for member in curve.capped)
     return [
         _gains_picture(f"Change in the {result}", changes),
         Note(
-            f"{joint.shape.capitalize()} joint, {way}. The {result} gains most from the {most}: "
+            f"{joint.shape.capitalize()} joint, {way}. The {result} rises most with the {most}: "
             f"{_signed(changes[most])}.{against}" + (f" The {held} bars are past their limit." if held else "")
         ),
         *warning_notes(curve.warnings),
@@ -184,8 +184,8 @@ EXPLORERS = (
         ),
         _levers,
         try_this="Step through the results for B01. Then return to the ultimate moment, and drag both steels up.",
-        notice="Each bar raises one input by 10 % and holds the rest. Cracking answers to the concrete, and strength "
-        "to the steel, until the steel passes its limit and the two change places.",
+        notice="Each bar raises one input by 10 % and holds the rest. Size aside, cracking depends on the concrete "
+        "and strength on the steel. Past its limit, more steel buys nothing and the concrete takes over.",
         presets=specimen_presets(_SPECIMENS, *_SLIDERS),
     ),
     Explorer(
