@@ -6,7 +6,7 @@ import xml.etree.ElementTree as ET
 import pytest
 from joints import B02, RANGES, random_joints
 
-from jointlib import assess
+from jointlib import assess, specimen
 from jointlib.pictures.chart import Axis, Chart, Line, Points
 from jointlib.pictures.chart_layout import to_picture
 from jointlib.pictures.joint_drawing import free_body_picture, joint_picture
@@ -76,3 +76,11 @@ def test_text_tones_have_wcag_contrast(theme):
     for tone in PALETTE.keys() - {"faint", "wash", "paper"}:
         ratio = luminance(tone) / luminance("wash")
         assert max(ratio, 1 / ratio) >= 4.45, tone
+
+
+def test_a_compressed_bar_is_drawn_as_one():
+    joint = specimen("B02").replace(axial_load=400e3)
+    result = assess(joint).resistance
+    assert result.values["T_c2"] < 0 < result.values["T_b"]
+    alt = free_body_picture(joint, result, result.bodies[0]).alt
+    assert f"T_{{c2}} −{-result.values['T_c2'] / 1e3:.0f}" in alt and f"T_{{b}} {result.values['T_b'] / 1e3:.0f}" in alt

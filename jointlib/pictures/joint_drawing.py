@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..mechanics.geometry import clip, clip_line, overlap
 from ..mechanics.result import Force, FreeBody, Resistance
 from ..model.joint import Joint
+from ..prose import num
 from .picture import Box, Picture, Point, Tone
 from .sketch import Sketch
 
@@ -111,7 +112,7 @@ def joint_picture(
             sketch.crack(stretch)
     every = [force for body in resistance.bodies for force in body.forces]
     shown = tuple(next(force for force in every if force.symbol == symbol) for symbol in forces)
-    draw_forces(sketch, shown, box, full_force, 62)
+    draw_forces(sketch, resistance, shown, box, full_force, (12, 62))
     for _, point in resistance.yielded:
         sketch.canvas.marker(sketch.at(_within(point, box)), "diamond", "red", 4.5)
     return sketch.picture(
@@ -131,28 +132,37 @@ def free_body_picture(
     sketch.polygon(body.outline, "wash", 1, "ink", 1.3)
     for strut in resistance.struts:
         sketch.polygon(overlap(body.outline, strut), "blue", 0.28)
-    draw_forces(sketch, body.forces, box, full_force, 58)
+    labels = draw_forces(sketch, resistance, body.forces, box, full_force, (16, 58))
     if body.applied_moment:
         centre = [sum(point[axis] for point in body.outline) / len(body.outline) for axis in (0, 1)]
-        sideways = abs(centre[0]) / x > abs(centre[1]) / y
+        sideways = "beam" in body.name
         at = (box[2 if centre[0] > 0 else 0], 0.0) if sideways else (0.0, box[3 if centre[1] > 0 else 1])
         text = f"{abs(body.applied_moment) / 1e6:.1f} kN·m"
         sketch.moment(at, body.applied_moment > 0, text, math.atan2(at[1], at[0]))
-    listed = ", ".join(f"{force.symbol} {math.hypot(force.fx, force.fy) / 1e3:.0f} kN" for force in body.forces)
-    return sketch.picture(f"The free body of the {body.name} with the forces on it: {listed}.")
+    return sketch.picture(f"The free body of the {body.name} with the forces on it, in kN: {', '.join(labels)}.")
 
 
-def draw_forces(sketch: Sketch, forces: Sequence[Force], box: Box, full_force: float | None, pixels: float) -> None:
-    """Arrows in proportion to the forces, though never so short that the head is lost."""
+def draw_forces(
+    sketch: Sketch, resistance: Resistance, forces: Sequence[Force], box: Box, full_force: float | None,
+    pixels: tuple[float, float],
+) -> list[str]:  # fmt: skip
+    """Arrows in proportion to the forces, from the least of ``pixels`` to the greatest; returns their labels.
+
+    A compressed bar pushes as the concrete does, and its label is negative as in the equations.
+    """
     sizes = [math.hypot(force.fx, force.fy) for force in forces]
     full = max([full_force or 0.0, *sizes])
     tones: dict[str, Tone] = {"bar": "red", "concrete": "blue", "load": "ink"}
+    labels = []
     for force, size in zip(forces, sizes, strict=True):
         if size > 1e-4 * full:
+            squeezed = force.kind == "bar" and resistance.values[force.symbol.replace("{", "").rstrip("}")] < 0
+            labels.append(f"{force.symbol} {num((-size if squeezed else size) / 1e3, 0)}")
             sketch.force(
-                _within(force.at, box), (force.fx, force.fy), max(12.0, pixels * size / full),
-                f"{force.symbol} {size / 1e3:.0f}", tones[force.kind], push=force.kind == "concrete",
+                _within(force.at, box), (force.fx, force.fy), max(pixels[0], pixels[1] * size / full), labels[-1],
+                tones[force.kind], push=squeezed or force.kind == "concrete",
             )  # fmt: skip
+    return labels
 
 
 def _key(resistance: Resistance) -> str:

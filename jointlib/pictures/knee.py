@@ -1,14 +1,15 @@
 """Drawings of a knee joint: how it is loaded, where it is cut, and each mechanism with its forces."""
 
 import math
+from dataclasses import replace
 
 from ..mechanics.geometry import overlap
 from ..mechanics.knee.layout import Layout, lay_out
 from ..mechanics.result import FreeBody, Resistance
 from ..model.joint import Direction, Joint
-from ..prose import kNm, num
-from .joint_drawing import draw_bars, draw_concrete, draw_struts, extent, joint_picture
-from .picture import Picture, Point, Tone
+from ..prose import kNm
+from .joint_drawing import draw_bars, draw_concrete, draw_forces, draw_struts, extent, joint_picture
+from .picture import Picture, Point
 from .sketch import Sketch
 
 _ARROWS = {
@@ -47,22 +48,15 @@ def body_picture(joint: Joint, result: Resistance, body: FreeBody) -> Picture:
     """
     cuts, column = lay_out(joint), body.name == "column"
     slid = {"V_{b}": (0.0, (-0.5 if column else 0.5) * cuts.y), "V_{c}": ((-0.65 if column else 0.65) * cuts.x, 0.0)}
-    places = [_in_panel(cuts, slid.get(force.symbol, force.at)) for force in body.forces]
-    xs, ys = zip(*body.outline, *places, strict=True)
+    forces = [replace(force, at=_in_panel(cuts, slid.get(force.symbol, force.at))) for force in body.forces]
+    xs, ys = zip(*body.outline, *(force.at for force in forces), strict=True)
+    box = min(xs), min(ys), max(xs), max(ys)
     key = "forces in kN · solid head pulls, hollow pushes" + (" · + the node" if body.applied_moment else "")
-    sketch = Sketch((min(xs), min(ys), max(xs), max(ys)), f"Free body: {body.name}", 366, 58, key)
+    sketch = Sketch(box, f"Free body: {body.name}", 366, 58, key)
     sketch.polygon(body.outline, "wash", 1, "ink", 1.3)
     for strut in result.struts:
         sketch.polygon(overlap(body.outline, strut), "blue", 0.28)
-    full = max(math.hypot(force.fx, force.fy) for force in body.forces)
-    tones: dict[str, Tone] = {"bar": "red", "concrete": "blue", "load": "ink"}
-    labels = []
-    for force, at in zip(body.forces, places, strict=True):
-        if (size := math.hypot(force.fx, force.fy)) > 1e-4 * full:
-            squeezed = force.kind == "bar" and result.values.get(force.symbol.replace("{", "")[:-1], 0.0) < 0
-            labels.append(f"{force.symbol} {num((-size if squeezed else size) / 1e3, 0)}")
-            pixels, push = max(20.0, 46 * size / full), squeezed or force.kind == "concrete"
-            sketch.force(at, (force.fx, force.fy), pixels, labels[-1], tones[force.kind], push)
+    labels = draw_forces(sketch, result, forces, box, None, (20, 46))
     if body.applied_moment:
         at = (0.0, min(ys)) if column else (max(xs), 0.0)
         sketch.moment(at, body.applied_moment > 0, kNm(abs(body.applied_moment)), math.atan2(at[1], at[0]))
