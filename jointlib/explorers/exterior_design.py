@@ -51,8 +51,9 @@ def _parameters(values: Values) -> list[Panel]:
     design = Design("exterior", values["grade"] == _GRADES[1], **{name: values[name] for name in _FACTORS.values()})
     outcome = _outcome(assess(design.joint()))
     chart = study_chart(
-        design, _FACTORS[values["factor"]], STUDY_CURVES, f"Varying the {values['factor']}", 10, 12, True
-    )
+        design, _FACTORS[values["factor"]], STUDY_CURVES, f"Varying the {values['factor']}",
+        10 if design.high_strength else 7, 12, True,
+    )  # fmt: skip
     return [replace(chart, legend=True), *outcome]
 
 

@@ -72,7 +72,7 @@ def _study(factor: str, panel_factor: str, level_name: str) -> list[Chart]:
     return [
         replace(study_chart(
             Design.of_table("exterior", high).but(**{panel_factor: level}), factor, STUDY_CURVES,
-            f"{'High' if high else 'Normal'} strength, {level_name.format(level)}", 14 if high else 10,
+            f"{'High' if high else 'Normal'} strength, {level_name.format(level)}", 10 if high else 7,
         ), legend=True)
         for level in (1.0, 1.5, 2.0)
         for high in (False, True)
@@ -177,10 +177,11 @@ _TYPES = "It counts the failure types reported in the database, whose rows are n
 FIGURES = (
     Figure("4-1", "Cracks in an exterior joint", "redrawn", _INDEX, lambda: [cracks_picture(specimen("L06"))]),
     Figure("4-2", "The six degrees of freedom", "redrawn", _INDEX, lambda: [freedoms_picture(specimen("L03"))]),
-    Figure("4-3", "The four ways to deform", "redrawn", _INDEX, _deformations, _MAGNIFIED),
+    Figure("4-3", "The four ways to deform", "redrawn", _INDEX, _deformations,
+           f"{_MAGNIFIED} Column ties are not drawn."),
     Figure("4-4", "Forces on the cuts of mechanisms I and II", "redrawn", _DIAGONAL, partial(_bodies, "L06", "I")),
     Figure("4-5", "Deformation at balanced failure", "redrawn", _BALANCE, _anchorages, _MAGNIFIED),
-    Figure("4-6", "Forces on the cuts of mechanism III", "redrawn", _ANCHORAGE, partial(_bodies, "L04", "III")),
+    Figure("4-6", "Forces on the cuts of mechanism III", "redrawn", _ANCHORAGE, partial(_bodies, "L05", "III")),
     Figure("4-7", "Forces on the cuts of mechanism IV", "redrawn", _ANCHORAGE, partial(_bodies, "L08", "IV"),
            "The wedge is assumed to cross one column tie."),
     Figure("4-8", "Strength against concrete strength", "recomputed", _PARAMETERS, _by_ratio("fc"), _RANGES),

@@ -79,13 +79,19 @@ def cracks_picture(joint: Joint) -> Picture:
     at, sketch = _layout(joint), _whole(joint, "Cracks in the order that they appear", "the beam is pushed down")
     (x_c, y_b), y = at.crossing, at.opening[1]
     for number, near, crack in (
-        ("1", (1.12 * at.opening[0], 1.12 * y), (at.opening, at.crossing)),
+        ("1", between(at.opening, at.crossing, 0.6), (at.opening, at.crossing)),
         ("2", (x_c, 0.4 * y), (between(at.crossing, at.anchorage, 0.55), at.crossing, (x_c, 0.1 * y_b))),
         ("3", at.meet, (between(at.closing, at.meet, 0.3), at.anchorage, at.leaves)),
         ("4", between(at.wedge, at.anchorage, 0.4), (at.wedge, between(at.wedge, at.anchorage, 0.85))),
     ):
         sketch.crack(crack)
         sketch.label(near, number, "red", 16, True)
+    x = at.opening[0]
+    sketch.canvas.text(sketch.at((1.06 * x, 1.14 * y)), "opening corner", anchor="start")
+    sketch.canvas.text(sketch.at((1.06 * x, -1.14 * y)), "closing corner", anchor="start")
+    for side, name in ((1, "near bars"), (-1, "outer bars")):
+        sketch.line(((side * x_c, -1.55 * y), (side * 1.15 * x, -1.55 * y)), "ink", 0.8)
+        sketch.canvas.text(sketch.at((side * 1.19 * x, -1.55 * y)), name, anchor="start" if side > 0 else "end")
     return sketch.picture(
         "Crack 1 starts at the opening corner, 2 follows the beam and column bars, 3 runs from the closing corner "
         "behind the end of the top bars to the outer face, and 4 slopes from the upper column to the end of those bars."
@@ -122,9 +128,9 @@ def _turn(pivot: Point, angle: float, lands: Point | None = None) -> Move:
 def _moves(joint: Joint, mechanism: str, angle: float) -> dict[str, Move]:
     """The lower column is held still. The shares of the rotation are chosen for the drawing, not calculated."""
     at = _layout(joint)
-    beam = _turn(between(at.closing, at.meet, 0.25), -angle * (0.5 if mechanism == "III" else 1))
+    beam = _turn(between(at.closing, at.meet, 0.25), -angle * (0.85 if mechanism == "III" else 1))
     hinge = between(at.meet, at.opening, 0.25) if mechanism == "I" else between(at.anchorage, at.crossing, 0.2)
-    upper = _turn(hinge, angle * (0.25 if mechanism == "I" else 1), beam(hinge))
+    upper = _turn(hinge, angle * (0.25 if mechanism == "I" else 0.45), beam(hinge))
     return {"lower": lambda point: point, "beam": beam, "upper": upper}
 
 
