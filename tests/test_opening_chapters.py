@@ -1,6 +1,9 @@
 """The explorers and figures of the primer and chapters 1 and 2 show what their pages say."""
 
+from pathlib import Path
+
 import pytest
+from pybtex.database import parse_file
 from pytest import approx
 
 from jointlib import assess
@@ -93,3 +96,12 @@ def test_the_comparisons_presets_do_what_they_are_called():
     assert "the joint gives way first" in said("codes.compare")
     assert "the beam hinges" in said("codes.compare", column_bars=8)
     assert "so few hoops" in said("codes.compare", hoop_legs=8)
+
+
+def test_no_two_references_are_cited_alike():
+    cited = []
+    for entry in parse_file(Path(__file__).parents[1] / "references.bib").entries.values():
+        names = [" ".join(person.last_names) for person in entry.persons["author"]]
+        cited.append((*(names if len(names) < 3 else (names[0], "et al.")), entry.fields.get("year")))
+    assert len(cited) > 40
+    assert [key for key in cited if cited.count(key) > 1] == []
