@@ -90,8 +90,9 @@ def cracks_picture(joint: Joint) -> Picture:
     sketch.canvas.text(sketch.at((1.06 * x, 1.14 * y)), "opening corner", anchor="start")
     sketch.canvas.text(sketch.at((1.06 * x, -1.14 * y)), "closing corner", anchor="start")
     for side, name in ((1, "near bars"), (-1, "outer bars")):
-        sketch.line(((side * x_c, -1.55 * y), (side * 1.15 * x, -1.55 * y)), "ink", 0.8)
-        sketch.canvas.text(sketch.at((side * 1.19 * x, -1.55 * y)), name, anchor="start" if side > 0 else "end")
+        level = (side * 0.14 - 1.45) * y
+        sketch.line(((side * x_c, level), (side * 0.55 * x, level)), "ink", 0.8)
+        sketch.canvas.text(sketch.at((side * 0.51 * x, level)), name, anchor="end" if side > 0 else "start")
     return sketch.picture(
         "Crack 1 starts at the opening corner, 2 follows the beam and column bars, 3 runs from the closing corner "
         "behind the end of the top bars to the outer face, and 4 slopes from the upper column to the end of those bars."
