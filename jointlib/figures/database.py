@@ -15,7 +15,7 @@ from .introduction import admitted, outcome_chart, outcomes
 _PAGE = "a2-database/index"
 _NO_ROWS = "The database's rows are not available"
 _STAND_IN = f"{_NO_ROWS}, so this shows the tests of appendix A1"
-_BOXES = f"{_STAND_IN} inside the ranges of table A2-3, in place of histograms by failure mode."
+_BOXES = f"{_STAND_IN} against the ranges of table A2-3, in place of histograms by failure mode."
 _HEIGHT = "storey height"
 
 
@@ -60,7 +60,7 @@ def _box(shape: Shape, title: str, across: str, up: str) -> Chart:
     def axis(one: TestedRange) -> Axis:
         return Axis(one.quantity.capitalize() + (f" ({one.unit})" if one.unit else ""), 0 if one.low > 0 else None)
 
-    alt = f"{up.capitalize()} against {across} for our {len(names)} {shape} specimens, within the database's ranges."
+    alt = f"{up.capitalize()} against {across} for our {len(names)} {shape} specimens, beside the database's ranges."
     return Chart(title, axis(x), axis(y), (Area("database's ranges", corners), ours), alt, 220)
 
 
@@ -81,7 +81,7 @@ def _strength_ratios() -> list[Chart]:
         outline = _outline(Counter(int(round(ratio, 2) / width) for ratio in ratios), width)
         series = (Area("", outline), Line("", outline, width=1.2), Guide("most of the database →", x=1.5))
         alt = f"The strength ratios of our {len(ratios)} tests ({group}): {min(ratios):.2f} to {max(ratios):.2f}."
-        x, y = Axis("Column strength / beam strength", 0, 4), Axis("Specimens", 0, 25)
+        x, y = Axis("Column strength / beam strength", 0, 4), Axis("Specimens", 0, 30)
         charts.append(Chart(group.capitalize(), x, y, series, alt, 200))
     return charts
 
