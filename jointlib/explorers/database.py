@@ -44,8 +44,8 @@ def _row(canvas: Canvas, y: float, one: TestedRange, ours: Sequence[float]) -> s
     for x in sorted({round(place(other)) for other in ours}):
         canvas.line(((x, line - 7), (x, line + 7)), "ink")
     apart = max(0.0, 16 - (end - start) / 2) if end > start else 0.0
-    for x, limit in {start - apart: one.low, end + apart: one.high}.items():
-        canvas.text((x, line + 16), written(limit), "muted", 11)
+    for at, limit in {start - apart: one.low, end + apart: one.high}.items():
+        canvas.text((at, line + 16), written(limit), "muted", 11)
     canvas.marker((place(one.value), line), "diamond", "red", 6, hollow=not one.inside)
     return f"{one.quantity} {value}"
 

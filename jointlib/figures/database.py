@@ -40,8 +40,8 @@ def _outline(counts: dict[int, int], width: float = 1.0, offset: float = 0.0) ->
 
 def _years() -> list[Chart]:
     charts = []
-    for name, part in (("Interior and exterior joints", slice(2)), ("Tees and knees", slice(2, 4))):
-        counts = {year: sum(by_shape[part]) for year, by_shape in BY_YEAR.items()}
+    for name, first in (("Interior and exterior joints", 0), ("Tees and knees", 2)):
+        counts = {year: by_shape[first] + by_shape[first + 1] for year, by_shape in BY_YEAR.items()}
         outline, title = _outline(counts, offset=-0.5), f"{name}: {sum(counts.values())}"
         alt = f"{title} specimens, by year of publication. The busiest year is {max(counts, key=counts.__getitem__)}."
         series = (Area("", outline), Line("", outline, width=1.2))
