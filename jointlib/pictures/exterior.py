@@ -78,8 +78,9 @@ def cracks_picture(joint: Joint) -> Picture:
     """The four cracks of section 4.1, numbered in the order in which they appear."""
     at, sketch = _layout(joint), _whole(joint, "Cracks in the order that they appear", "the beam is pushed down")
     (x_c, y_b), y = at.crossing, at.opening[1]
+    sketch.crack((at.opening, at.crossing))
+    sketch.canvas.text(sketch.at((0.91 * at.opening[0], 1.08 * y)), "1", "red", 16, bold=True)
     for number, near, crack in (
-        ("1", between(at.opening, at.crossing, 0.6), (at.opening, at.crossing)),
         ("2", (x_c, 0.4 * y), (between(at.crossing, at.anchorage, 0.55), at.crossing, (x_c, 0.1 * y_b))),
         ("3", at.meet, (between(at.closing, at.meet, 0.3), at.anchorage, at.leaves)),
         ("4", between(at.wedge, at.anchorage, 0.4), (at.wedge, between(at.wedge, at.anchorage, 0.85))),

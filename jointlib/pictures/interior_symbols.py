@@ -13,7 +13,7 @@ def lever_arms_picture(joint: Joint, resistance: Resistance) -> Picture:
     """The horizontal forces on the right beam's triangle, with the stress blocks and arms of equation (3-2)."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     key = "horizontal forces only · shaded: stress blocks"
-    sketch = Sketch((-0.9 * x, -y, 1.75 * x, y), "Lever arms on the beam's triangle", 350, 12, key)
+    sketch = Sketch((-x, -y, 1.75 * x, y), "Lever arms on the beam's triangle", 350, 12, key)
     sketch.polygon(((0, 0), (x, -y), (x, y)), "wash", 1, "ink", 1.3)
     sketch.line(((-0.8 * x, 0), (1.1 * x, 0)), "muted", 0.8, "dash-dot")
     sketch.canvas.text(sketch.at((1.14 * x, 0)), "beam's axis", "muted", 11, "start")
@@ -26,12 +26,12 @@ def lever_arms_picture(joint: Joint, resistance: Resistance) -> Picture:
         high = low + resistance.values[f"a_{number}x"]
         middle = (low + high) / 2
         sketch.polygon((on_cut(low), on_cut(high), on_cut(high, -0.3), on_cut(low, -0.3)), "blue", 0.28, "blue", 0.7)
-        ruler = on_cut(low, -1.25 if low else -0.8)[0]
+        ruler = on_cut(low, -1.35 if low else -0.85)[0]
         sketch.dimension((ruler, low), (ruler, high), "")
         u, v = sketch.at((ruler, middle))
         sketch.canvas.text((u - 6, v), f"a_{{{number}x}}", "muted", 12, "end")
         forces: tuple[tuple[str, float, Tone, float], ...] = (
-            (bar, level, "red", 30), (f"C_{{{number}x}}", middle, "blue", 72),
+            (bar, level, "red", 42), (f"C_{{{number}x}}", middle, "blue", 84),
         )  # fmt: skip
         for text, height, tone, pixels in forces:
             push = tone == "blue"
