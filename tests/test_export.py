@@ -99,12 +99,12 @@ def measured(joints):
     return [100 * end for end in ends]
 
 
-@pytest.mark.parametrize("row", ["B02", "H01", "L02", "V01", "all 81"])
+@pytest.mark.parametrize("row", ["B02", "H01", "L02", "V01", "all 82"])
 def test_the_manual_states_what_is_measured(row):
     manual = (ROOT / "chapters" / "manual" / "export.md").read_text(encoding="utf-8")
     cells = next(line for line in manual.splitlines() if line.startswith(f"| {row}")).split("|", 2)[2]
     stated = [float(number) for number in re.findall(r"[-+]?[\d.]+", cells.replace("−", "-"))]
-    joints = [test.joint for test in specimen_tests() if row in (test.name, "all 81")]
+    joints = [test.joint for test in specimen_tests() if row in (test.name, "all 82")]
     assert measured(joints) == pytest.approx(stated, abs=0.6)
 
 
