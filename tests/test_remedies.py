@@ -102,7 +102,7 @@ def test_a_near_miss_is_not_rounded_up_to_the_target():
 
 
 def test_a_joint_with_no_strength_may_still_be_mended():
-    joint = specimen("V01").replace(column_anchorage_length=26)
+    joint = specimen("V01").replace(column_anchorage_length=24.5, beam_top_anchorage_length=180)
     assert assess(joint).joint_moment is None
     assert "no strength" in str(fix_for(joint, "hoops", 0.7))
     assert ratio(fix_for(joint, "column_anchorage_length", 0.7).joint) >= 0.7
