@@ -53,6 +53,11 @@ def visible_groups(explorer: Explorer) -> list[tuple[str, list[Control]]]:
     return [(name, list(run)) for name, run in groupby(shown, lambda c: c.group if isinstance(c, Entry) else "")]
 
 
+def is_form(explorer: Explorer) -> bool:
+    """Whether its controls stand under headings. A form's results run to pages, so its guide and files go above."""
+    return any(heading for heading, _ in visible_groups(explorer))
+
+
 def label_with_unit(control: Control) -> str:
     """``Concrete strength (MPa)``."""
     unit = control.unit if isinstance(control, Slider | Entry) else ""
@@ -81,8 +86,13 @@ def explorer_html(explorer: Explorer) -> str:
     files = "".join(_button("download", file.label) for file in downloads.offered(explorer, panels))
     typed = any(isinstance(control, Entry) for control in explorer.controls)
     actions = _button("reset", "Reset") + _button("link", "Copy link") + _button("print", "Print") * typed
+    form = is_form(explorer)
+    body = f'<div class="jl-controls">{controls}</div><div class="jl-output">{to_html(panels)}</div>'
+    parts = [f'<div class="jl-body">{body}</div>', f'{guide_html(explorer)}<div class="jl-downloads">{files}</div>']
+    if form:
+        parts.reverse()
     return (
-        f'<div class="jl-explorer{" jl-typed" * typed}" role="group" data-state="static" '
+        f'<div class="jl-explorer{" jl-typed" * typed}{" jl-form" * form}" role="group" data-state="static" '
         f'aria-label="{safe("".join(piece for piece, _ in runs(explorer.title)))}" '
         f'id="{safe(explorer.id.replace(".", "-"))}-explorer" data-explorer="{safe(explorer.id)}" '
         f'data-settings="{safe(json.dumps(settings))}">'
@@ -90,9 +100,7 @@ def explorer_html(explorer: Explorer) -> str:
         f'<div class="jl-actions">{actions}{_button("fill", "Full screen")}</div></div>'
         '<p class="jl-message" role="status"></p>'
         '<noscript><p class="jl-message">The controls need JavaScript. The figure shows their first settings.</p>'
-        f'</noscript><div class="jl-body"><div class="jl-controls">{controls}</div>'
-        f'<div class="jl-output">{to_html(panels)}</div></div>{guide_html(explorer)}'
-        f'<div class="jl-downloads">{files}</div></div>'
+        f"</noscript>{''.join(parts)}</div>"
     )
 
 

@@ -34,7 +34,11 @@ class ExplorerWidget(w.VBox):
             cells += map(self._add_input, group)
         title = w.HTML(f'<style>{markup.stylesheet()}</style><p class="jl-title">{inline(explorer.title)}</p>')
         guide = w.HTML(markup.guide_html(explorer))
-        super().__init__([title, _row([*cells, self.reset]), self.output, guide, self.downloads, self.saved])
+        below = [self.output, guide, self.downloads, self.saved]
+        if markup.is_form(explorer):
+            self.output.add_class("jl-form")
+            below.append(below.pop(0))
+        super().__init__([title, _row([*cells, self.reset]), *below])
         self._set(explorer.defaults)
 
     def _set(self, changes: Values) -> None:
