@@ -99,7 +99,7 @@ def _fixes(remedies: Sequence[Fix]) -> list[Panel]:
             outcome = f"This alone cannot. Up to {end}, {best}."
         rows.append((words.capitalize(), num(fix.present, 0, unit), outcome))
     caption = f"What would lift joint / beam to {target} in both directions"
-    return [Table(("One change, alone", "Now", "The least that does it"), rows, caption)]
+    return [Table(("One change, alone", "Now", "What it takes"), rows, caption)]
 
 
 def _curves(result: Assessment) -> Iterator[Panel]:

@@ -123,8 +123,7 @@
             drawn = this.values;
             return { action: "render", explorer: this.id, values: drawn };
           });
-          this.part("output").innerHTML = html;
-          this.showDownloads(downloads);
+          this.show(html, downloads);
           this.root.dataset.state = "live";
         } catch (error) {
           this.root.dataset.state = "error";
@@ -133,6 +132,16 @@
       }
       this.drawing = false;
       this.root.removeAttribute("aria-busy");
+    }
+
+    /** A form is wrong whenever a number is half typed. It keeps its height and its buttons then, so nothing moves. */
+    show(html, downloads) {
+      const output = this.part("output");
+      const held = this.root.classList.contains("jl-form") && html.includes('class="jl-note jl-error"');
+      if (held) output.style.setProperty("--jl-held", `${output.offsetHeight}px`);
+      else output.style.removeProperty("--jl-held");
+      output.innerHTML = html;
+      if (!held) this.showDownloads(downloads);
     }
 
     showDownloads(labels) {
