@@ -16,7 +16,7 @@ HOLLOW_OUT = """() => {
     math.style.minWidth = `${width}px`;
     math.replaceChildren("x");
   }
-  for (const picture of document.querySelectorAll("svg[role=img]")) picture.replaceChildren();
+  for (const picture of document.querySelectorAll(".jl-picture svg")) picture.replaceChildren();
 }"""
 FINDINGS = """async (only) => {
   const { violations } = await axe.run(document, { resultTypes: ["violations"], ...(only && { runOnly: only }) });

@@ -6,7 +6,14 @@
     toggle.setAttribute("aria-label", `Pages of ${toggle.closest("li").querySelector("a").textContent}`);
   }
   for (const search of document.querySelectorAll(".search-button-field")) search.removeAttribute("aria-label");
+  for (const button of document.querySelectorAll(".theme-switch-button")) {
+    button.removeAttribute("aria-label"); // it would hide the icon's own label, which says the present mode
+    button.insertAdjacentHTML("afterbegin", '<span class="visually-hidden">Colour mode: </span>');
+  }
   for (const entry of document.querySelectorAll("[role=doc-biblioentry]")) entry.setAttribute("role", "listitem");
+  for (const cell of document.querySelectorAll("article .table td")) {
+    cell.classList.toggle("jl-sentence", cell.textContent.length > 60); // on a phone, not a word to a line
+  }
 
   /** Whatever is too wide for the page scrolls in its own box, which the keyboard must be able to reach. */
   function markWideBoxes() {
