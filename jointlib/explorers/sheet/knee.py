@@ -118,7 +118,7 @@ def _closing(s: Sheet, number: str, resistance: Resistance) -> str:
             s.given(f"Pull in the {bars} bars as the stress block reaches them", name, values[name], "kN", "ours")
         else:
             s.step(f"Pull in the {bars} bars", f"{name} = {most}", "kN")
-        s.given("Pull in the bend, which balances the wedge", "T_a", values["T_a"], "kN")
+        s.given("Pull in the bend, by trial, to balance the wedge", "T_a", values["T_a"], "kN")
     s.step("Its horizontal part", "T_ah = T_a*sin", "kN", "(5-56)")
     s.step("Its vertical part", "T_av = T_a*cos", "kN", "(5-56)")
     if number != "III":
