@@ -321,3 +321,15 @@ def test_joints_that_the_chapter_cannot_take():
         exterior.ultimate(specimen("B01"))
     stubby = assess(L06.replace(column_bars="4+4-D13", layer_gap=40, beam_anchorage_length=40))
     assert stubby.joint_moment is None and any("near bars" in warning for warning in stubby.warnings)
+
+
+@pytest.mark.parametrize("joint", [L06, O03], ids=lambda joint: joint.name)
+def test_a_stub_of_a_beam_gets_a_finite_limit_or_a_reason(joint):
+    refused = 0
+    for span in steps(1.02 * joint.column_depth, 3 * joint.column_depth, 40):
+        result = assess(joint.replace(span=span, height=1.1 * joint.beam_depth))
+        if result.resistance:
+            assert all(map(math.isfinite, result.resistance.values.values()))
+        else:
+            refused += any("too short" in warning for warning in result.warnings)
+    assert 0 < refused < 40

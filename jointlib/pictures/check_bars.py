@@ -23,7 +23,7 @@ def check_bars(checks: Sequence[Check]) -> Picture:
             canvas.text((14, y + 9), check.name, anchor="start")
             corners = ((_LEFT, y + 2), (end, y + 2), (end, y + 16), (_LEFT, y + 16))
             canvas.polygon(corners, "orange", 0.2 if check.passes else 1, "orange")
-            value = "none" if ratio is None else f"{ratio:.2f}" if ratio < 100 else "> 100"
+            value = "∞" if ratio is None else f"{ratio:.2f}" if ratio < 100 else "> 100"
             canvas.text((356, y + 9), value if check.passes else f"{value} fails", anchor="end", bold=not check.passes)
             y += 21
     canvas.line(((_LEFT + _UNIT, top + 14), (_LEFT + _UNIT, y + 3)), "ink", 1.2)

@@ -1,6 +1,5 @@
 """The sheet's sections on an exterior joint's mechanisms (thesis chapter 4)."""
 
-import math
 
 from ...assessment import Assessment
 from ...mechanics import exterior
@@ -25,8 +24,7 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     s.step("Where it crosses the beam's axis", "e = 1/2 - R/(2*R_h)", "", "§4.2")
     s.given("Share of the beam's shear off the opening column, as in the tests", "r", values["r"])
     s.step("Column ties at yield, assumed at the beam's face", "T_s = A_s*f_yh", "kN")
-    if math.isfinite(values["T_bb"]):
-        _limit(s, result, resistance)
+    _limit(s, result, resistance)
 
     s.section(f"Joint in moment: mechanism {resistance.mechanism}", values)
     for name, moment in exterior.strengths(joint, result.direction).mechanisms.items():
@@ -35,7 +33,7 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     trial(s, joint, resistance.moment)
     hook = ""
     if joint.anchorage == "hooked":
-        s.step("Pull in the hook", f"T_a = 0.4*{_pull(resistance, 'b')}", "kN", "§4.8")
+        s.step("Pull in the hook", "T_a = 0.4*min(T_by, T_bb)", "kN", "§4.8")
         s.step("Its horizontal part", "T_ah = T_a*R_h/sqrt(1 + R_h**2)", "kN")
         s.step("Its vertical part", "T_av = T_a/sqrt(1 + R_h**2)", "kN")
         hook = "T_ah*y_b + T_av*x_a + "
@@ -51,11 +49,6 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     s.step("Push at the closing corner", f"C_2x = T_b2 + {others}", "kN", equation)
     s.step("Their moment", "M_2x = C_2x*(D_b - C_2x/k_b)/2 - T_b2*y_b2", "kN·m", "(4-64)" if wedge else "(4-3)")
     (_wedge if wedge else _columns)(s, resistance)
-
-
-def _pull(resistance: Resistance, m: str) -> str:
-    """A very short beam has no balanced state, and so no limit."""
-    return f"min(T_{m}y, T_{m}b)" if math.isfinite(resistance.values["T_bb"]) else f"T_{m}y"
 
 
 def _limit(s: Sheet, result: Assessment, resistance: Resistance) -> None:
@@ -107,8 +100,8 @@ def _columns(s: Sheet, resistance: Resistance) -> None:
         return
     s.step("Opening column's axial load", "N_c1 = N_c - r*V_b", "kN", "§4.2")
     if name == "I":
-        s.step("Pull in the beam bars", f"T_b = {_pull(resistance, 'b')}", "kN", "§4.3")
-        s.step("Pull in the column bars", f"T_c = {_pull(resistance, 'c')}", "kN", "§4.3")
+        s.step("Pull in the beam bars", "T_b = min(T_by, T_bb)", "kN", "§4.3")
+        s.step("Pull in the column bars", "T_c = min(T_cy, T_cb)", "kN", "§4.3")
         s.step("Push in the strut", "C_1x = T_b - T_s - T_ah - V_c", "kN", "(4-1)")
         s.step("", "C_1y = T_c + T_my + T_e + T_av + N_c1", "kN", "(4-1)")
         line = "M_c1 = T_b*y_b + (T_c - T_e)*x_c - C_1y*e*D_c - (C_1x**2 + C_1y**2)/(2*k_c) - M_a"

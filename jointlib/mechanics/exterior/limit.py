@@ -4,7 +4,10 @@ import math
 from typing import NamedTuple
 
 from ...model import section
+from ...model.errors import OutsideTheory
 from .statics import Corner, Panel, node_moment
+
+_NO_BALANCE = "The members are too short for (4-32) and (4-33): their shears raise the limit without end."
 
 
 class Limit(NamedTuple):
@@ -32,7 +35,10 @@ def reinforcement_limit(panel: Panel) -> Limit:
         limit, T_e = at(moment)
         return panel.upper_on_diagonals(moment, limit.T_bb, limit.T_cb, T_e)
 
-    return at(node_moment(upper))[0]
+    moment = node_moment(upper)
+    if moment == math.inf:
+        raise OutsideTheory("span", joint.span, _NO_BALANCE)
+    return at(moment)[0]
 
 
 def strut_width(panel: Panel, corner: Corner, beta_1: float) -> float:

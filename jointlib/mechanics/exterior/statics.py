@@ -165,7 +165,10 @@ def panel_of(joint: Joint, direction: Direction, axial_share: float, tie_level: 
 
 
 def node_moment(column_moment: Callable[[float], float]) -> float:
-    """The node moment that is twice ``column_moment`` of itself; zero if the column resists nothing."""
+    """The node moment that is twice ``column_moment`` of itself.
+
+    Zero if the column resists nothing, and infinite if the shears raise its resistance faster than they load it.
+    """
     known: dict[float, float] = {}
 
     def surplus(moment: float) -> float:
@@ -176,6 +179,8 @@ def node_moment(column_moment: Callable[[float], float]) -> float:
     low, high = 0.0, surplus(0.0)
     if high <= 0:
         return 0.0
-    while surplus(high) > 0:  # ends: the concrete's terms fall with the square of the shear
+    while surplus(high) > 0:
+        if high > 1e6 * surplus(0.0):
+            return math.inf
         low, high = high, 2 * high
     return find_root(surplus, low, high, 1e-11)
