@@ -20,7 +20,7 @@ bench: .venv/.test html
 
 # The tests build the book once, from an installed wheel, with warnings as errors. Each notebook stays in one process.
 test: lint
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadscope --durations 10 --nbval tests chapters
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder --durations 10 --nbval tests chapters
 
 lint: .venv/.test
 	$(BIN)/ruff check .

@@ -37,6 +37,6 @@ async ([site, chosen]) => {
   document.documentElement.dataset.theme = "light";
   document.body.replaceChildren(make("main", { className: "jl-bound" }, cover, ...pages));
   // The copy for screen readers would print as a second, hidden formula.
-  const options = { enableMenu: false, menuOptions: { settings: { assistiveMml: false } } };
+  const options = { processHtmlClass: "math", enableMenu: false, menuOptions: { settings: { assistiveMml: false } } };
   window.MathJax = { options, chtml: { displayAlign: "left", displayIndent: "1em" } };
 }

@@ -21,7 +21,8 @@ def command(environment: Path, name: str) -> Path:
 
 def run(*arguments, cwd):
     """Run a command that must succeed, with no way to the checkout's code, and return what it prints."""
-    variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    unwanted = ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
+    variables = {name: value for name, value in os.environ.items() if name not in unwanted}
     done = subprocess.run(arguments, cwd=cwd, env=variables, capture_output=True, encoding="utf-8", timeout=3000)
     assert done.returncode == 0, f"{arguments}\n{done.stdout[-1500:]}\n{done.stderr[-8000:]}"
     return done.stdout

@@ -16,6 +16,13 @@ from filelock import FileLock
 from jointlib.book.server import serving
 
 
+def pytest_collection_modifyitems(items):
+    """One short test goes first and has the book built, while the other processes run the tests that need no book."""
+    here = Path(__file__).parent
+    order = {"test_pdf.py": 0, "test_live_pages.py": 2, "test_accessibility.py": 3}  # then the longest first
+    items.sort(key=lambda item: order.get(item.path.name, 4) if item.path.parent == here else 1)
+
+
 @pytest.fixture(scope="session")
 def once(tmp_path_factory):
     """Gives a named folder, filled by whichever of pytest's processes asks first."""
@@ -62,7 +69,7 @@ def installed(once, repository):
         run(sys.executable, "-m", "venv", folder, cwd=folder.parent)
         run(sys.executable, "-m", "build", "--outdir", folder / "dist", repository, cwd=folder)
         (wheel,) = folder.glob("dist/*.whl")
-        run(command(folder, "pip"), "install", f"{wheel}[book]", cwd=folder)
+        run(command(folder, "pip"), "install", "--no-compile", f"{wheel}[book]", cwd=folder)
 
     return once("environment", make)
 

@@ -11,6 +11,7 @@
     button.insertAdjacentHTML("afterbegin", '<span class="visually-hidden">Colour mode: </span>');
   }
   for (const entry of document.querySelectorAll("[role=doc-biblioentry]")) entry.setAttribute("role", "listitem");
+  for (const line of document.querySelectorAll(".sig :is(dl, dd)")) line.setAttribute("role", "none"); // only layout
   for (const cell of document.querySelectorAll("article .table td")) {
     cell.classList.toggle("jl-sentence", cell.textContent.length > 60); // on a phone, not a word to a line
   }
