@@ -122,6 +122,7 @@ def main() -> None:
         times = every_explorer(browser, book)
         page, slowest = times["front.idea"], max(times, key=times.__getitem__)
         print(f"slider to redraw, front page: {page:.1f} ms (target: at most 30 ms)")
+        print(f"slider to redraw, loop explorer: {times['loops.scrubber']:.1f} ms (target: at most 30 ms)")
         print(f"slider to redraw, median of {len(times)} explorers: {median(times.values()):.1f} ms")
         print(f"slider to redraw, slowest ({slowest}): {times[slowest]:.1f} ms")
         print(f"explorers slower than 30 ms: {sum(time > 30 for time in times.values())}")

@@ -50,7 +50,7 @@ def main() -> None:
     scrubber = explorers.find("loops.scrubber")
     for control, change in (("position", "scrubbing"), ("hoops", "changing the joint")):
         each = milliseconds(lambda name=control: [scrubber.render({name: value}) for value in range(0, 100, 2)]) / 50
-        print(f"loop explorer, {change}: {each:.1f} ms a redraw (target: at most 30 ms)")
+        print(f"loop explorer in CPython, without a browser, {change}: {each:.1f} ms")
 
 
 if __name__ == "__main__":

@@ -15,6 +15,13 @@ def test_the_accuracy_is_todays():
         assert f"| {group} | {found.n} | {found.mean:.2f} | {found.cov:.2f} |" in README
 
 
+def test_the_speeds_are_the_recorded_ones():
+    recorded = (ROOT / "chapters" / "manual" / "speed.txt").read_text(encoding="utf-8")
+    for line in ("first live update, front page", "slider to redraw, front page", "a full assessment, one direction"):
+        (time,) = re.findall(rf"{line}: ([\d.]+ m?s)", recorded)
+        assert f"in {time}" in README
+
+
 def test_the_example_runs(capsys):
     (example,) = re.findall(r"```python\n(.*?)```", README, re.DOTALL)
     exec(example)
