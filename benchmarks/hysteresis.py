@@ -13,7 +13,7 @@ from functools import partial
 
 import openseespy.opensees as ops
 
-from jointlib import explorers
+from jointlib import exhibits
 from jointlib.mechanics.hysteresis import Hysteresis
 from jointlib.specimens import specimen
 
@@ -45,9 +45,11 @@ def main() -> None:
     smooth = [0.05 * i / STEPS * math.sin(100 * math.pi * i / STEPS) for i in range(STEPS)]
     for name, history in (("smooth", smooth), ("noisy", [at + rng.gauss(0, 5e-4) for at in smooth])):
         ours, theirs = milliseconds(partial(model.moments, history)), milliseconds(partial(pinching4, model, history))
-        print(f"100,000 {name} steps: {ours:.0f} ms, {ours / theirs:.2f} times Pinching4's {theirs:.0f} ms "
-              "(target: at most 1.5 times)")  # fmt: skip
-    scrubber = explorers.find("loops.scrubber")
+        print(
+            f"100,000 {name} steps: {ours:.0f} ms, {ours / theirs:.2f} times Pinching4's {theirs:.0f} ms "
+            "(target: at most 1.5 times)"
+        )
+    scrubber = exhibits.find_explorer("loops.scrubber")
     for control, change in (("position", "scrubbing"), ("hoops", "changing the joint")):
         each = milliseconds(lambda name=control: [scrubber.render({name: value}) for value in range(0, 100, 2)]) / 50
         print(f"loop explorer in CPython, without a browser, {change}: {each:.1f} ms")

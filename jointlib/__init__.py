@@ -1,5 +1,6 @@
 """Moment strength, backbone and hysteresis of reinforced-concrete beam-column joints, in N, mm, MPa and rad."""
 
+from . import _forwards
 from .assessment import Assessment, assess
 from .codes import Check
 from .mechanics.hysteresis import Hysteresis
@@ -25,3 +26,5 @@ __all__ = [
     "fixes",
     "specimen",
 ]
+
+_forwards.install()

@@ -4,9 +4,10 @@ import os
 
 from IPython.display import display
 
-from . import explorers, figures, markup
-from .explorers.base import Explorer
-from .pictures.panels import Panel
+from . import exhibits
+from .views import markup
+from .views.explorer import Explorer
+from .views.panels import Panel
 
 __all__ = ["show", "show_figure"]
 
@@ -18,18 +19,18 @@ def show(*items: str | Explorer | Panel) -> None:
         return _show_html(markup.panels_html(panels))
     if len(items) != 1 or not isinstance(items[0], str | Explorer):
         raise TypeError("show takes one explorer or its id, or one or more charts, pictures, tables and notes")
-    explorer = explorers.find(items[0]) if isinstance(items[0], str) else items[0]
+    explorer = exhibits.find_explorer(items[0]) if isinstance(items[0], str) else items[0]
     if os.environ.get(markup.STATIC_PAGE):
         return _show_html(markup.explorer_html(explorer))
     # A widget that is so much as created during the build brings two scripts from a CDN into the page.
-    from .widgets import ExplorerWidget
+    from .views.widgets import ExplorerWidget
 
     display(ExplorerWidget(explorer))
 
 
 def show_figure(number: str) -> None:
     """Show our reconstruction of a figure of the thesis, such as ``"3-7"``, with its caption."""
-    _show_html(markup.figure_html(figures.find(number)))
+    _show_html(markup.figure_html(exhibits.find_figure(number)))
 
 
 def _show_html(html: str) -> None:

@@ -19,10 +19,10 @@ from matplotlib.text import Text as Lettering
 from matplotlib.textpath import TextToPath
 from matplotlib.transforms import Affine2D, Transform
 
-from .pictures.canvas import wrap
-from .pictures.chart_layout import to_picture
-from .pictures.panels import Drawn
-from .pictures.picture import DASHES, PALETTE, WIDTH, Dot, Path, Picture, Text, Tone, runs
+from .views.canvas import wrap
+from .views.chart_layout import to_picture
+from .views.panels import Drawn
+from .views.picture import DASHES, PALETTE, WIDTH, Dot, Path, Picture, Text, Tone, runs
 
 __all__ = ["plot", "save"]
 
@@ -100,9 +100,14 @@ def _collection(shapes: Sequence[Path | Dot], transform: Transform) -> PathColle
         pattern = DASHES[shape.dash] if isinstance(shape, Path) else ()
         dashes.append((0, [length / shape.width for length in pattern]) if pattern else "solid")
     return PathCollection(
-        outlines, facecolors=faces, edgecolors=[_colour(shape.stroke) for shape in shapes], linestyles=dashes,
-        linewidths=[shape.width * _POINTS for shape in shapes], joinstyle="round", transform=transform,
-    )  # fmt: skip
+        outlines,
+        facecolors=faces,
+        edgecolors=[_colour(shape.stroke) for shape in shapes],
+        linestyles=dashes,
+        linewidths=[shape.width * _POINTS for shape in shapes],
+        joinstyle="round",
+        transform=transform,
+    )
 
 
 @cache
@@ -127,8 +132,16 @@ def _lettering(text: Text, transform: Transform) -> Iterator[Lettering]:
         down = text.size * (0.6 if low else 0.35)
         dx, dy = (down, -along) if text.upright else (along, down)
         yield Lettering(
-            text.at[0] + dx, text.at[1] + dy, piece, color=_colour(text.tone), fontproperties=_font(size, text.bold),
-            rotation=90 * text.upright, rotation_mode="anchor", parse_math=False, usetex=False, transform=transform,
+            text.at[0] + dx,
+            text.at[1] + dy,
+            piece,
+            color=_colour(text.tone),
+            fontproperties=_font(size, text.bold),
+            rotation=90 * text.upright,
+            rotation_mode="anchor",
+            parse_math=False,
+            usetex=False,
+            transform=transform,
             path_effects=halo,
-        )  # fmt: skip
+        )
         along += advance

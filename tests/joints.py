@@ -5,11 +5,25 @@ import random
 from jointlib import Joint
 
 B01 = Joint(
-    name="B01", shape="interior", fc=29, span=1400, height=1400,
-    beam_width=240, beam_depth=240, beam_top_bars="4-D13", beam_bottom_bars="4-D13", beam_cover=24, beam_fy=378,
-    column_width=240, column_depth=240, column_bars="4-D13", column_cover=24, column_fy=378,
-    hoops="4-D6", hoop_fy=399,
-)  # fmt: skip
+    name="B01",
+    shape="interior",
+    fc=29,
+    span=1400,
+    height=1400,
+    beam_width=240,
+    beam_depth=240,
+    beam_top_bars="4-D13",
+    beam_bottom_bars="4-D13",
+    beam_cover=24,
+    beam_fy=378,
+    column_width=240,
+    column_depth=240,
+    column_bars="4-D13",
+    column_cover=24,
+    column_fy=378,
+    hoops="4-D6",
+    hoop_fy=399,
+)
 B02 = B01.replace(name="B02", beam_top_bars="5-D13", beam_bottom_bars="5-D13", column_bars="5-D13")
 
 # f_c, f_y, beam steel %, column steel %, hoop %, axial ratio, anchorage ratio
@@ -35,17 +49,30 @@ def _random_joint(rng, shape, name):
     steel, mid_share = column_steel / 100 * width * depth, rng.choice([0, 0, 0.2, 0.33])
     column_fy = fy * rng.uniform(0.9, 1.1)
     return Joint(
-        name=name, shape=shape, fc=fc, span=depth * rng.uniform(4, 12), height=beam_depth * rng.uniform(4, 8),
-        beam_width=beam_width, beam_depth=beam_depth, beam_cover=beam_depth * rng.uniform(0.08, 0.18), beam_fy=fy,
-        beam_top_bars=top, beam_bottom_bars=top * rng.choice([1, rng.uniform(0.5, 1)]),
-        column_width=width, column_depth=depth, column_cover=depth * rng.uniform(0.08, 0.18), column_fy=column_fy,
-        column_bars=steel * (1 - mid_share) / 2, column_mid_bars=steel * mid_share,
-        hoops=hoops / 100 * width * beam_depth * 0.75, hoop_fy=rng.uniform(260, 1100),
+        name=name,
+        shape=shape,
+        fc=fc,
+        span=depth * rng.uniform(4, 12),
+        height=beam_depth * rng.uniform(4, 8),
+        beam_width=beam_width,
+        beam_depth=beam_depth,
+        beam_cover=beam_depth * rng.uniform(0.08, 0.18),
+        beam_fy=fy,
+        beam_top_bars=top,
+        beam_bottom_bars=top * rng.choice([1, rng.uniform(0.5, 1)]),
+        column_width=width,
+        column_depth=depth,
+        column_cover=depth * rng.uniform(0.08, 0.18),
+        column_fy=column_fy,
+        column_bars=steel * (1 - mid_share) / 2,
+        column_mid_bars=steel * mid_share,
+        hoops=hoops / 100 * width * beam_depth * 0.75,
+        hoop_fy=rng.uniform(260, 1100),
         axial_load=max(axial * width * depth * fc, -0.7 * steel * column_fy),
         anchorage=None if shape == "interior" else rng.choice(["headed", "hooked"]),
         beam_anchorage_length=anchorage * depth if shape in ("exterior", "knee") else None,
         column_anchorage_length=rng.uniform(0.67, 1) * beam_depth if shape in ("tee", "knee") else None,
-    )  # fmt: skip
+    )
 
 
 def assert_in_equilibrium(resistance, joint, tolerance=1e-9):

@@ -1,21 +1,24 @@
 """Imports point one way, and whatever runs in the browser needs the standard library only."""
 
 import ast
+import subprocess
 import sys
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
 
-from jointlib.book.runtime import BROWSER_LAYERS, PACKAGE
+from jointlib._forwards import HOMES
+from jointlib.book.runtime import BROWSER_LAYERS, JUPYTER_ONLY, PACKAGE
 
 LAYERS = (
     {"model"},
     {"mechanics", "codes", "companions"},
-    {"__init__", "assessment", "specimens", "accuracy", "prose", "remedies", "summary"},
-    {"pictures"},
-    {"figures"},
-    {"explorers"},
-    {"files", "records", "tables", "frames", "plotting", "markup", "notebook", "widgets"},
+    {"__init__", "_forwards", "assessment", "specimens", "accuracy", "prose", "remedies", "summary"},
+    {"views"},
+    {"sheet"},
+    {"exhibits"},
+    {"files", "records", "tables", "frames", "plotting", "notebook"},
     {"cli", "book", "__main__"},
 )
 RANK = {name: rank for rank, names in enumerate(LAYERS) for name in names}
@@ -23,11 +26,19 @@ PARTS = sorted({file.relative_to(PACKAGE).parts[0].removesuffix(".py") for file 
 IN_BROWSER = {name.removesuffix(".py") for name in BROWSER_LAYERS}
 
 
+def executed(node):
+    """The node and all below it, less what only a type checker reads."""
+    yield node
+    if not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
+        for child in ast.iter_child_nodes(node):
+            yield from executed(child)
+
+
 def imports(part):
     """(file, dotted name) for each import in this part of the package, those inside functions too."""
     for file in [*PACKAGE.glob(f"{part}.py"), *PACKAGE.glob(f"{part}/**/*.py")]:
         package = ".".join(file.parent.relative_to(PACKAGE.parent).parts)
-        for node in ast.walk(ast.parse(file.read_bytes())):
+        for node in executed(ast.parse(file.read_bytes())):
             if isinstance(node, ast.Import):
                 yield from ((file, alias.name) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
@@ -53,10 +64,54 @@ def test_the_browser_has_all_that_its_layers_import(part):
     absent = [
         f"{file}: {name}"
         for file, name in imports(part)
-        if part_of(name) not in IN_BROWSER and name.split(".")[0] not in sys.stdlib_module_names
+        if file != JUPYTER_ONLY
+        and part_of(name) not in IN_BROWSER
+        and name.split(".")[0] not in sys.stdlib_module_names
     ]
     assert not absent
 
 
-def test_every_layer_under_the_explorers_goes_to_the_browser():
-    assert {part for part in PARTS if RANK.get(part, 0) <= RANK["explorers"]} == IN_BROWSER
+def test_every_layer_from_the_exhibits_down_goes_to_the_browser():
+    assert {part for part in PARTS if RANK.get(part, 0) <= RANK["exhibits"]} == IN_BROWSER
+
+
+def module_name(file):
+    return ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__")
+
+
+def import_graph():
+    """Each module of the package, with the modules of the package that it imports."""
+    graph = {module_name(file): set() for file in PACKAGE.rglob("*.py")}
+    for file, name in (found for part in PARTS for found in imports(part)):
+        target = name if name in graph else name.rpartition(".")[0]
+        if target in graph:
+            graph[module_name(file)].add(target)
+    return graph
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = import_graph()
+    assert set(TopologicalSorter(graph).static_order()) == set(graph)
+
+
+def test_no_chapters_import_each_other_in_a_circle():
+    chapters = {}
+    for module, targets in import_graph().items():
+        if module.startswith("jointlib.exhibits."):
+            own = module.split(".")[2]
+            others = {target.split(".")[2] for target in targets if target.startswith("jointlib.exhibits.")}
+            chapters.setdefault(own, set()).update(others - {own})
+    assert not chapters["common"]
+    assert set(TopologicalSorter(chapters).static_order()) == set(chapters)
+
+
+def test_the_package_uses_no_former_module_name():
+    former = tuple(f"jointlib.{name}." for name in HOMES)
+    assert not [(file, name) for part in PARTS for file, name in imports(part) if f"{name}.".startswith(former)]
+
+
+def test_importing_the_library_loads_no_illustration():
+    script = "import sys, jointlib; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True, cwd=PACKAGE.parent).split()
+    assert "jointlib.assessment" in loaded
+    assert not {"jointlib.exhibits", "jointlib.views", "jointlib.sheet", "numpy"} & set(loaded)

@@ -12,14 +12,15 @@ import re
 from pathlib import Path
 
 import pytest
+from signatures import arguments, assert_still_callable
 
 import jointlib
 from jointlib.cli import main
-from jointlib.explorers import every_explorer, find
-from jointlib.explorers.base import Choice, Slider
+from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.model.rows import COLUMNS
 from jointlib.records.output import KEYS as RECORD_KEYS
 from jointlib.summary import CSV_COLUMNS, KEYS
+from jointlib.views.explorer import Choice, Slider
 
 PACKAGE = Path(jointlib.__file__).parent
 FILE = Path(__file__).with_name("data") / "public.json"
@@ -39,16 +40,6 @@ def public_things():
             if inspect.isclass(thing):
                 members = dict.fromkeys(inspect.get_annotations(thing)) | vars(thing)
                 yield from ((f"{module.__name__}.{name}.{key}", members[key]) for key in members if key[0] != "_")
-
-
-def arguments(thing):
-    """In order, as ``name``; ``name=`` if it has a default; with ``*`` before it if it has no position."""
-    if not (inspect.isfunction(thing) or (inspect.isclass(thing) and inspect.isfunction(thing.__init__))):
-        return ""
-    return " ".join(
-        "*" * (p.kind > p.POSITIONAL_OR_KEYWORD) + p.name + "=" * (p.default is not p.empty)
-        for p in inspect.signature(thing).parameters.values()
-    )
 
 
 def flags(command):
@@ -82,11 +73,7 @@ def now():
 
 def test_released_calls_still_work(now):
     for name, released in RELEASED["python"].items():
-        old, new = released.split(), now["python"][name].split()
-        positional = [argument.rstrip("=") for argument in old if argument[0] != "*"]
-        assert [argument.rstrip("=") for argument in new][: len(positional)] == positional, name
-        assert {argument.strip("*=") for argument in old} <= {argument.strip("*=") for argument in new}, name
-        assert {argument for argument in new if argument[-1] != "="} <= set(old), f"{name} needs more than it did"
+        assert_still_callable(name, released, now["python"][name])
 
 
 def test_released_columns_keys_and_flags_remain(now):
@@ -97,7 +84,7 @@ def test_released_columns_keys_and_flags_remain(now):
 def test_every_value_that_a_link_could_hold_is_still_accepted():
     for place, values in RELEASED["links"].items():
         explorer, control = place.split()
-        assert [find(explorer).values({control: value})[control] for value in values] == values, place
+        assert [find_explorer(explorer).values({control: value})[control] for value in values] == values, place
 
 
 def test_whatever_is_public_is_on_record(now):

@@ -7,7 +7,7 @@ from joints import B01, B02
 
 from jointlib import JointError
 from jointlib.accuracy import assessed
-from jointlib.figures.specimens_check import agreeing, row_checks
+from jointlib.accuracy.printed import agreeing, row_checks
 from jointlib.frames import load_measurements, load_specimens
 from jointlib.specimens import EVENTS, data_path, specimen, specimen_test, specimen_tests
 from jointlib.tables import read_joints
@@ -65,11 +65,23 @@ def test_two_layers_give_the_ratio_of_the_text(name):
 @pytest.mark.parametrize(
     ("names", "percent"),
     [
-        ("B01 D09 E01 G01 I01 K01 L01 O01 V01 V05 V09", 0.28), ("A01", 0.32), ("B07 B09", 0.34), ("C01", 0.33),
-        ("B08 B10 D01 N01", 0.44), ("F01", 0.22), ("F03", 0.24), ("F05", 0.49), ("H01", 1.11), ("H02", 1.79),
-        ("M01 M03", 0.42), ("M02 M04", 0.83), ("P01", 0.27), ("P04", 0.55), ("V06 V07 V08", 0.56),
+        ("B01 D09 E01 G01 I01 K01 L01 O01 V01 V05 V09", 0.28),
+        ("A01", 0.32),
+        ("B07 B09", 0.34),
+        ("C01", 0.33),
+        ("B08 B10 D01 N01", 0.44),
+        ("F01", 0.22),
+        ("F03", 0.24),
+        ("F05", 0.49),
+        ("H01", 1.11),
+        ("H02", 1.79),
+        ("M01 M03", 0.42),
+        ("M02 M04", 0.83),
+        ("P01", 0.27),
+        ("P04", 0.55),
+        ("V06 V07 V08", 0.56),
     ],
-)  # fmt: skip
+)
 def test_printed_hoop_ratios(names, percent):
     """Neither the strength ratio nor the shear margin depends on the hoops, so they have a check of their own."""
     for name in names.split():
@@ -115,11 +127,14 @@ def test_readings_are_magnitudes_in_newtons_and_radians():
 @pytest.mark.parametrize(
     ("name", "event", "way", "status"),
     [
-        ("B06", "column_yield", "negative", "no_yield"), ("D01", "hoop_yield", "negative", "no_yield"),
-        ("G02", "beam_yield", "negative", "unreadable"), ("A02", "beam_yield", None, "gauge_failed"),
-        ("H01", "peak", None, "not_printed"), ("G01", "hoop_yield", "positive", "not_printed"),
+        ("B06", "column_yield", "negative", "no_yield"),
+        ("D01", "hoop_yield", "negative", "no_yield"),
+        ("G02", "beam_yield", "negative", "unreadable"),
+        ("A02", "beam_yield", None, "gauge_failed"),
+        ("H01", "peak", None, "not_printed"),
+        ("G01", "hoop_yield", "positive", "not_printed"),
     ],
-)  # fmt: skip
+)
 def test_missing_stays_missing(name, event, way, status):
     assert specimen_test(name).reading(event, way) is None
     assert specimen_test(name).status(event, way) == status

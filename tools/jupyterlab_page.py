@@ -14,13 +14,18 @@ from pathlib import Path
 import nbformat
 from playwright.sync_api import Browser, Page
 
-from jointlib.markup import STATIC_PAGE
+from jointlib.views.markup import STATIC_PAGE
 
 _OPTIONS = (
-    "--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=0", "--expose-app-in-browser",
-    "--LabApp.news_url=None", "--LabApp.extension_manager=readonly",
+    "--no-browser",
+    "--allow-root",
+    "--ip=127.0.0.1",
+    "--port=0",
+    "--expose-app-in-browser",
+    "--LabApp.news_url=None",
+    "--LabApp.extension_manager=readonly",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-)  # fmt: skip
+)
 _READY = "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === 'idle'"
 
 

@@ -21,7 +21,7 @@ from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
 from jointlib.book.kernels import LocalClient
-from jointlib.markup import STATIC_PAGE
+from jointlib.views.markup import STATIC_PAGE
 
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},

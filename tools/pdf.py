@@ -27,9 +27,16 @@ def write_pdf(site: Path, target: Path, pages: list[str] | None = None) -> None:
         typeset(tab)
         margin = {"top": "16mm", "bottom": "18mm", "left": "16mm", "right": "16mm"}
         content = tab.pdf(
-            format="A4", scale=0.85, margin=margin, print_background=True, outline=True, tagged=True,
-            display_header_footer=True, header_template="<span></span>", footer_template=_FOOTER,
-        )  # fmt: skip
+            format="A4",
+            scale=0.85,
+            margin=margin,
+            print_background=True,
+            outline=True,
+            tagged=True,
+            display_header_footer=True,
+            header_template="<span></span>",
+            footer_template=_FOOTER,
+        )
     with atomic_binary(target) as stream:
         stream.write(content)
 

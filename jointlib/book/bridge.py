@@ -6,11 +6,11 @@ It stands at the top of the library's zip, so its imports are absolute.
 import json
 from functools import cache
 
-from jointlib import JointError, explorers
-from jointlib.explorers import downloads, links
-from jointlib.pictures.panels import to_html
+from jointlib import JointError, exhibits
+from jointlib.views import downloads, links
+from jointlib.views.panels import to_html
 
-_find = cache(explorers.find)
+_find = cache(exhibits.find_explorer)
 
 
 def answer(request: str) -> str:

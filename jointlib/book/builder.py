@@ -30,11 +30,22 @@ def build(site: Path, overrides: dict[str, Any] | None = None, quiet: bool = Fal
     afresh = not sound.exists()
     sound.unlink(missing_ok=True)
     status = build_sphinx(
-        source, site, doctreedir=site / CACHE, noconfig=True, path_config=source / "_config.yml", quiet=quiet,
-        confoverrides={"external_toc_path": str(source / "_toc.yml"), "latex_individualpages": False,
-                       **(overrides or {})},
-        freshenv=afresh, warningiserror=True, keep_going=True, jobs=min(os.cpu_count() or 1, 4),
-    )  # fmt: skip
+        source,
+        site,
+        doctreedir=site / CACHE,
+        noconfig=True,
+        path_config=source / "_config.yml",
+        quiet=quiet,
+        confoverrides={
+            "external_toc_path": str(source / "_toc.yml"),
+            "latex_individualpages": False,
+            **(overrides or {}),
+        },
+        freshenv=afresh,
+        warningiserror=True,
+        keep_going=True,
+        jobs=min(os.cpu_count() or 1, 4),
+    )
     if isinstance(status, KeyboardInterrupt):
         raise status
     if status == 0:

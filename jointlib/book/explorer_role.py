@@ -7,14 +7,15 @@ from typing import cast
 from docutils import nodes
 from sphinx.util.docutils import ReferenceRole
 
-from ..explorers import find, links
-from ..explorers.base import Explorer, Value
+from ..exhibits import find_explorer
+from ..views import links
+from ..views.explorer import Explorer, Value
 
 
 def parse(target: str) -> tuple[Explorer, dict[str, Value]]:
     """The explorer and all its values, set from left to right. ``KeyError`` or ``ValueError`` names what is wrong."""
     explorer_id, *parts = (part.strip() for part in target.split(";"))
-    explorer = find(explorer_id)
+    explorer = find_explorer(explorer_id)
     given: dict[str, Value] = {}
     for part in parts:
         name, is_setting, text = part.partition("=")

@@ -12,7 +12,7 @@ from myst_nb.core.execute import inline
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from .. import markup
+from ..views import markup
 from . import downloads, runtime
 from .explorer_role import ExplorerRole
 from .kernels import LocalClient

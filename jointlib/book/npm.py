@@ -20,8 +20,12 @@ def package(name: str) -> Path:
     with tempfile.TemporaryDirectory(dir=home.parent) as scratch:
         done = npm(
             ["pack", name, "--ignore-scripts", "--loglevel=error", "--no-update-notifier"],
-            return_completed_process=True, cwd=scratch, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True,
-        )  # fmt: skip
+            return_completed_process=True,
+            cwd=scratch,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+        )
         if done.returncode:
             raise OSError(f"npm could not fetch {name}; the first build needs the network.\n{done.stderr!s}")
         with tarfile.open(next(Path(scratch).glob("*.tgz"))) as archive:

@@ -13,10 +13,24 @@ from . import npm
 
 PACKAGE = Path(__file__).resolve().parent.parent
 BROWSER_LAYERS = (
-    "__init__.py", "accuracy.py", "assessment.py", "specimens.py", "prose.py", "codes", "explorers", "figures",
-    "companions", "mechanics", "model", "pictures", "remedies.py", "summary.py",
-)  # fmt: skip
-"""The parts of the package that use the standard library only."""
+    "__init__.py",
+    "_forwards.py",
+    "accuracy",
+    "assessment.py",
+    "codes",
+    "companions",
+    "exhibits",
+    "mechanics",
+    "model",
+    "prose.py",
+    "remedies.py",
+    "sheet",
+    "specimens.py",
+    "summary.py",
+    "views",
+)
+"""The parts of the package that use the standard library only, but for ``JUPYTER_ONLY``."""
+JUPYTER_ONLY = PACKAGE / "views" / "widgets.py"
 
 PYODIDE_FOLDER = npm.PYODIDE.replace("@", "-")
 MATHJAX_FOLDER = npm.MATHJAX.replace("@", "-")
@@ -30,7 +44,7 @@ def library_zip() -> bytes:
         file.relative_to(PACKAGE.parent).as_posix(): file
         for layer in BROWSER_LAYERS
         for file in (*PACKAGE.glob(f"{layer}/**/*.py"), PACKAGE / layer)
-        if file.is_file()
+        if file.is_file() and file != JUPYTER_ONLY
     }
     data = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent / "data"
     members |= {f"jointlib/data/{file.name}": file for file in data.glob("*.csv")}

@@ -12,9 +12,12 @@ from typing import Any
 class _Handler(SimpleHTTPRequestHandler):
     # Windows takes these from its registry, often wrongly, and browsers refuse a module or wasm of the wrong type.
     extensions_map = SimpleHTTPRequestHandler.extensions_map | {
-        ".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm", ".css": "text/css",
+        ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".wasm": "application/wasm",
+        ".css": "text/css",
         ".svg": "image/svg+xml",
-    }  # fmt: skip
+    }
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-cache")  # ask each time, so that a rebuilt page is seen

@@ -25,9 +25,12 @@ def add_parser(subparsers: Subparsers) -> None:
         epilog=_EXAMPLES,
     )
     parser.add_argument(
-        "--out", metavar="DIR", type=Path, default=Path("_build", "html"),
+        "--out",
+        metavar="DIR",
+        type=Path,
+        default=Path("_build", "html"),
         help="a new or empty folder, or an earlier build (default: %(default)s)",
-    )  # fmt: skip
+    )
     parser.add_argument("--no-serve", action="store_true", help="only build")
     parser.set_defaults(run=_run)
 

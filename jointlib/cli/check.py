@@ -45,9 +45,12 @@ def add_parser(subparsers: common.Subparsers) -> None:
     parser.add_argument("file", metavar="FILE", help="CSV or .xlsx, as from jointlib template; - for standard input")
     common.add_output_options(parser)
     parser.add_argument(
-        "--fail-on", action="append", default=[], choices=tuple(_CONDITIONS),
+        "--fail-on",
+        action="append",
+        default=[],
+        choices=tuple(_CONDITIONS),
         help="exit with status 3 if any joint governs, any code check fails, or there is any warning; may be repeated",
-    )  # fmt: skip
+    )
     common.add_reading_options(parser)
     parser.set_defaults(run=_run)
 

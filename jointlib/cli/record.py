@@ -54,9 +54,12 @@ def _run(options: argparse.Namespace) -> Status:
         joint = read_joint(options.model, options.name)
     with common.open_output(options.output, form, options.file) as stream:
         reading = read_samples(
-            options.file, options.displacement, options.force, **common.reading_options(options),
+            options.file,
+            options.displacement,
+            options.force,
+            **common.reading_options(options),
             progress=lambda rows, total: common.progress(rows, total, "points"),
-        )  # fmt: skip
+        )
         if not reading.record.half_cycles:
             common.tell_notes(reading.notes)
             rule = "found no half-cycle: the displacement and the force never leave their noise together"

@@ -16,9 +16,18 @@ from ..model.joint import Joint
 from .inputs import concrete_strength, length, strain, within
 
 __all__ = [
-    "TESTED_ASPECT_RATIOS", "ColumnShear", "PullOut", "StressBlock", "bending_strain", "block_strain", "column_shear",
-    "guideline_shear", "joint_shear", "pull_out", "stress_block",
-]  # fmt: skip
+    "TESTED_ASPECT_RATIOS",
+    "ColumnShear",
+    "PullOut",
+    "StressBlock",
+    "bending_strain",
+    "block_strain",
+    "column_shear",
+    "guideline_shear",
+    "joint_shear",
+    "pull_out",
+    "stress_block",
+]
 
 TESTED_ASPECT_RATIOS = (0.6, 3.0)
 """The least and greatest beam depth over column depth among the paper's 173 tests."""
@@ -148,9 +157,16 @@ def _gauges(bar_strains: Iterable[tuple[float, float]]) -> list[tuple[float, flo
 
 
 def bending_strain(
-    moment: float, *, width: float, depth: float, cover: float, tension_area: float, compression_area: float,
-    concrete_modulus: float, steel_modulus: float = 200_000.0,
-) -> float:  # fmt: skip
+    moment: float,
+    *,
+    width: float,
+    depth: float,
+    cover: float,
+    tension_area: float,
+    compression_area: float,
+    concrete_modulus: float,
+    steel_modulus: float = 200_000.0,
+) -> float:
     """Method 1: ε_c by bending theory under the beam's face ``moment`` (N·mm). Compression is negative.
 
     The paper does not spell the theory out. We assume a cracked elastic section, and read the strain at the level of

@@ -10,9 +10,15 @@ from ..model.rules import SHAPES
 from .inputs import concrete_strength, length, steel_strength, within
 
 __all__ = [
-    "LEAST_RATIO", "SAFETY_FACTOR", "SD295A_STRENGTH", "design_drift", "hoop_check", "limit_drift", "provided_ratio",
+    "LEAST_RATIO",
+    "SAFETY_FACTOR",
+    "SD295A_STRENGTH",
+    "design_drift",
+    "hoop_check",
+    "limit_drift",
+    "provided_ratio",
     "required_ratio",
-]  # fmt: skip
+]
 
 LEAST_RATIO = 0.002
 """The floor on the hoop ratio, whatever equation (7.1) gives."""
@@ -39,9 +45,15 @@ def design_drift(shape: str, design_class: str) -> float:
 
 
 def required_ratio(
-    shape: str, drift: float, *, fc: float, hoop_fy: float, margin: float, transverse_beams: int = 0,
+    shape: str,
+    drift: float,
+    *,
+    fc: float,
+    hoop_fy: float,
+    margin: float,
+    transverse_beams: int = 0,
     floor: bool = True,
-) -> float:  # fmt: skip
+) -> float:
     """p_jwho of equation (7.1) for a design ``drift`` R_uD (rad), and no less than ``LEAST_RATIO``.
 
     ``margin`` is λ_p, the joint's strength margin, at least 1; the leaflet's tables take 1.1. With ``floor=False``
@@ -79,9 +91,13 @@ def hoop_check(joint: Joint, design_class: str, *, margin: float, hoop_fy: float
     if hoop_fy is None and (hoop_fy := joint.hoop_fy) is None:
         raise JointError("hoop_fy", None, "the hoops that are needed depend on their yield strength")
     required = required_ratio(
-        joint.shape, design_drift(joint.shape, design_class), fc=joint.fc, hoop_fy=hoop_fy, margin=margin,
+        joint.shape,
+        design_drift(joint.shape, design_class),
+        fc=joint.fc,
+        hoop_fy=hoop_fy,
+        margin=margin,
         transverse_beams=joint.transverse_beams,
-    )  # fmt: skip
+    )
     area, distance = joint.bars("hoops").area, joint.beam_depth - 2 * joint.beam_cover
     provided = provided_ratio(1, area, joint.column_width, distance) if area else 0.0
     return Check("Headed-bar leaflet", f"hoop ratio, class {design_class}", "7.1", 100 * required, 100 * provided, "%")

@@ -53,12 +53,27 @@ GUIDE = {
 _KEYS = {header_key(column): column for column in COLUMNS}
 # Each stands in for its column only when the file lacks that column.
 _ALIASES = {
-    "joint": "name", "jointname": "name", "specimen": "name", "label": "name", "id": "name", "試験体": "name",
-    "試験体名": "name", "名称": "name", "符号": "name", "type": "shape", "jointtype": "shape", "形状": "shape",
-}  # fmt: skip
+    "joint": "name",
+    "jointname": "name",
+    "specimen": "name",
+    "label": "name",
+    "id": "name",
+    "試験体": "name",
+    "試験体名": "name",
+    "名称": "name",
+    "符号": "name",
+    "type": "shape",
+    "jointtype": "shape",
+    "形状": "shape",
+}
 # A heading with one of these in it is probably meant for the column, whose default would then be silently wrong.
-_STEMS = {"axial": "axial_load", "軸力": "axial_load", "hoop": "hoops", "midbar": "column_mid_bars",
-          "transverse": "transverse_beams"}  # fmt: skip
+_STEMS = {
+    "axial": "axial_load",
+    "軸力": "axial_load",
+    "hoop": "hoops",
+    "midbar": "column_mid_bars",
+    "transverse": "transverse_beams",
+}
 _REMARKS = re.compile(r"|notes?|remarks?|comments?|備考|series|source.*|printed.*|excluded|unnamed\d*")
 _LEAST_KNOWN = 4
 """A row that names this many of our columns is a header."""

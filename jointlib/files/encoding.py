@@ -8,20 +8,25 @@ from .errors import FileError, FilePath, quoted
 
 _CHUNK = 1 << 20
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
-)  # fmt: skip
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 # What people call Shift-JIS is Microsoft's extension of it.
 _ALIASES = {"shift_jis": "cp932", "utf-8": "utf-8-sig"}
 _NAMES = {"cp932": "shift-jis", "cp1252": "windows-1252"}
 _UNLIKELY = {
     # Rare signs, punctuation that runs into more signs, a capital with no word after it, a long run of accents,
     # and UTF-8 read a byte at a time.
-    "cp1252": re.compile(r"[‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸]|[‘’”•–—][^\x00-\x7f\xa0]|[‘’“”•–—][@\[-`{-~]"
-        r"|[ŠŒŽ](?![a-z])|[^\x00-\x7f\xa0–—]{4}|[ÂÃ][\x80-\xbf]"),
+    "cp1252": re.compile(
+        r"[‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸]|[‘’”•–—][^\x00-\x7f\xa0]|[‘’“”•–—][@\[-`{-~]"
+        r"|[ŠŒŽ](?![a-z])|[^\x00-\x7f\xa0–—]{4}|[ÂÃ][\x80-\xbf]"
+    ),
     # Private and control characters, a half-width kana by itself, and a kanji between Latin letters.
     "cp932": re.compile(r"[\x80-\x9f\ue000-\uf8ff]|(?<![｡-ﾟ])[｡-ﾟ](?![｡-ﾟ])|[a-z][一-鿿]|(?<![^\x00-\x7f])[一-鿿][a-z]"),
-}  # fmt: skip
+}
 _LAST_COMMON_KANJI = 0x98
 """The lead byte in Shift-JIS with which the everyday kanji end."""
 

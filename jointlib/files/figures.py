@@ -9,9 +9,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from .. import plotting
-from ..figures import every_figure, find
-from ..figures.numbers import COLUMNS, plotted_numbers
+from ..exhibits import every_figure, find_figure
 from ..summary import csv_lines
+from ..views.numbers import COLUMNS, plotted_numbers
 from .output import atomic_binary, atomic_text
 
 _MOST_PROCESSES = 8
@@ -30,7 +30,7 @@ def drawn_files(numbers: Sequence[str]) -> Iterator[dict[str, bytes]]:
 
 
 def _files(number: str) -> dict[str, bytes]:
-    figure = find(number)
+    figure = find_figure(number)
     if figure.panels is None:
         return {}
     panels = figure.panels()

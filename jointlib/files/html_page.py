@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.metadata import version
 
-from ..markup import stylesheet
-from ..pictures.svg import safe
+from ..views.markup import stylesheet
+from ..views.svg import safe
 from .errors import printable
 from .results import Shown
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from ..assessment import Assessment
-from ..explorers.common import strength_bars, verdict, warning_notes
+from ..exhibits.common.verdict import strength_bars, verdict, warning_notes
 from ..model.rows import row_from_joint
-from ..pictures.chart import Axis, Chart, Line, Points
-from ..pictures.check_bars import check_bars
-from ..pictures.joint_drawing import joint_picture
-from ..pictures.panels import Panel, to_html
+from ..views.chart import Axis, Chart, Line, Points
+from ..views.check_bars import check_bars
+from ..views.joint_drawing import joint_picture
+from ..views.panels import Panel, to_html
 from . import html_page
 from .cells import shown
 from .columns import GUIDE
@@ -101,10 +101,12 @@ def _backbone(result: Assessment) -> Chart:
     named = {(100 * p.rotation, p.moment / 1e6): name for name, p in corners.items() if p}
     last = max(named)
     return Chart(
-        "Backbone of the joint", Axis("Joint rotation (%)", 0, 1.4 * last[0]), Axis("Moment at the node (kN·m)", 0),
+        "Backbone of the joint",
+        Axis("Joint rotation (%)", 0, 1.4 * last[0]),
+        Axis("Moment at the node (kN·m)", 0),
         (
             Line("", [(0, 0), *named, (1.4 * last[0], last[1])], "red"),
             Points("", list(named), "red", names=list(named.values()), show_names=True),
         ),
         f"The joint's moment rises to {last[1]:.1f} kN·m at a rotation of {last[0]:.2f} %.",
-    )  # fmt: skip
+    )

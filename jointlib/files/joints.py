@@ -19,14 +19,26 @@ from .units import convert, find_unit
 
 _WORDS = {
     "shape": {
-        "十字": "interior", "十": "interior", "cruciform": "interior", "ト": "exterior", "卜": "exterior",
-        "ト字": "exterior", "t": "tee", "t字": "tee", "l": "knee", "l字": "knee",
+        "十字": "interior",
+        "十": "interior",
+        "cruciform": "interior",
+        "ト": "exterior",
+        "卜": "exterior",
+        "ト字": "exterior",
+        "t": "tee",
+        "t字": "tee",
+        "l": "knee",
+        "l字": "knee",
     },
     "anchorage": {
-        "head": "headed", "機械式": "headed", "定着板": "headed",
-        "hook": "hooked", "折曲げ": "hooked", "折り曲げ": "hooked",
+        "head": "headed",
+        "機械式": "headed",
+        "定着板": "headed",
+        "hook": "hooked",
+        "折曲げ": "hooked",
+        "折り曲げ": "hooked",
     },
-}  # fmt: skip
+}
 _WORD_ENDING = re.compile(r"(?:[形型]|[- ]shaped?)?(?:接合部|定着| joint| bars?)?$")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(rf"\d+-{_MONTH}(?:-\d+)?|{_MONTH}-\d+|\d+[-/.]\d+[-/.]\d+(?: [\d:]+)?|\d+月\d+日", re.IGNORECASE)
@@ -210,9 +222,13 @@ def open_joints(
 
 
 def read_joint(
-    path: FilePath, name: str | None = None, *, sheet: str | None = None, encoding: str | None = None,
+    path: FilePath,
+    name: str | None = None,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
     decimal: DecimalMark | None = None,
-) -> Joint:  # fmt: skip
+) -> Joint:
     """The joint called ``name``, or the only one. Other rows may be bad."""
     names: list[str] = []
     matches: list[JointRow] = []

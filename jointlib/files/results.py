@@ -29,12 +29,18 @@ class Shown(NamedTuple):
 
 
 ASSESSMENT_COLUMNS = (
-    Shown("name", "name"), Shown("shape", "shape"), Shown("direction", "direction"),
-    Shown("strength_ratio", "strength", "ratio", ".2f"), Shown("shear_margin", "shear", "margin", ".2f"),
-    Shown("beam_moment", "beam", "kN·m", ".1f"), Shown("column_moment", "column", "kN·m", ".1f"),
-    Shown("joint_moment", "joint", "kN·m", ".1f"), Shown("storey_shear", "storey shear", "kN", ".1f"),
-    Shown("governs", "governs"), Shown("passed", "checks", "passed"),
-)  # fmt: skip
+    Shown("name", "name"),
+    Shown("shape", "shape"),
+    Shown("direction", "direction"),
+    Shown("strength_ratio", "strength", "ratio", ".2f"),
+    Shown("shear_margin", "shear", "margin", ".2f"),
+    Shown("beam_moment", "beam", "kN·m", ".1f"),
+    Shown("column_moment", "column", "kN·m", ".1f"),
+    Shown("joint_moment", "joint", "kN·m", ".1f"),
+    Shown("storey_shear", "storey shear", "kN", ".1f"),
+    Shown("governs", "governs"),
+    Shown("passed", "checks", "passed"),
+)
 
 
 def assessment_row(result: Assessment) -> dict[str, object]:

@@ -9,11 +9,24 @@ from ..model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
 from .columns import GUIDE
 
 _FRAME = {
-    "fc": 30, "beam_width": 450, "beam_depth": 650, "beam_top_bars": "4-D25", "beam_bottom_bars": "3-D25",
-    "beam_cover": 70, "beam_fy": 345, "column_width": 620, "column_depth": 620, "column_bars": "4-D25",
-    "column_mid_bars": "4-D25", "column_cover": 70, "column_fy": 345, "hoops": "8-D13", "hoop_fy": 295,
-    "span": 6000, "height": 3500,
-}  # fmt: skip
+    "fc": 30,
+    "beam_width": 450,
+    "beam_depth": 650,
+    "beam_top_bars": "4-D25",
+    "beam_bottom_bars": "3-D25",
+    "beam_cover": 70,
+    "beam_fy": 345,
+    "column_width": 620,
+    "column_depth": 620,
+    "column_bars": "4-D25",
+    "column_mid_bars": "4-D25",
+    "column_cover": 70,
+    "column_fy": 345,
+    "hoops": "8-D13",
+    "hoop_fy": 295,
+    "span": 6000,
+    "height": 3500,
+}
 _EXAMPLES: tuple[dict[str, object], ...] = (
     {"shape": "interior", "beam_top_bars": "4+2-D25", "beam_bottom_bars": "4-D25", "layer_gap": 70, "axial_load": 1700},
     {"shape": "exterior", "axial_load": 900, "anchorage": "hooked", "beam_anchorage_length": 470},

@@ -111,14 +111,26 @@ def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
     beam_force, modulus = joint.beam_tension_area("positive") * joint.beam_fy, joint.steel_modulus
     return (
         _Axis(
-            joint.beam_depth, joint.g_b, beam_force, joint.beam_fy / modulus,
-            joint.hoop_yield_force, 0.0, *blocks, cos2,
+            joint.beam_depth,
+            joint.g_b,
+            beam_force,
+            joint.beam_fy / modulus,
+            joint.hoop_yield_force,
+            0.0,
+            *blocks,
+            cos2,
         ),
         _Axis(
-            joint.column_depth, joint.g_c, joint.column_yield_force, joint.column_fy / modulus,
-            joint.mid_bar_yield_force, joint.axial_load, *blocks, 1 - cos2,
+            joint.column_depth,
+            joint.g_c,
+            joint.column_yield_force,
+            joint.column_fy / modulus,
+            joint.mid_bar_yield_force,
+            joint.axial_load,
+            *blocks,
+            1 - cos2,
         ),
-    )  # fmt: skip
+    )
 
 
 def _solve(
@@ -172,14 +184,31 @@ def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: flo
         if limit < axis.yield_force and forces.tension == max(limit, axis.least_force)
     )
     values = {
-        "T_b": h.tension, "T_b2": h.second, "C_1x": h.centre, "C_2x": h.corner, "T_h": beam.ties,
-        "T_c": v.tension, "T_c2": v.second, "C_1y": v.centre, "C_2y": v.corner, "T_m": column.ties,
-        "T_by": beam.yield_force, "T_cy": column.yield_force, "T_bb": state.limits[0], "T_cb": state.limits[1],
-        "N_c": joint.axial_load, "V_c": joint.storey_shear(moment), "V_b": joint.beam_shear(moment),
-        "a_1x": h.centre / beam.centre_block, "a_1y": v.centre / column.centre_block,
-        "a_2x": h.corner / beam.corner_block, "a_2y": v.corner / column.corner_block,
-        "xi_1": state.xi_1, "xi_2x": state.xi_2[0], "xi_2y": state.xi_2[1],
-    }  # fmt: skip
+        "T_b": h.tension,
+        "T_b2": h.second,
+        "C_1x": h.centre,
+        "C_2x": h.corner,
+        "T_h": beam.ties,
+        "T_c": v.tension,
+        "T_c2": v.second,
+        "C_1y": v.centre,
+        "C_2y": v.corner,
+        "T_m": column.ties,
+        "T_by": beam.yield_force,
+        "T_cy": column.yield_force,
+        "T_bb": state.limits[0],
+        "T_cb": state.limits[1],
+        "N_c": joint.axial_load,
+        "V_c": joint.storey_shear(moment),
+        "V_b": joint.beam_shear(moment),
+        "a_1x": h.centre / beam.centre_block,
+        "a_1y": v.centre / column.centre_block,
+        "a_2x": h.corner / beam.corner_block,
+        "a_2y": v.corner / column.corner_block,
+        "xi_1": state.xi_1,
+        "xi_2x": state.xi_2[0],
+        "xi_2y": state.xi_2[1],
+    }
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     crossings = {"T_{b}": (joint.g_b * x, joint.g_b * y), "T_{c}": (joint.g_c * x, joint.g_c * y)}
     yielded = tuple(
@@ -234,19 +263,27 @@ def _free_bodies(joint: Joint, values: dict[str, float], member_moment: float) -
     right = FreeBody(
         "right beam",
         (centre, (x, -y), (x, y)),
-        (*opening_cut, *closing_cut, Force("T_{h}", "bar", centre, -v["T_h"], 0.0),
-         Force("V_{b}", "load", centre, 0.0, -v["V_b"])),
+        (
+            *opening_cut,
+            *closing_cut,
+            Force("T_{h}", "bar", centre, -v["T_h"], 0.0),
+            Force("V_{b}", "load", centre, 0.0, -v["V_b"]),
+        ),
         -member_moment,
-    )  # fmt: skip
+    )
     # The upper triangle feels the reactions: from the right triangle, and from its twin on the left.
     reactions = [Force(f.symbol, f.kind, f.at, -f.fx, -f.fy) for f in (*opening_cut, *map(_turned, closing_cut))]
     upper = FreeBody(
         "upper column",
         (centre, (x, y), (-x, y)),
-        (*reactions, Force("T_{m}", "bar", centre, 0.0, -v["T_m"]), Force("N_{c}", "load", centre, 0.0, -v["N_c"]),
-         Force("V_{c}", "load", centre, -v["V_c"], 0.0)),
+        (
+            *reactions,
+            Force("T_{m}", "bar", centre, 0.0, -v["T_m"]),
+            Force("N_{c}", "load", centre, 0.0, -v["N_c"]),
+            Force("V_{c}", "load", centre, -v["V_c"], 0.0),
+        ),
         member_moment,
-    )  # fmt: skip
+    )
     twins = (
         FreeBody(name, half_turn(body.outline), tuple(map(_turned, body.forces)), body.applied_moment)
         for name, body in (("left beam", right), ("lower column", upper))

@@ -20,15 +20,28 @@ BAR_FIELDS = (*MAIN_BARS, "column_mid_bars", "hoops", "column_ties")
 # The least and greatest believable value, and the unit. Beyond these a number is in some other unit.
 _MEMBER, _DETAIL, _STEEL = (20.0, 1e4, "mm"), (3.0, 1e4, "mm"), (100.0, 2500.0, "MPa")
 _REQUIRED = {
-    "fc": (1.0, 250.0, "MPa"), "beam_fy": _STEEL, "column_fy": _STEEL,
-    "beam_width": _MEMBER, "beam_depth": _MEMBER, "column_width": _MEMBER, "column_depth": _MEMBER,
-    "beam_cover": _DETAIL, "column_cover": _DETAIL, "span": (100.0, 1e9, "mm"), "height": (100.0, 1e9, "mm"),
-}  # fmt: skip
+    "fc": (1.0, 250.0, "MPa"),
+    "beam_fy": _STEEL,
+    "column_fy": _STEEL,
+    "beam_width": _MEMBER,
+    "beam_depth": _MEMBER,
+    "column_width": _MEMBER,
+    "column_depth": _MEMBER,
+    "beam_cover": _DETAIL,
+    "column_cover": _DETAIL,
+    "span": (100.0, 1e9, "mm"),
+    "height": (100.0, 1e9, "mm"),
+}
 _OPTIONAL = {
-    "layer_gap": _DETAIL, "hoop_fy": _STEEL, "steel_modulus": (1e4, 1e6, "MPa"),
-    "beam_anchorage_length": _DETAIL, "column_anchorage_length": _DETAIL, "beam_top_anchorage_length": _DETAIL,
-    "concrete_modulus": (1e3, 1e5, "MPa"), "tensile_strength": (0.1, 25.0, "MPa"),
-}  # fmt: skip
+    "layer_gap": _DETAIL,
+    "hoop_fy": _STEEL,
+    "steel_modulus": (1e4, 1e6, "MPa"),
+    "beam_anchorage_length": _DETAIL,
+    "column_anchorage_length": _DETAIL,
+    "beam_top_anchorage_length": _DETAIL,
+    "concrete_modulus": (1e3, 1e5, "MPa"),
+    "tensile_strength": (0.1, 25.0, "MPa"),
+}
 
 
 def normalise_and_check(joint: "Joint") -> None:

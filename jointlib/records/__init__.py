@@ -13,9 +13,14 @@ __all__ = ["HalfCycle", "Record", "read_record", "record_chart"]
 
 
 def read_record(
-    path: FilePath, *, displacement: str | int | None = None, force: str | int | None = None, sheet: str | None = None,
-    encoding: str | None = None, decimal: DecimalMark | None = None,
-) -> Record:  # fmt: skip
+    path: FilePath,
+    *,
+    displacement: str | int | None = None,
+    force: str | int | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: DecimalMark | None = None,
+) -> Record:
     """A text file or .xlsx workbook, read as ``jointlib record`` reads it, in N, mm and rad.
 
     ``displacement`` and ``force`` are headings, or column numbers from 1. Like the other keywords, they are needed only

@@ -12,7 +12,7 @@ from ..mechanics.practical.frame import Subassemblage
 from ..model.errors import JointError
 from ..model.joint import Joint
 from ..model.roots import find_root
-from ..pictures.chart import XY, Axis, Chart, Guide, Line, Points
+from ..views.chart import XY, Axis, Chart, Guide, Line, Points
 from .record import Record
 
 _MOST_POINTS = 4000

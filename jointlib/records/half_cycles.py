@@ -85,10 +85,18 @@ def split(x: Array, force: Array) -> tuple[HalfCycle, ...]:
         reach[sign] = max(reach[sign], tip) if further or not noise else reach[sign]
         halves.append(
             HalfCycle(
-                "positive" if sign > 0 else "negative", start, end, sign * tip, sign * tip_force, sign * most,
-                energy, damping, bool(further), complete,
+                "positive" if sign > 0 else "negative",
+                start,
+                end,
+                sign * tip,
+                sign * tip_force,
+                sign * most,
+                energy,
+                damping,
+                bool(further),
+                complete,
             )
-        )  # fmt: skip
+        )
     return tuple(halves)
 
 

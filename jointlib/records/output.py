@@ -6,8 +6,8 @@ from typing import Any
 from ..files import html_page
 from ..files.results import Shown, json_lines, table_lines
 from ..model.joint import Joint
-from ..pictures.panels import to_html
 from ..summary import csv_lines
+from ..views.panels import to_html
 from .chart import damping_chart, record_chart
 from .reader import Reading
 
@@ -38,10 +38,22 @@ def rows(reading: Reading) -> list[dict[str, Any]]:
     for number, half in enumerate(record.half_cycles, 1):
         total += half.energy
         values = (
-            number, half.direction, reading.rows[half.start], reading.rows[half.end], half.displacement,
-            half.force / size, half.max_force / size, half.energy / size, total / size, half.damping, half.on_envelope,
-            half.complete, record.displacement_unit, unit, f"{unit}·{record.displacement_unit}",
-        )  # fmt: skip
+            number,
+            half.direction,
+            reading.rows[half.start],
+            reading.rows[half.end],
+            half.displacement,
+            half.force / size,
+            half.max_force / size,
+            half.energy / size,
+            total / size,
+            half.damping,
+            half.on_envelope,
+            half.complete,
+            record.displacement_unit,
+            unit,
+            f"{unit}·{record.displacement_unit}",
+        )
         result.append(dict(zip(KEYS, values, strict=True)))
     return result
 
@@ -55,16 +67,22 @@ def lines(reading: Reading, form: str, source: str, joint: Joint | None) -> Iter
         return csv_lines(tuple(KEYS), halves)
     x, force, energy = (halves[0][f"{key}_unit"] for key in ("displacement", "force", "energy"))
     columns = [
-        Shown("half_cycle", "half", "cycle", "d"), Shown("direction", "direction"), Shown("rows", "rows"),
+        Shown("half_cycle", "half", "cycle", "d"),
+        Shown("direction", "direction"),
+        Shown("rows", "rows"),
         *(
             Shown(key, heading, unit, _style(max(abs(half[key]) for half in halves)))
             for key, heading, unit in (
-                ("displacement", "peak", x), ("force", "at peak", force), ("max_force", "greatest", force),
-                ("energy", "energy", energy), ("cumulative_energy", "total", energy),
+                ("displacement", "peak", x),
+                ("force", "at peak", force),
+                ("max_force", "greatest", force),
+                ("energy", "energy", energy),
+                ("cumulative_energy", "total", energy),
             )
         ),
-        Shown("percent", "damping", "%", "z.1f"), Shown("remark", "remark"),
-    ]  # fmt: skip
+        Shown("percent", "damping", "%", "z.1f"),
+        Shown("remark", "remark"),
+    ]
     shown = [half | _for_people(half) for half in halves]
     if form == "table":
         return table_lines(columns, shown)

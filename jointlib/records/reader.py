@@ -38,9 +38,15 @@ class Reading(NamedTuple):
 
 
 def read_samples(
-    path: FilePath, displacement: str | int | None = None, force: str | int | None = None, *, sheet: str | None = None,
-    encoding: str | None = None, decimal: DecimalMark | None = None, progress: Progress = lambda rows, _: rows,
-) -> Reading:  # fmt: skip
+    path: FilePath,
+    displacement: str | int | None = None,
+    force: str | int | None = None,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: DecimalMark | None = None,
+    progress: Progress = lambda rows, _: rows,
+) -> Reading:
     """``displacement`` and ``force`` are headings or column numbers, for a file whose header leaves them in doubt."""
     with open_sheet(path, score, f"\t;,|{SPACES}", sheet=sheet, encoding=encoding) as opened:
         top = list(islice(opened.rows(), SAMPLE_ROWS))
@@ -154,9 +160,11 @@ class _Reader:
             force = -force
             self.notes.append("the force falls as the displacement rises, so its sign was reversed")
         record = Record(
-            x, force, displacement_unit="rad" if moved.unit.quantity == "angle" else "mm",
+            x,
+            force,
+            displacement_unit="rad" if moved.unit.quantity == "angle" else "mm",
             force_unit="N·mm" if loaded.unit.quantity == "moment" else "N",
-        )  # fmt: skip
+        )
         if sum(half.energy for half in record.half_cycles) < -0.01 * np.ptp(x) * np.ptp(force):
             self.notes.append("the loops give out energy; are the two columns swapped, or the rows in reverse order?")
         return Reading(record, self.rows, self.faults, self.notes)

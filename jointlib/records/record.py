@@ -27,9 +27,13 @@ class Record:
     force_unit: Literal["N", "N·mm"]
 
     def __init__(
-        self, displacement: ArrayLike, force: ArrayLike, *, displacement_unit: Literal["mm", "rad"] = "mm",
+        self,
+        displacement: ArrayLike,
+        force: ArrayLike,
+        *,
+        displacement_unit: Literal["mm", "rad"] = "mm",
         force_unit: Literal["N", "N·mm"] = "N",
-    ) -> None:  # fmt: skip
+    ) -> None:
         x, load = _samples("displacement", displacement), _samples("force", force)
         if len(x) != len(load):
             raise JointError("len(force)", len(load), f"must equal the number of displacements, {len(x)}")

@@ -9,9 +9,10 @@ from chromium import wait_until_live
 from playwright.sync_api import expect
 
 from jointlib import Joint, assess
-from jointlib.explorers import find, links
+from jointlib.exhibits import find_explorer
+from jointlib.views import links
 
-CALCULATOR = find("calculator.joint")
+CALCULATOR = find_explorer("calculator.joint")
 PAGE = "chapters/calculator.html"
 TYPED = {"name": "3階 <b>C1</b>", "column_bars": "3-D22", "beam_anchorage_length": "400", "axial_load": "-50"}
 OWN = {**CALCULATOR.presets["Made-up exterior"], **TYPED}
@@ -58,11 +59,28 @@ def root(tab):
 
 def test_a_typed_joint_gets_the_librarys_result(root):
     joint = Joint(
-        shape="exterior", fc=30, span=6000, height=3500, axial_load=-50e3, hoops="8-D13", hoop_fy=295,
-        beam_width=450, beam_depth=650, beam_top_bars="4-D29", beam_bottom_bars="3-D29", beam_cover=70, beam_fy=345,
-        column_width=620, column_depth=620, column_bars="3-D22", column_mid_bars="4-D25", column_cover=70,
-        column_fy=345, anchorage="headed", beam_anchorage_length=400,
-    )  # fmt: skip
+        shape="exterior",
+        fc=30,
+        span=6000,
+        height=3500,
+        axial_load=-50e3,
+        hoops="8-D13",
+        hoop_fy=295,
+        beam_width=450,
+        beam_depth=650,
+        beam_top_bars="4-D29",
+        beam_bottom_bars="3-D29",
+        beam_cover=70,
+        beam_fy=345,
+        column_width=620,
+        column_depth=620,
+        column_bars="3-D22",
+        column_mid_bars="4-D25",
+        column_cover=70,
+        column_fy=345,
+        anchorage="headed",
+        beam_anchorage_length=400,
+    )
     verdict = root.locator(".jl-verdict").first
     expect(verdict).to_contain_text(f"The joint governs, at {assess(joint).joint_moment / 1e6:.1f}")
     expect(verdict).to_contain_text(TYPED["name"])

@@ -11,9 +11,10 @@ from pinned import FORMAT_1, FORMAT_1_VALUES
 from playwright.sync_api import expect
 
 from jointlib.book.server import serving
-from jointlib.explorers import downloads, find, links
+from jointlib.exhibits import find_explorer
+from jointlib.views import downloads, links
 
-IDEA = find("front.idea")
+IDEA = find_explorer("front.idea")
 expect.set_options(timeout=60_000)
 
 

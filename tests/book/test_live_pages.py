@@ -6,9 +6,9 @@ import pytest
 from built import PAGES, ROOT, assert_shows, reading
 from chromium import typeset, wait_until_live
 
-from jointlib.explorers import every_explorer, find
-from jointlib.explorers.base import Choice, Slider, Toggle
-from jointlib.markup import visible_groups
+from jointlib.exhibits import every_explorer, find_explorer
+from jointlib.views.explorer import Choice, Slider, Toggle
+from jointlib.views.markup import visible_groups
 
 BAD_TEX = "mjx-merror, mjx-mtext[style*='red'], .math:not(:has(mjx-container))"
 
@@ -42,7 +42,7 @@ def test_each_explorer_goes_live_and_agrees_with_cpython(browser, address, page)
         assert tab.locator(BAD_TEX).evaluate_all("found => found.map(bad => bad.closest('.math').textContent)") == []
         wait_until_live(tab)
         for root in tab.locator(".jl-explorer").all():
-            explorer = find(root.get_attribute("data-explorer"))
+            explorer = find_explorer(root.get_attribute("data-explorer"))
             assert root.get_attribute("data-state") == "live", root.locator(".jl-message").inner_text()
             assert_shows(root, explorer, {})
             values = {}

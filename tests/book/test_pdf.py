@@ -5,7 +5,7 @@ import re
 from built import FRONT, PAGES, run
 from pdf import write_pdf
 
-from jointlib.explorers import find
+from jointlib.exhibits import find_explorer
 
 JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]+")
 
@@ -17,7 +17,7 @@ def test_the_pdf_holds_the_default_figures_and_the_japanese_terms(site, tmp_path
     text = "".join(run("pdftotext", "-raw", "-enc", "UTF-8", "book.pdf", "-", cwd=tmp_path).split())
     assert terms[richest]
     assert [term for term in terms[richest] if term not in text] == []
-    assert "".join(find("front.idea").panels()[-1].text.split()) in text
+    assert "".join(find_explorer("front.idea").panels()[-1].text.split()) in text
     assert "Copylink" not in text
     assert "\\(" not in text, "raw TeX"
     assert "127.0.0.1" not in run("pdfinfo", "-url", "book.pdf", cwd=tmp_path)

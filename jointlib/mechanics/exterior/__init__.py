@@ -108,9 +108,14 @@ def by_outer_force(
 
 
 def _case(
-    joint: Joint, direction: str | None, *, axial_share: float = 0.5, tie_level: float = 1.0, bend_share: float = 0.4,
+    joint: Joint,
+    direction: str | None,
+    *,
+    axial_share: float = 0.5,
+    tie_level: float = 1.0,
+    bend_share: float = 0.4,
     anchorage_in_limit: bool = False,
-) -> Case:  # fmt: skip
+) -> Case:
     if joint.shape != "exterior":
         raise JointError("shape", joint.shape, "chapter 4 covers exterior joints only")
     for name, value, low, high in (

@@ -62,21 +62,41 @@ def explain(case: Case, state: State) -> Resistance:
     yielded = {force.symbol: force.at for body in parts.bodies for force in body.forces if force.symbol in at_yield}
     held = (("beam", state.T_b, panel.T_by), ("column", state.T_c, panel.T_cy)) if state.mechanism != "IV" else ()
     return Resistance(
-        state.mechanism, state.moment, values, *parts, tuple(yielded.items()),
+        state.mechanism,
+        state.moment,
+        values,
+        *parts,
+        tuple(yielded.items()),
         tuple(member for member, force, strength in held if force is not None and force < strength),
         tuple(_warnings(panel, state.mechanism, values)),
-    )  # fmt: skip
+    )
 
 
 def _values(case: Case, state: State) -> dict[str, float]:
     p, corner, moment = case.panel, state.corner, state.moment
     V_c, V_b = p.shears(moment)
-    values = corner._asdict() | case.limit._asdict() | {
-        "T_by": p.T_by, "T_cy": p.T_cy, "T_h": p.T_h, "T_m": p.T_m, "T_s": p.T_s,
-        "T_a": math.hypot(p.T_ah, p.T_av), "T_ah": p.T_ah, "T_av": p.T_av,
-        "N_c": p.joint.axial_load, "V_c": V_c, "V_b": V_b, "r": p.r, "R_h": p.R_h, "e": p.x_o / (2 * p.x),
-        "a_2x": corner.C_2x / p.corner_block, "a_2y": corner.C_2y / p.corner_block,
-    }  # fmt: skip
+    values = (
+        corner._asdict()
+        | case.limit._asdict()
+        | {
+            "T_by": p.T_by,
+            "T_cy": p.T_cy,
+            "T_h": p.T_h,
+            "T_m": p.T_m,
+            "T_s": p.T_s,
+            "T_a": math.hypot(p.T_ah, p.T_av),
+            "T_ah": p.T_ah,
+            "T_av": p.T_av,
+            "N_c": p.joint.axial_load,
+            "V_c": V_c,
+            "V_b": V_b,
+            "r": p.r,
+            "R_h": p.R_h,
+            "e": p.x_o / (2 * p.x),
+            "a_2x": corner.C_2x / p.corner_block,
+            "a_2y": corner.C_2y / p.corner_block,
+        }
+    )
     if state.T_c is not None:
         values["T_c"] = state.T_c
     if state.T_b is not None:

@@ -155,13 +155,25 @@ def panel_of(joint: Joint, direction: Direction, axial_share: float, tie_level: 
     stress, crushing = section.BETA_3 * joint.fc, section.ULTIMATE_STRAIN * joint.steel_modulus
     second, column = joint.bars(pushed).area, joint.bars("column_bars").area
     return Panel(
-        joint, x, y, x_c, y_b, y - joint.inset(pushed), x - length, tie_level * y, (y + y_b) / length,
-        joint.column_width * stress, min(joint.beam_width, joint.column_width) * stress,
-        joint.bars(pulled).area * joint.beam_fy, joint.column_yield_force,
+        joint,
+        x,
+        y,
+        x_c,
+        y_b,
+        y - joint.inset(pushed),
+        x - length,
+        tie_level * y,
+        (y + y_b) / length,
+        joint.column_width * stress,
+        min(joint.beam_width, joint.column_width) * stress,
+        joint.bars(pulled).area * joint.beam_fy,
+        joint.column_yield_force,
         (-second * min(joint.beam_fy, crushing), second * joint.beam_fy),
         (-column * min(joint.column_fy, crushing), column * joint.column_fy),
-        joint.hoop_yield_force, joint.mid_bar_yield_force, axial_share,
-    )  # fmt: skip
+        joint.hoop_yield_force,
+        joint.mid_bar_yield_force,
+        axial_share,
+    )
 
 
 def node_moment(column_moment: Callable[[float], float]) -> float:

@@ -179,12 +179,24 @@ def _explain(
     (t_b2, c_2x), (t_c2, c_2y) = corners[0].forces(t_ah + side.ties + v_c), corners[1].forces(t_av + top.ties + v_b)
     xi_1, limit = _limit(joint)
     values = layout.values | {
-        "T_a": state.bend, "T_ah": t_ah, "T_av": t_av, "T_h": side.ties, "T_m": top.ties, "V_c": v_c, "V_b": v_b,
-        "T_b2": t_b2, "C_2x": c_2x, "a_2x": c_2x / corners[0].block,
-        "T_c2": t_c2, "C_2y": c_2y, "a_2y": c_2y / corners[1].block,
-        "T_by": joint.beam_tension_area("closing") * joint.beam_fy, "T_cy": joint.column_yield_force,
-        "T_bb": limit, "xi_1": xi_1,
-    }  # fmt: skip
+        "T_a": state.bend,
+        "T_ah": t_ah,
+        "T_av": t_av,
+        "T_h": side.ties,
+        "T_m": top.ties,
+        "V_c": v_c,
+        "V_b": v_b,
+        "T_b2": t_b2,
+        "C_2x": c_2x,
+        "a_2x": c_2x / corners[0].block,
+        "T_c2": t_c2,
+        "C_2y": c_2y,
+        "a_2y": c_2y / corners[1].block,
+        "T_by": joint.beam_tension_area("closing") * joint.beam_fy,
+        "T_cy": joint.column_yield_force,
+        "T_bb": limit,
+        "xi_1": xi_1,
+    }
     # A mechanism that does not govern may ask more of a wedge than it can hold. That wedge is then left uncut.
     if (t_b := state.tension if number == "I" else top.tension(state.bend)) is not None:
         c_1x, c_1y = t_b - t_ah, top.ties + t_av

@@ -105,16 +105,26 @@ def _axes(joint: Joint, layout: Layout) -> tuple[_Axis, _Axis]:
     strut = max(0.0, _strut_width(joint, layout)) * section.beta_1(joint.fc) * joint.column_width * stress
     return (
         _Axis(
-            bar_y, joint.beam_tension_area("opening") * joint.beam_fy, joint.hoop_yield_force,
-            bar_y / (bar_y - layout.a[1]), min(joint.beam_width, joint.column_width) * stress,
-            bar_y + layout.o[1], bar_y + layout.q[1], cos2 * up * strut,
+            bar_y,
+            joint.beam_tension_area("opening") * joint.beam_fy,
+            joint.hoop_yield_force,
+            bar_y / (bar_y - layout.a[1]),
+            min(joint.beam_width, joint.column_width) * stress,
+            bar_y + layout.o[1],
+            bar_y + layout.q[1],
+            cos2 * up * strut,
         ),
         _Axis(
-            bar_x, joint.column_yield_force, joint.mid_bar_yield_force,
-            bar_x / (bar_x + layout.c[0]), joint.column_width * stress,
-            bar_x - layout.o[0], bar_x - layout.p[0], (1 - cos2) * across * strut,
+            bar_x,
+            joint.column_yield_force,
+            joint.mid_bar_yield_force,
+            bar_x / (bar_x + layout.c[0]),
+            joint.column_width * stress,
+            bar_x - layout.o[0],
+            bar_x - layout.p[0],
+            (1 - cos2) * across * strut,
         ),
-    )  # fmt: skip
+    )
 
 
 def _solve(joint: Joint, layout: Layout, axes: tuple[_Axis, _Axis], number: str, name: str = "") -> Solution:
@@ -132,18 +142,36 @@ def _explain(
     c_3x, c_2y = beam.prop * h.ties, column.prop * v.ties
     concrete = {"I": "1", "II": "4", "III": "5"}[number]
     values = layout.values | {
-        "T_h": h.ties, "T_b2": c_3x - h.ties, "C_3x": c_3x, "T_m": v.ties, "T_c2": c_2y - v.ties, "C_2y": c_2y,
-        f"C_{concrete}x": h.concrete, f"C_{concrete}y": v.concrete, "V_c": v_c, "V_b": v_b,
-        "T_by": joint.beam_tension_area("opening") * joint.beam_fy, "T_cy": joint.column_yield_force,
-        "T_bb": beam.limit(v_c), "T_cb": column.limit(v_b), "xi_1": _strut_width(joint, layout),
-    }  # fmt: skip
+        "T_h": h.ties,
+        "T_b2": c_3x - h.ties,
+        "C_3x": c_3x,
+        "T_m": v.ties,
+        "T_c2": c_2y - v.ties,
+        "C_2y": c_2y,
+        f"C_{concrete}x": h.concrete,
+        f"C_{concrete}y": v.concrete,
+        "V_c": v_c,
+        "V_b": v_b,
+        "T_by": joint.beam_tension_area("opening") * joint.beam_fy,
+        "T_cy": joint.column_yield_force,
+        "T_bb": beam.limit(v_c),
+        "T_cb": column.limit(v_b),
+        "xi_1": _strut_width(joint, layout),
+    }
     a_x, a_y = h.concrete / beam.block, v.concrete / column.block
     split = _split(layout, number, a_x, a_y)
     links = _corner_links(layout, values, number)
     links.append(
-        Link("beam", "column", f"C_{{{concrete}}}", "concrete", split.resultant,
-             -h.concrete if number == "III" else h.concrete, -v.concrete if number == "II" else v.concrete)
-    )  # fmt: skip
+        Link(
+            "beam",
+            "column",
+            f"C_{{{concrete}}}",
+            "concrete",
+            split.resultant,
+            -h.concrete if number == "III" else h.concrete,
+            -v.concrete if number == "II" else v.concrete,
+        )
+    )
     yielded, capped, warnings = [], [], []
     for member, axis, forces, block, at, pull in (
         ("beam", beam, h, (f"a_{concrete}x", a_x), split.beam_bars, (-h.tension, 0.0)),

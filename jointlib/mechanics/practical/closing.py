@@ -28,9 +28,14 @@ def cracking(p: Panel) -> Values:
     k_jc = p.shear_factor(2 * p.g_b, 2 * p.g_c)
     give = 1 / (p.R_2**2 * bnp_t * p.g_b) + p.R_2**2 * p.lambda_v / (p.lambda_h * cnp_t * p.g_c)
     return {
-        "bnp_t": bnp_t, "cnp_t": cnp_t, "bgamma_cr": 2 * p.g_b, "cgamma_cr": 2 * p.g_c, "k_jc": k_jc,
-        "M_jc": k_jc * slopes / 3 * p.b_j * p.D_jh * p.D_b * p.f_t, "theta_jc": slopes / 6 * give * p.f_t / p.E_c,
-    }  # fmt: skip
+        "bnp_t": bnp_t,
+        "cnp_t": cnp_t,
+        "bgamma_cr": 2 * p.g_b,
+        "cgamma_cr": 2 * p.g_c,
+        "k_jc": k_jc,
+        "M_jc": k_jc * slopes / 3 * p.b_j * p.D_jh * p.D_b * p.f_t,
+        "theta_jc": slopes / 6 * give * p.f_t / p.E_c,
+    }
 
 
 def _end_rotations(p: Panel, beam_width: float, column_width: float) -> tuple[float, float]:
@@ -59,12 +64,20 @@ def first_yield(p: Panel, limit: Values) -> Values:
     beam_gamma, column_gamma = 2 * (1 - relief), 2 * (1 - p.lambda_h * relief)
     cM_jy = (arm * p.T_cy / p.lambda_h**2 + ties["T_m"] / 2) * p.D_jh
     return {
-        "beta_y1": beta_y1, "beta_y3": beta_y3, "xi_iy1": xi_iy1, "xi_iy2": xi_iy2,
-        "btheta_jy": beam_turn, "ctheta_jy": column_turn, **ties,
-        "bM_jy": (arm * p.T_by + ties["T_h"] / 2) * p.D_b, "cM_jy": cM_jy,
+        "beta_y1": beta_y1,
+        "beta_y3": beta_y3,
+        "xi_iy1": xi_iy1,
+        "xi_iy2": xi_iy2,
+        "btheta_jy": beam_turn,
+        "ctheta_jy": column_turn,
+        **ties,
+        "bM_jy": (arm * p.T_by + ties["T_h"] / 2) * p.D_b,
+        "cM_jy": cM_jy,
         "M_jy0": min((arm * limit["T_b"] + ties["T_h"] / 2) * p.D_b, cM_jy),
-        "bgamma_jy": beam_gamma, "cgamma_jy": column_gamma, "k_jy": p.shear_factor(beam_gamma, column_gamma),
-    }  # fmt: skip
+        "bgamma_jy": beam_gamma,
+        "cgamma_jy": column_gamma,
+        "k_jy": p.shear_factor(beam_gamma, column_gamma),
+    }
 
 
 def ultimate(p: Panel, limit: Values) -> Values:
@@ -79,8 +92,15 @@ def ultimate(p: Panel, limit: Values) -> Values:
     least, k_ju = min(bM_ju, cM_ju), p.shear_factor(2 * p.g_b, 2 * p.g_c)
     beam_turn, column_turn = _end_rotations(p, min(xi_iu1, limit["xi_ib"]), min(xi_iu2, limit["xi_ib"]))
     return {
-        "xi_iu1": xi_iu1, "xi_iu2": xi_iu2, "bM_ju": bM_ju, "cM_ju": cM_ju,
-        "bgamma_ju": 2 * p.g_b, "cgamma_ju": 2 * p.g_c, "k_ju": k_ju, "M_ju": k_ju * least,
-        "btheta_ju": beam_turn, "ctheta_ju": column_turn,
+        "xi_iu1": xi_iu1,
+        "xi_iu2": xi_iu2,
+        "bM_ju": bM_ju,
+        "cM_ju": cM_ju,
+        "bgamma_ju": 2 * p.g_b,
+        "cgamma_ju": 2 * p.g_c,
+        "k_ju": k_ju,
+        "M_ju": k_ju * least,
+        "btheta_ju": beam_turn,
+        "ctheta_ju": column_turn,
         "theta_ju": least * (beam_turn / bM_ju + column_turn / cM_ju) if least > 0 else 0.0,
-    }  # fmt: skip
+    }

@@ -32,10 +32,17 @@ def limits(p: Panel) -> Values:
     T_bb = across / bk_b * (1 + 0.75 * sk_b * p.g * p.D_b / p.H)
     T_cb = down / ck_b * (1 + 0.75 * sk_b * p.g * p.D_c / p.L) - p.N_c / 2
     return {
-        "u_b": ULTIMATE_STRAIN / p.beps_y, "u_c": ULTIMATE_STRAIN / p.ceps_y, "bk_b": bk_b, "ck_b": ck_b, "sk_b": sk_b,
+        "u_b": ULTIMATE_STRAIN / p.beps_y,
+        "u_c": ULTIMATE_STRAIN / p.ceps_y,
+        "bk_b": bk_b,
+        "ck_b": ck_b,
+        "sk_b": sk_b,
         "xi_ib": p.g / (p.cos2 * beam_stretch + (1 - p.cos2) * column_stretch),
-        "T_bb": T_bb, "T_cb": T_cb, "T_b": min(p.T_by, T_bb), "T_c": min(p.T_cy, T_cb),
-    }  # fmt: skip
+        "T_bb": T_bb,
+        "T_cb": T_cb,
+        "T_b": min(p.T_by, T_bb),
+        "T_c": min(p.T_cy, T_cb),
+    }
 
 
 def cracking(p: Panel) -> Values:
@@ -51,11 +58,18 @@ def cracking(p: Panel) -> Values:
     xi_ic = slopes * (2 * p.g / (root + b) if b > 0 else (root - b) / a)  # one root, written so as not to cancel
     k_jc = p.shear_factor(lever * p.g_b, lever * p.g_c)
     return {
-        "tk_cr": tk_cr, "ck_cr": ck_cr, "sigma_0": sigma_0, "bnp_t": bnp_t, "cnp_t": cnp_t, "xi_ic": xi_ic,
-        "bgamma_cr": lever * p.g_b, "cgamma_cr": lever * p.g_c, "k_jc": k_jc,
+        "tk_cr": tk_cr,
+        "ck_cr": ck_cr,
+        "sigma_0": sigma_0,
+        "bnp_t": bnp_t,
+        "cnp_t": cnp_t,
+        "xi_ic": xi_ic,
+        "bgamma_cr": lever * p.g_b,
+        "cgamma_cr": lever * p.g_c,
+        "k_jc": k_jc,
         "M_jc": k_jc / slopes * (tk_cr / 3 + ck_cr * xi_ic * p.g) * p.b_j * p.D_jh * p.D_jv * p.f_t,
         "theta_jc": slopes / xi_ic * sigma_c / p.E_c,
-    }  # fmt: skip
+    }
 
 
 def crack_openings(p: Panel) -> tuple[float, float]:
@@ -91,10 +105,19 @@ def first_yield(p: Panel, limit: Values) -> Values:
     beam_gamma = (0.0 if p.knee else p.g_b) + 2 * p.lambda_v * p.cos2 * block
     column_gamma = (0.0 if p.knee else p.g_c) + 2 * p.lambda_h * (1 - p.cos2) * block
     return {
-        "beta_y1": beta_y1, "beta_y3": beta_y3, "xi_iy": xi_iy, "btheta_jy": beam_turn, "ctheta_jy": column_turn,
-        **ties, "bM_jy": beams[0] / p.m_b, "cM_jy": columns[0] / p.m_c, "M_jy0": _first_reached(beams, columns),
-        "bgamma_jy": beam_gamma, "cgamma_jy": column_gamma, "k_jy": p.shear_factor(beam_gamma, column_gamma),
-    }  # fmt: skip
+        "beta_y1": beta_y1,
+        "beta_y3": beta_y3,
+        "xi_iy": xi_iy,
+        "btheta_jy": beam_turn,
+        "ctheta_jy": column_turn,
+        **ties,
+        "bM_jy": beams[0] / p.m_b,
+        "cM_jy": columns[0] / p.m_c,
+        "M_jy0": _first_reached(beams, columns),
+        "bgamma_jy": beam_gamma,
+        "cgamma_jy": column_gamma,
+        "k_jy": p.shear_factor(beam_gamma, column_gamma),
+    }
 
 
 def ultimate(p: Panel, limit: Values) -> Values:
@@ -113,8 +136,17 @@ def ultimate(p: Panel, limit: Values) -> Values:
     beam_turn = p.g_c * beam_opening / (p.g - min(hxi_iu, limit["xi_ib"]))
     column_turn = p.g_b * column_opening / (p.g - min(vxi_iu, limit["xi_ib"]))
     return {
-        "hxi_iu": hxi_iu, "vxi_iu": vxi_iu, "hk_u": hk_u, "vk_u": vk_u, "bM_ju": bM_ju, "cM_ju": cM_ju,
-        "bgamma_ju": beam_gamma, "cgamma_ju": column_gamma, "k_ju": k_ju,
+        "hxi_iu": hxi_iu,
+        "vxi_iu": vxi_iu,
+        "hk_u": hk_u,
+        "vk_u": vk_u,
+        "bM_ju": bM_ju,
+        "cM_ju": cM_ju,
+        "bgamma_ju": beam_gamma,
+        "cgamma_ju": column_gamma,
+        "k_ju": k_ju,
         "M_ju": k_ju * (p.m_b * bM_ju + p.m_c * cM_ju) / 2,
-        "btheta_ju": beam_turn, "ctheta_ju": column_turn, "theta_ju": beam_turn + column_turn,
-    }  # fmt: skip
+        "btheta_ju": beam_turn,
+        "ctheta_ju": column_turn,
+        "theta_ju": beam_turn + column_turn,
+    }

@@ -98,9 +98,11 @@ class Panel(NamedTuple):
         eps_h = self.m_b * (1 - self.cos2) * self.R * beam_opening
         eps_m = self.m_c * self.cos2 / self.R * column_opening
         return {
-            "eps_h": eps_h, "T_h": min(self.T_hy, self.E_s * self.a_w * eps_h),
-            "eps_m": eps_m, "T_m": min(self.T_my, self.E_s * self.a_m * eps_m),
-        }  # fmt: skip
+            "eps_h": eps_h,
+            "T_h": min(self.T_hy, self.E_s * self.a_w * eps_h),
+            "eps_m": eps_m,
+            "T_m": min(self.T_my, self.E_s * self.a_m * eps_m),
+        }
 
 
 def panel(joint: Joint, direction: Direction) -> Panel:
@@ -112,15 +114,39 @@ def panel(joint: Joint, direction: Direction) -> Panel:
     D_jv = D_b if joint.columns == 2 else joint.column_anchorage_length or D_b
     A_b, E_s = joint.beam_tension_area(direction), joint.steel_modulus
     return Panel(
-        m_b=joint.beams, m_c=joint.columns, L=joint.span, H=joint.height,
-        b_b=min(joint.beam_width, joint.column_width), b_j=joint.column_width, D_b=D_b, D_c=D_c, D_jh=D_jh, D_jv=D_jv,
-        lambda_h=D_jh / D_c, lambda_v=D_jv / D_b, R=D_b / D_c, R_1=D_jv / D_jh, R_2=D_b / D_jh,
-        g_b=joint.g_b, g_c=joint.g_c, g=(joint.g_b + joint.g_c) / 2,
-        f_c=joint.fc, f_t=tensile_strength(joint), E_c=concrete_modulus(joint), E_s=E_s,
-        beta_u1=section.beta_1(joint.fc), beta_u3=section.BETA_3,
-        A_b=A_b, A_c=joint.bars("column_bars").area,
-        a_w=joint.bars("hoops").area, a_m=joint.bars("column_mid_bars").area,
-        beps_y=joint.beam_fy / E_s, ceps_y=joint.column_fy / E_s,
-        T_by=A_b * joint.beam_fy, T_cy=joint.column_yield_force,
-        T_hy=joint.hoop_yield_force, T_my=joint.mid_bar_yield_force, N_c=joint.axial_load,
-    )  # fmt: skip
+        m_b=joint.beams,
+        m_c=joint.columns,
+        L=joint.span,
+        H=joint.height,
+        b_b=min(joint.beam_width, joint.column_width),
+        b_j=joint.column_width,
+        D_b=D_b,
+        D_c=D_c,
+        D_jh=D_jh,
+        D_jv=D_jv,
+        lambda_h=D_jh / D_c,
+        lambda_v=D_jv / D_b,
+        R=D_b / D_c,
+        R_1=D_jv / D_jh,
+        R_2=D_b / D_jh,
+        g_b=joint.g_b,
+        g_c=joint.g_c,
+        g=(joint.g_b + joint.g_c) / 2,
+        f_c=joint.fc,
+        f_t=tensile_strength(joint),
+        E_c=concrete_modulus(joint),
+        E_s=E_s,
+        beta_u1=section.beta_1(joint.fc),
+        beta_u3=section.BETA_3,
+        A_b=A_b,
+        A_c=joint.bars("column_bars").area,
+        a_w=joint.bars("hoops").area,
+        a_m=joint.bars("column_mid_bars").area,
+        beps_y=joint.beam_fy / E_s,
+        ceps_y=joint.column_fy / E_s,
+        T_by=A_b * joint.beam_fy,
+        T_cy=joint.column_yield_force,
+        T_hy=joint.hoop_yield_force,
+        T_my=joint.mid_bar_yield_force,
+        N_c=joint.axial_load,
+    )

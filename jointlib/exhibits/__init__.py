@@ -1,0 +1,58 @@
+"""All that the book shows, in a folder for each chapter. A folder is imported only when something in it is wanted.
+
+A chapter lists its explorers in ``explorers.EXPLORERS``, and the thesis's figures in ``figures.FIGURES``.
+"""
+
+import importlib
+import pkgutil
+from functools import cache
+from importlib.util import find_spec
+from typing import Any
+
+from jointlib.views.explorer import Explorer
+from jointlib.views.figure import Figure
+
+
+@cache
+def _folders() -> dict[str, str]:
+    """Each folder's import path by its own name, which is how the ids of its exhibits begin."""
+    found: dict[str, str] = {}
+    for parent in (__name__, f"{__name__}.hysteresis"):  # chapter 6 is in two halves
+        inside = pkgutil.iter_modules(importlib.import_module(parent).__path__)
+        found |= {module.name: f"{parent}.{module.name}" for module in inside if module.ispkg}
+    return dict(sorted(found.items()))
+
+
+def _listed(folder: str, kind: str) -> tuple[Any, ...]:
+    """What a folder's module ``kind`` lists under the same name in capitals; nothing, if it has no such module."""
+    if folder not in _folders() or not find_spec(module := f"{_folders()[folder]}.{kind}"):
+        return ()
+    return tuple(getattr(importlib.import_module(module), kind.upper()))
+
+
+def every_explorer() -> list[Explorer]:
+    """All of them."""
+    return [explorer for folder in _folders() for explorer in _listed(folder, "explorers")]
+
+
+def find_explorer(explorer_id: str) -> Explorer:
+    """The explorer with this id; ``KeyError`` if there is none."""
+    explorers: tuple[Explorer, ...] = _listed(explorer_id.partition(".")[0], "explorers")
+    for explorer in explorers:
+        if explorer.id == explorer_id:
+            return explorer
+    raise KeyError(f"no explorer is called {explorer_id!r}")
+
+
+def every_figure() -> list[Figure]:
+    """Our reconstructions of the thesis's figures, in the thesis's order."""
+    figures: list[Figure] = [figure for folder in _folders() for figure in _listed(folder, "figures")]
+    return sorted(figures, key=lambda figure: (figure.number.split("-")[0], int(figure.number.split("-")[1])))
+
+
+def find_figure(number: str) -> Figure:
+    """The figure with this number; ``KeyError`` if there is none."""
+    for figure in every_figure():
+        if figure.number == number:
+            return figure
+    raise KeyError(f"the thesis has no figure {number!r}")

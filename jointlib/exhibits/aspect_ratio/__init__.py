@@ -1,0 +1,1 @@
+"""Takimoto and Kamimura: aspect ratio and pull-out."""

@@ -1,0 +1,41 @@
+"""An assessment as bars and as a sentence."""
+
+from collections.abc import Sequence
+
+from jointlib.assessment import Assessment
+from jointlib.views.chart import Bar, BarChart
+from jointlib.views.panels import Note
+from jointlib.views.picture import Tone
+
+
+def strength_bars(result: Assessment, high: float | None = None, measured: float | None = None) -> BarChart:
+    """The shear check and the three strengths as node moments, the weakest marked. ``high`` is in kN·m."""
+    joint, governs = result.joint, result.governs
+    rows: tuple[tuple[str, str, float | None, Tone], ...] = (
+        ("shear", "Joint, by the shear check", result.shear.moment if result.shear else None, "orange"),
+        ("beam", f"{'Beams' if joint.beams == 2 else 'Beam'} in flexure", result.beam_moment, "blue"),
+        ("column", f"{'Columns' if joint.columns == 2 else 'Column'} in flexure", result.column_moment, "green"),
+        ("joint", "Joint, in moment", result.joint_moment, "red"),
+        ("test", "Measured peak", measured, "ink"),
+    )
+    bars = [
+        Bar(label, moment / 1e6, tone, key == governs, "governs" if key == governs else "")
+        for key, label, moment, tone in rows
+        if moment
+    ]
+    alt = "Strengths as node moments: " + "; ".join(f"{bar.label} {bar.value:.1f} kN·m" for bar in bars) + "."
+    return BarChart(title="Strength, as moment at the node", unit="kN·m", bars=bars, alt=alt, high=high)
+
+
+def verdict(result: Assessment) -> Note:
+    """What the shear check says, and what is in fact weakest."""
+    margin, share = result.shear_margin, 100 * result.moment / result.beam_moment
+    check = "" if margin is None else f"The shear check {'passes' if margin >= 1 else 'fails'} (margin {margin:.2f}). "
+    weakest = f"The {result.governs} is weakest, at {result.moment / 1e6:.1f} kN·m"
+    outcome = "so the beam hinges" if result.governs == "beam" else f"{share:.0f} % of the beam's strength"
+    return Note(f"{check}Column strength / beam strength is {result.strength_ratio:.2f}. {weakest}, {outcome}.")
+
+
+def warning_notes(warnings: Sequence[str]) -> list[Note]:
+    """Each warning as a panel."""
+    return [Note(warning, "warning") for warning in warnings]

@@ -1,0 +1,1 @@
+"""The leaflet: joint hoops for a target drift."""

@@ -1,0 +1,170 @@
+"""The leaflet: joint hoops for a target drift. The example joint is ours."""
+
+import math
+from functools import cache
+
+from jointlib.companions import hoops as leaflet
+from jointlib.model.bars import parse_bars
+from jointlib.model.joint import Joint
+from jointlib.prose import num, percent
+from jointlib.views.chart import Area, Axis, Chart, Guide, Line, Points
+from jointlib.views.explorer import Choice, Explorer, Slider, Values
+from jointlib.views.panels import Note, Panel, Table
+from jointlib.views.picture import Dash, Tone
+
+from .drawings import hoops_picture
+
+_GRADES = {
+    "SD295A, 1.1 × 295 MPa": leaflet.SD295A_STRENGTH,
+    "SD295A, 295 MPa": 295.0,
+    "high strength, 785 MPa": 785.0,
+}
+_SIDES = ("none", "one side", "both sides")
+_CLASSES = {"I: no hinge planned": "I", "II: a member hinges": "II"}
+_STYLES: tuple[tuple[Tone, Dash], ...] = (("red", "solid"), ("blue", "dashed"), ("green", "dash-dot"))
+
+
+@cache
+def example(shape: str) -> Joint:
+    """A full-size joint of this shape with headed bars, and as yet no hoops."""
+    return Joint(
+        shape=shape,  # type: ignore[arg-type]
+        fc=36,
+        span=6000,
+        height=3600,
+        hoop_fy=295,
+        anchorage=None if shape == "interior" else "headed",
+        beam_width=500,
+        beam_depth=750,
+        beam_top_bars="5-D25",
+        beam_bottom_bars="5-D25",
+        beam_cover=75,
+        beam_fy=390,
+        column_width=700,
+        column_depth=700,
+        column_bars="5-D25",
+        column_cover=75,
+        column_fy=390,
+        beam_anchorage_length=540 if shape in ("exterior", "knee") else None,
+        column_anchorage_length=600 if shape in ("tee", "knee") else None,
+    )
+
+
+def _design(values: Values) -> list[Panel]:
+    shape, design_class, sets = values["shape"], _CLASSES[values["design_class"]], round(values["sets"])
+    set_area, beams = parse_bars(values["set"], "set").area, _SIDES.index(values["transverse_beams"])
+    joint = example(shape).replace(fc=values["fc"], hoops=sets * set_area, transverse_beams=beams)
+    hoop_fy, margin = _GRADES[values["grade"]], values["margin"]
+    check = leaflet.hoop_check(joint, design_class, margin=margin, hoop_fy=hoop_fy)
+
+    def drift(ratio: float) -> float:
+        limit = leaflet.limit_drift(
+            shape, ratio / 100, fc=joint.fc, hoop_fy=hoop_fy, margin=margin, transverse_beams=beams
+        )
+        return 100 * limit / leaflet.SAFETY_FACTOR
+
+    target, floor = 100 * leaflet.design_drift(shape, design_class), 100 * leaflet.LEAST_RATIO
+    right = max(1.5, 1.1 * check.capacity, 1.1 * check.demand)
+    top = max(5.0, 1.1 * drift(check.capacity))
+    chart = Chart(
+        title="The drift that hoops buy",
+        x=Axis("Joint hoop ratio (%)", low=0, high=right),
+        y=Axis("Limit drift / safety factor (%)", low=0, high=top),
+        series=[
+            Area("", [(0, 0), (floor, 0), (floor, top), (0, top)]),
+            Guide(f"class {design_class}", y=target),
+            Guide("required", x=check.demand),
+            Line("equation (7.1)", [(p, drift(p)) for p in (0, right)], "red"),
+            Points("this joint", [(check.capacity, drift(check.capacity))], "red", hollow=True, size=5),
+        ],
+        alt=f"The drift rises in a straight line with the hoop ratio. The target is {target:.2f} %, "
+        "and a hoop ratio of "
+        f"{check.demand:.2f} % is required. Ratios below the floor are shaded.",
+        height=330,
+    )
+    one_set = leaflet.provided_ratio(
+        sets=1, set_area=set_area, column_width=joint.column_width, bar_distance=joint.beam_depth - 2 * joint.beam_cover
+    )
+    needed = math.ceil(check.demand / (100 * one_set) - 1e-9)
+    reason = "The floor" if check.demand <= floor else f"A drift of 1/{100 / target:.0f}"
+    return [
+        hoops_picture(joint, sets, f"{sets} {'set' if sets == 1 else 'sets'} of {values['set']}"),
+        chart,
+        Note(
+            f"{reason} asks for {num(check.demand, 3, '%')}, and the joint has {num(check.capacity, 3, '%')}, so it "
+            f"{'passes' if check.passes else 'fails'}. It needs {needed} sets of {values['set']}."
+        ),
+    ]
+
+
+def _table(values: Values) -> list[Panel]:
+    shape, design_class = values["shape"], _CLASSES[values["design_class"]]
+
+    def ratio(fc: float, beams: int) -> float:
+        return leaflet.required_ratio(
+            shape,
+            leaflet.design_drift(shape, design_class),
+            fc=fc,
+            hoop_fy=_GRADES[values["grade"]],
+            margin=values["margin"],
+            transverse_beams=beams,
+            floor=False,
+        )
+
+    def cell(value: float) -> str:
+        return num(100 * value) + (" *" if value < leaflet.LEAST_RATIO else "")
+
+    lines = [
+        Line(side, [(fc, 100 * ratio(fc, beams)) for fc in (21, 60)], *_STYLES[beams])
+        for beams, side in enumerate(_SIDES)
+    ]
+    chart = Chart(
+        title="Hoops needed, by transverse beams",
+        x=Axis("Concrete strength (MPa)", low=21, high=60),
+        y=Axis("Hoop ratio (%)", low=0, high={"tee": 3, "knee": 2}.get(shape, 1)),
+        series=[Guide("floor", y=100 * leaflet.LEAST_RATIO), *lines],
+        alt="The required hoop ratio is proportional to the concrete's strength, and lower with transverse beams.",
+        legend=True,
+    )
+    rows = [(str(fc), *(cell(ratio(fc, beams)) for beams in range(3))) for fc in range(21, 61, 3)]
+    return [
+        chart,
+        Table(("F_{c} (MPa)", *_SIDES), rows, "Equation (7.1) in per cent, by transverse beams"),
+        Note(f"Where a value is starred, provide the floor of {percent(leaflet.LEAST_RATIO, 1)} instead."),
+    ]
+
+
+_SHAPE = Choice("shape", "Shape", ("interior", "exterior", "tee", "knee"), "exterior")
+_CLASS = Choice("design_class", "Design class", tuple(_CLASSES), "II: a member hinges")
+_GRADE = Choice("grade", "Hoop steel", tuple(_GRADES), "SD295A, 1.1 × 295 MPa")
+_MARGIN = Slider("margin", "Joint strength margin, λ_{p}", low=1, high=2, step=0.05, default=1.1)
+
+EXPLORERS = (
+    Explorer(
+        id="hoops.design",
+        title="Hoops for a target drift (our example joint)",
+        controls=(
+            Slider("sets", "Sets of hoops", low=0, high=12, step=1, default=5),
+            Choice("set", "Legs in a set", ("2-D10", "2-D13", "4-D13", "4-D16"), "2-D13"),
+            _SHAPE,
+            _CLASS,
+            Choice("transverse_beams", "Transverse beams", _SIDES, "none"),
+            _GRADE,
+            Slider("fc", "Concrete strength", low=21, high=60, step=1, default=36, unit="MPa"),
+            _MARGIN,
+        ),
+        view=_design,
+        try_this="Add sets until the joint passes. Go back to five, and try transverse beams. Then make it a tee.",
+        notice="Transverse beams lift the line, and stronger hoops tilt it. A tee's line is so flat that hoops buy "
+        "little. In the grey band the joint fails whatever the line says: that is the floor.",
+    ),
+    Explorer(
+        id="hoops.table",
+        title="The leaflet's tables, from the formula",
+        controls=(_SHAPE, _CLASS, _GRADE, _MARGIN),
+        view=_table,
+        try_this="Step through the shapes in both classes. Then raise the margin.",
+        notice="Twice the concrete strength needs twice the hoops. With no transverse beams, a tee in "
+        "class II needs the most.",
+    ),
+)

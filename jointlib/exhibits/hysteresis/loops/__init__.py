@@ -1,0 +1,1 @@
+"""Section 6.6: the loops and their damping."""

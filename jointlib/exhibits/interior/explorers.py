@@ -1,0 +1,305 @@
+"""Chapter 3: the interior joint."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from jointlib.assessment import Assessment, assess
+from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
+from jointlib.exhibits.common.studies import BEAM, COLUMN, FACTORS, Curve, Design, curve_lines, study_chart
+from jointlib.exhibits.common.verdict import verdict, warning_notes
+from jointlib.mechanics import interior
+from jointlib.mechanics.result import Resistance
+from jointlib.model.errors import JointError, OutsideTheory
+from jointlib.model.joint import Joint
+from jointlib.prose import kN, kNm, num
+from jointlib.specimens import specimen, specimen_test
+from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Value, Values
+from jointlib.views.joint_drawing import free_body_picture, joint_picture
+from jointlib.views.panels import Note, Panel, Table
+
+from .blocks import blocks_picture
+from .figures import BALANCED, JOINT, STUDY_CURVES, YIELDING
+
+_SERIES_B = tuple(f"B{number:02}" for number in range(1, 12))
+_ARROWS, _FULL_FORCE = ("T_{b}", "T_{c}", "C_{1}"), 450e3
+
+
+def _resistance(result: Assessment) -> Resistance:
+    if result.resistance is None:
+        raise OutsideTheory("joint", None, next(w for w in result.warnings if "(3-6)" in w))
+    return result.resistance
+
+
+@lru_cache(maxsize=32)
+def _steel_lines(
+    fixed: tuple[tuple[str, Value], ...], moving: tuple[str, ...], curves: tuple[Curve, ...]
+) -> list[Line]:
+    """The curves as the ``moving`` steel sliders run from end to end; dragging those sliders costs nothing more."""
+
+    def build(area: float) -> Joint | None:
+        try:
+            return varied_specimen(dict(fixed) | dict.fromkeys(moving, area))
+        except JointError:
+            return None
+
+    return curve_lines(curves, [(area, build(area)) for area in steps(low=200, high=1600, count=21)], per_volume=False)
+
+
+def _steel_chart(
+    values: Values, moving: tuple[str, ...], curves: tuple[Curve, ...], label: str, moment: float
+) -> Chart:
+    fixed = tuple((name, value) for name, value in values.items() if name not in moving)
+    area = values[moving[0]]
+    series: list[Line | Points | Guide] = [Guide(x=area), *_steel_lines(fixed, moving, curves)]
+    if is_as_tested(values) and (peak := specimen_test(values["specimen"]).peak_moment()):
+        series.append(Points(f"{values['specimen']}, measured", [(area, peak / 1e6)], marker="square"))
+    series.append(Points("this joint", [(area, moment / 1e6)], "red", hollow=True, size=5))
+    top = max(200, 50 * (1 + 1.15 * moment // 50e6))
+    alt = f"Node moments against {label.lower()}. At {area:.0f} mm² the joint carries {kNm(moment)}."
+    return Chart(
+        title="Strength",
+        x=Axis(f"{label} (mm²)", low=200, high=1600),
+        y=Axis("Node moment (kN·m)", low=0, high=top),
+        series=series,
+        alt=alt,
+        height=312,
+    )
+
+
+def _strength(values: Values) -> list[Panel]:
+    result = assess(varied_specimen(values))
+    resistance = _resistance(result)
+    title = f"{resistance.mechanism.capitalize()}: {kNm(resistance.moment)}"
+    return [
+        joint_picture(result.joint, resistance, title, _ARROWS, _FULL_FORCE),
+        _steel_chart(values, ("column_steel",), (BEAM, COLUMN, JOINT), "Column steel, each face", resistance.moment),
+        verdict(result),
+        *warning_notes(resistance.warnings),
+    ]
+
+
+def _deformation(values: Values) -> list[Panel]:
+    joint = specimen("B02")
+    theta, xi_1, xi_2 = values["rotation"] / 100, values["xi_1"], values["xi_2"]
+    reach = (joint.beam_depth**2 + joint.column_depth**2) ** 0.5 / 2
+    gaps = [
+        Line("towards an opening corner", [(s, theta * reach * (s - xi_1)) for s in (0.0, 1.0)], "red"),
+        Line("along the strut", [(s, theta * reach * (1 - xi_2 - s)) for s in (0.0, 1.0)], "blue", "dashed"),
+    ]
+    chart = Chart(
+        title="Gap between neighbouring blocks",
+        x=Axis("From the centre (0) to the corner (1)", low=0, high=1),
+        y=Axis("Gap (mm); below zero is crushing", low=-4, high=6),
+        series=[Guide("main bars", x=joint.g_b), *gaps],
+        alt="The gap along each diagonal is a straight line: one opens at the corner, the other at the centre.",
+        height=330,
+    )
+    stretch = theta * (1 - xi_1 - xi_2) * joint.beam_depth / 2
+    return [
+        blocks_picture(joint, 4 * theta, 4 * theta, xi_1, xi_2, "B02, movements magnified 8 times", values["reverse"]),
+        chart,
+        Note(
+            f"Every bar that crosses the panel, beam bar, column bar or hoop, gets {num(abs(stretch), 2, 'mm')} "
+            f"{'shorter' if stretch < 0 else 'longer'}."
+        ),
+    ]
+
+
+def _free_body(values: Values) -> list[Panel]:
+    joint = varied_specimen(values)
+    best = interior.ultimate(joint).values
+
+    def at(percent: float) -> Resistance:
+        return interior.with_bar_forces(joint, best["T_b"], best["T_c"], percent / 100 * best["T_by"])
+
+    result = at(values["second_bar"])
+    if result.values["C_2x"] < 0:
+        raise OutsideTheory(
+            "T_b2", None, "The bars push so hard that the corner concrete would have to pull, and it cannot"
+        )
+    body = next(body for body in result.bodies if body.name == values["body"])
+    curve = [(percent, at(percent).moment / 1e6) for percent in steps(low=-50, high=100, count=16)]
+    chart = Chart(
+        title="The compression-side bars' best force",
+        x=Axis("T_{b2} (% of yield, tension positive)", low=-50, high=100),
+        y=Axis("Node moment (kN·m)"),
+        series=[
+            Guide("(3-7), (3-8)", x=100 * best["T_b2"] / best["T_by"]),
+            Line("equation (3-6)", curve, "red"),
+            Points("this free body", [(values["second_bar"], result.moment / 1e6)], "red", hollow=True, size=5),
+        ],
+        alt="The joint's moment rises with the force in the compression-side bars to a flat peak, then falls.",
+        height=362,
+    )
+    groups = {"Bars": "bar", "Concrete": "concrete", "From the member": "load"}
+    rows = []
+    for label, kind in groups.items():
+        forces = [force for force in body.forces if force.kind == kind]
+        moment = sum(force.moment for force in forces) + (body.applied_moment if kind == "load" else 0.0)
+        rows.append((label, sum(force.fx for force in forces), sum(force.fy for force in forces), moment))
+    table = Table(
+        ("", "to the right (kN)", "upwards (kN)", "anticlockwise (kN·m)"),
+        [
+            (label, num(fx / 1e3, 1), num(fy / 1e3, 1), num(m / 1e6, 1))
+            for label, fx, fy, m in (*rows, ("Sum", *body.imbalance()))
+        ],
+    )
+    return [free_body_picture(joint, result, body, full_force=330e3), chart, table]
+
+
+def _balanced(values: Values) -> list[Panel]:
+    both = {**values, "column_steel": values["beam_steel"]}
+    result = assess(varied_specimen(both))
+    resistance = _resistance(result)
+    force, limit = resistance.values["T_by"], resistance.values["T_bb"]
+    outcome = "the strut crushes first" if "beam" in resistance.capped else "the bars yield first"
+    curves = (BEAM, YIELDING, BALANCED, JOINT)
+    return [
+        joint_picture(result.joint, resistance, resistance.mechanism.capitalize(), _ARROWS, _FULL_FORCE),
+        _steel_chart(both, ("beam_steel", "column_steel"), curves, "Steel in each face", resistance.moment),
+        Note(
+            f"The beam bars yield at {kN(force)} and the reinforcement limit is {kN(limit)}, so {outcome}. "
+            f"The joint carries {kNm(resistance.moment)}."
+        ),
+        *warning_notes(resistance.warnings),
+    ]
+
+
+_FACTORS = {
+    "strength ratio": "strength_ratio",
+    "concrete strength": "fc",
+    "beam steel": "beam_steel",
+    "axial load": "axial_ratio",
+    "joint hoops": "hoop_ratio",
+}
+_GRADES = ("345 MPa bars", "490 MPa bars")
+
+
+def _parameters(values: Values) -> list[Panel]:
+    design = Design("interior", values["grade"] == _GRADES[1], **{name: values[name] for name in _FACTORS.values()})
+    result = assess(design.joint())
+    resistance = _resistance(result)
+    return [
+        study_chart(
+            design,
+            _FACTORS[values["factor"]],
+            STUDY_CURVES,
+            f"Varying the {values['factor']}",
+            None,
+            count=12,
+            mark=True,
+        ),
+        joint_picture(
+            result.joint, resistance, resistance.mechanism.capitalize(), _ARROWS, full_force=3500e3, height=300
+        ),
+        verdict(result),
+        *warning_notes(resistance.warnings),
+    ]
+
+
+def _table_3_1(high_strength: bool) -> dict[str, Value]:
+    design = Design.of_table("interior", high_strength)
+    return {"grade": _GRADES[high_strength]} | {name: getattr(design, name) for name in _FACTORS.values()}
+
+
+def _factor_slider(name: str, label: str, step: float, unit: str = "") -> Slider:
+    axis = FACTORS[name]
+    return Slider(
+        name,
+        label,
+        low=axis.low or 0.0,
+        high=axis.high or 1.0,
+        step=step,
+        default=float(_table_3_1(high_strength=False)[name]),
+        unit=unit,
+    )
+
+
+_ALL = ("column_steel", "beam_steel", "hoops", "fc", "axial_load")
+_EQUAL = ("B01", "B02", "B03", "B07", "B08", "B09", "B10")
+_STEEL_SLIDER, *_BALANCED_CONTROLS = specimen_controls(_EQUAL, "B02", "beam_steel", "fc", "hoops")
+
+EXPLORERS = (
+    Explorer(
+        id="interior.strength",
+        title="The strength of an interior joint",
+        controls=specimen_controls(_SERIES_B, "B02", *_ALL),
+        view=_strength,
+        try_this="Pick B02 and drag the column steel from one end to the other. Then add hoops.",
+        notice="The red curve dips under both members only where their curves cross. More column steel widens the "
+        "strut and strengthens the joint, until the strut is full and the column bars stop yielding.",
+        presets=specimen_presets(_SERIES_B, *_ALL),
+    ),
+    Explorer(
+        id="interior.deformation",
+        title="Four blocks, turning against each other",
+        controls=(
+            Slider("rotation", "Joint rotation θ", low=0, high=4, step=0.1, default=3, unit="%"),
+            Slider("xi_1", "Compressed share at the centre, ξ₁", low=0.1, high=0.7, step=0.01, default=0.35),
+            Slider("xi_2", "Compressed share at the corners, ξ₂", low=0.05, high=0.45, step=0.01, default=0.2),
+            Toggle("reverse", "Sway the other way"),
+        ),
+        view=_deformation,
+        try_this="Take the rotation to zero and back. Then widen the compressed zone at the centre.",
+        notice="The panel does not lean over like a sheared square: it swells. Beam bars and column bars cross the "
+        "same corner crack, so they stretch together. A wider compressed zone leaves them less stretch.",
+        presets={
+            "light steel: a narrow strut": {"xi_1": 0.2, "xi_2": 0.15},
+            "heavy steel: a wide strut": {"xi_1": 0.55, "xi_2": 0.25},
+        },
+    ),
+    Explorer(
+        id="interior.free-body",
+        title="One triangle in equilibrium",
+        controls=(
+            Choice("body", "Free body", ("right beam", "upper column", "left beam", "lower column"), "right beam"),
+            Slider(
+                "second_bar",
+                "Compression-side beam bars, T_{b2}",
+                low=-50,
+                high=100,
+                step=1,
+                default=80,
+                unit="% of yield",
+            ),
+            *specimen_controls(_SERIES_B, "B02", "column_steel", "hoops"),
+        ),
+        view=_free_body,
+        try_this="Drag the force in the compression-side bars, and look for the largest moment. Then add hoops.",
+        notice="The sums stay at zero for every setting: equilibrium alone does not fix that force. The best "
+        "value is a tension, and the peak is so flat that the exact value matters little.",
+        presets=specimen_presets(_SERIES_B, "column_steel", "hoops"),
+    ),
+    Explorer(
+        id="interior.balanced",
+        title="Too much steel for the strut",
+        controls=(replace(_STEEL_SLIDER, label="Steel in each face, beams and columns"), *_BALANCED_CONTROLS),
+        view=_balanced,
+        try_this="Add steel until the yield marks vanish from the drawing. Then raise the concrete strength.",
+        notice="Past the crossing, steel buys almost nothing and the joint falls far behind the beams. "
+        "Stronger concrete lifts the ceiling; hoops hardly do.",
+        presets=specimen_presets(_EQUAL, "beam_steel", "fc", "hoops"),
+    ),
+    Explorer(
+        id="interior.parameters",
+        title="A full-size joint, one factor at a time",
+        controls=(
+            Choice("factor", "Plot against", tuple(_FACTORS), "strength ratio"),
+            Choice("grade", "Steel", _GRADES, _GRADES[0]),
+            _factor_slider("strength_ratio", "Column strength / beam strength", step=0.05),
+            _factor_slider("fc", "Concrete strength", step=1, unit="MPa"),
+            _factor_slider("beam_steel", "Beam tension steel", step=0.05, unit="%"),
+            _factor_slider("axial_ratio", "Axial load ratio", step=0.01),
+            _factor_slider("hoop_ratio", "Joint hoop ratio", step=0.05, unit="%"),
+        ),
+        view=_parameters,
+        try_this="Find the strength ratio at which the joint overtakes the beams. Add beam steel and look again.",
+        notice="The column steel is chosen afresh at every point to hold the strength ratio. "
+        "With heavy beams the joint reaches its ceiling first, and no column is strong enough.",
+        presets={
+            "table 3-1, normal strength": _table_3_1(high_strength=False),
+            "table 3-1, high strength": _table_3_1(high_strength=True),
+        },
+    ),
+)

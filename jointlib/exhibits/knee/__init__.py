@@ -1,0 +1,1 @@
+"""Chapter 5: the knee joint."""

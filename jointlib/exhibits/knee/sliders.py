@@ -1,0 +1,125 @@
+"""What chapter 5's explorers share: series V under sliders, and a chart of its strengths against any one of them."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
+from jointlib.exhibits.common.studies import Curve, curve_lines
+from jointlib.model.errors import JointError
+from jointlib.model.joint import Direction, Joint
+from jointlib.prose import kNm
+from jointlib.specimens import specimen, specimen_test
+from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.explorer import Control, Slider, Value, Values
+
+from .figures import CURVES
+
+_SERIES_V = tuple(f"V{number:02}" for number in range(1, 10))
+
+# name: label, the joint's field, the depth that it is a share of, and the slider's ends
+ANCHORAGES = {
+    "bottom_anchorage": ("Bottom bars' anchorage / column depth", "beam_anchorage_length", "column_depth", 0.5, 0.9),
+    "column_anchorage": ("Column bars' anchorage / beam depth", "column_anchorage_length", "beam_depth", 0.6, 0.95),
+    "top_anchorage": ("Top bars' reach / column depth", "beam_top_anchorage_length", "column_depth", 0.6, 0.9),
+}
+
+
+def _anchorages(name: str, sliders: Sequence[str]) -> dict[str, float]:
+    joint = specimen(name)
+    return {
+        slider: round(getattr(joint, field) / getattr(joint, depth), 6)
+        for slider, (_, field, depth, _, _) in ANCHORAGES.items()
+        if slider in sliders
+    }
+
+
+def knee_controls(default: str, *sliders: str) -> tuple[Control, ...]:
+    """The shared sliders and then the anchorage sliders, set to the default specimen."""
+    return (
+        *specimen_controls(_SERIES_V, default, *(name for name in sliders if name not in ANCHORAGES)),
+        *(
+            Slider(name, ANCHORAGES[name][0], *ANCHORAGES[name][3:], 0.01, ratio)
+            for name, ratio in _anchorages(default, sliders).items()
+        ),
+    )
+
+
+def knee_presets(*sliders: str, specimens: Sequence[str] = _SERIES_V) -> dict[str, dict[str, Value]]:
+    shared = specimen_presets(specimens, *(name for name in sliders if name not in ANCHORAGES))
+    return {name: {**values, **_anchorages(name, sliders)} for name, values in shared.items()}
+
+
+def varied_knee(values: Values) -> Joint:
+    joint = varied_specimen(values)
+    lengths = {
+        field: values[name] * getattr(joint, depth)
+        for name, (_, field, depth, _, _) in ANCHORAGES.items()
+        if name in values
+    }
+    return joint.replace(**lengths) if lengths else joint
+
+
+def measured_peak(values: Values, direction: Direction) -> float | None:
+    """The specimen's peak, while every slider stands at that specimen's own value."""
+    own = _anchorages(values["specimen"], list(values))
+    if is_as_tested(values) and all(values[name] == ratio for name, ratio in own.items()):
+        return specimen_test(values["specimen"]).peak_moment(direction)
+    return None
+
+
+@lru_cache(maxsize=32)
+def _lines(
+    fixed: tuple[tuple[str, Value], ...],
+    moving: tuple[str, ...],
+    slider: Slider,
+    curves: tuple[Curve, ...],
+    direction: Direction,
+) -> list[Line]:
+    """The curves as the ``moving`` sliders run together from end to end; dragging those costs nothing more."""
+    return curve_lines(curves, _joints(fixed, moving, slider), direction, per_volume=False)
+
+
+@lru_cache(maxsize=2)
+def _joints(
+    fixed: tuple[tuple[str, Value], ...], moving: tuple[str, ...], slider: Slider
+) -> list[tuple[float, Joint | None]]:
+    def build(value: float) -> Joint | None:
+        try:
+            return varied_knee(dict(fixed) | dict.fromkeys(moving, value))
+        except JointError:
+            return None
+
+    # Closer together at the low end, where the mechanisms change places.
+    places = [slider.low + (slider.high - slider.low) * share**1.5 for share in steps(low=0, high=1, count=13)]
+    return [(value, build(value)) for value in places]
+
+
+def slider_chart(
+    values: Values,
+    slider: Slider,
+    direction: Direction,
+    moment: float,
+    top: float,
+    curves: tuple[Curve, ...] = CURVES,
+    also_moving: tuple[str, ...] = (),
+) -> Chart:
+    """Node moments against one slider. The axis ends at ``top`` (kN·m), doubled until this joint fits."""
+    moving, at = (slider.name, *also_moving), values[slider.name]
+    fixed = tuple((name, value) for name, value in values.items() if name not in moving)
+    series: list[Line | Points | Guide] = [Guide(x=at), *_lines(fixed, moving, slider, curves, direction)]
+    if peak := measured_peak(values, direction):
+        series.append(Points(f"{values['specimen']}, measured", [(at, peak / 1e6)], marker="square"))
+    series.append(Points("this joint", [(at, moment / 1e6)], "red", hollow=True, size=5))
+    while 1.1 * moment / 1e6 > top:
+        top *= 2
+    x = Axis(f"{slider.label} ({slider.unit})" if slider.unit else slider.label, slider.low, slider.high)
+    alt = f"Node moments in {direction} against {slider.label.lower()}. At {at:g} the joint carries {kNm(moment)}."
+    return Chart(
+        title=direction.capitalize(),
+        x=x,
+        y=Axis("Node moment (kN·m)", low=0, high=top),
+        series=series,
+        alt=alt,
+        height=330,
+        legend=curves == CURVES,
+    )

@@ -1,0 +1,1 @@
+"""Tagawa, Adachi and Masuo: joints with a steel core."""

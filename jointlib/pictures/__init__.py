@@ -1,1 +1,0 @@
-"""Charts and joint drawings as data, and their SVG."""

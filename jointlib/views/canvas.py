@@ -1,0 +1,176 @@
+"""Builds a picture in pixels, and finds each label a clear place."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Literal
+
+from .picture import WIDTH, Anchor, Box, Dash, Dot, Path, Picture, Point, Text, Tone, text_width
+
+Marker = Literal["circle", "square", "triangle", "diamond", "cross"]
+
+_CELL = 6
+_MARKERS: dict[Marker, tuple[Point, ...]] = {
+    "square": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
+    "triangle": ((0, -1.25), (1.15, 0.85), (-1.15, 0.85)),
+    "diamond": ((0, -1.3), (1.2, 0), (0, 1.3), (-1.2, 0)),
+    "cross": ((-1, -1), (1, 1), (0, 0), (1, -1), (-1, 1), (0, 0)),
+}
+_AROUND = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
+
+
+def wrap(text: str, size: float, width: float = WIDTH - 12, bold: bool = False) -> list[str]:
+    """Break text into lines that fit; a word too long for a line is cut short."""
+    lines: list[str] = []
+    for word in text.split():
+        while text_width(word, size, bold) > width:
+            word = word[: min(len(word) - 2, 120)] + "…"
+        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+class Canvas:
+    """Shapes are drawn in the order given; labels are placed last, where they cover least."""
+
+    def __init__(self, height: float) -> None:
+        self.height = height
+        self.label_area: Box = (1, 1, WIDTH - 1, height - 1)
+        self._shapes: list[Path | Dot | Text] = []
+        self._labels: list[tuple[Sequence[Point], str, Tone, float, bool]] = []
+        self._taken: dict[tuple[int, int], int] = {}
+
+    def title(self, text: str) -> float:
+        """Write a heading, and return the y below it."""
+        lines = wrap(text, size=13, bold=True)
+        for i, line in enumerate(lines):
+            self.text((WIDTH / 2, 11 + 16 * i), line, size=13, bold=True)
+        return 4 + 16 * len(lines)
+
+    def line(
+        self, points: Sequence[Point], tone: Tone = "ink", width: float = 1, dash: Dash = "solid", keep_clear: int = 1
+    ) -> None:
+        """A line. ``keep_clear`` is how much labels avoid it; 0 for a grid line."""
+        if len(points) < 2:
+            return
+        self._shapes.append(Path(tuple(points), tone, None, width, dash))
+        if keep_clear:
+            self._take_along(points, keep_clear)
+
+    def polygon(
+        self,
+        points: Sequence[Point],
+        fill: Tone | None,
+        opacity: float = 1,
+        stroke: Tone | None = None,
+        width: float = 1,
+        dash: Dash = "solid",
+        title: str = "",
+    ) -> None:
+        """A closed shape. Labels keep off an outline drawn in ink."""
+        if len(points) > 2:
+            self._shapes.append(Path(tuple(points), stroke, fill, width, dash, opacity, closed=True, title=title))
+            if stroke == "ink":
+                self._take_along((*points, points[0]), weight=1)
+
+    def marker(
+        self,
+        at: Point,
+        kind: Marker = "circle",
+        tone: Tone = "ink",
+        size: float = 4,
+        hollow: bool = False,
+        title: str = "",
+    ) -> None:
+        """A point symbol."""
+        fill: Tone = "paper" if hollow else tone
+        if kind == "circle":
+            self._shapes.append(Dot(at, size, tone, fill, title=title))
+        else:
+            corners = [(at[0] + size * x, at[1] + size * y) for x, y in _MARKERS[kind]]
+            self.polygon(corners, fill, opacity=1, stroke=tone, width=1.5, title=title)
+        self._take((at[0] - size, at[1] - size, at[0] + size, at[1] + size), weight=4)
+
+    def arrow(self, tail: Point, tip: Point, tone: Tone = "ink", width: float = 2, hollow: bool = False) -> None:
+        """A straight arrow. A hollow head marks compression, so that it reads without colour."""
+        self.curved_arrow((tail, tip), tone, width, hollow)
+
+    def curved_arrow(self, points: Sequence[Point], tone: Tone = "ink", width: float = 2, hollow: bool = False) -> None:
+        """An arrow along a line of points."""
+        before, tip = points[-2:]
+        length = math.dist(before, tip)
+        if length < 0.5:
+            return
+        ux, uy = (tip[0] - before[0]) / length, (tip[1] - before[1]) / length
+        head = min(5 + 2 * width, math.dist(points[0], tip))
+        x, y, half = tip[0] - ux * head, tip[1] - uy * head, 0.48 * head
+        self.line((*(p for p in points[:-1] if math.dist(p, tip) >= head), (x, y)), tone, width, keep_clear=3)
+        corners = (tip, (x - uy * half, y + ux * half), (x + uy * half, y - ux * half))
+        self.polygon(corners, "paper" if hollow else tone, opacity=1, stroke=tone, width=1.5 if hollow else 0.5)
+        self._take((min(x, tip[0]) - 2, min(y, tip[1]) - 2, max(x, tip[0]) + 2, max(y, tip[1]) + 2), weight=3)
+
+    def text(
+        self,
+        at: Point,
+        text: str,
+        tone: Tone = "ink",
+        size: float = 12,
+        anchor: Anchor = "middle",
+        bold: bool = False,
+        upright: bool = False,
+        halo: bool = False,
+    ) -> None:
+        """Text at a fixed place."""
+        self._shapes.append(shape := Text(at, text, tone, size, anchor, bold, upright, halo))
+        self._take(shape.box(), weight=20)
+
+    def label(self, near: Sequence[Point], text: str, tone: Tone = "ink", size: float = 12, bold: bool = False) -> None:
+        """Text beside any one of the points ``near``; earlier points are preferred."""
+        if near and text:
+            self._labels.append((near, text, tone, size, bold))
+
+    def picture(self, alt: str) -> Picture:
+        """Place the labels and finish."""
+        left, top, right, bottom = self.label_area
+        for near, text, tone, size, bold in self._labels:
+            dx, dy = text_width(text, size, bold) / 2, 0.55 * size
+            best, least = near[0], math.inf
+            for rank, (x, y) in enumerate(_places(near, dx, dy)):
+                if 0.03 * rank >= least:
+                    break
+                at = min(max(x, left + dx), right - dx), min(max(y, top + dy), bottom - dy)
+                cost = 0.03 * rank + sum(
+                    [self._taken.get(cell, 0) for cell in _cells((at[0] - dx, at[1] - dy, at[0] + dx, at[1] + dy))]
+                )
+                if cost < least:
+                    best, least = at, cost
+            self.text(best, text, tone, size, bold=bold, halo=True)
+        self._labels.clear()
+        return Picture(self.height, alt, tuple(self._shapes))
+
+    def _take_along(self, points: Sequence[Point], weight: int) -> None:
+        taken = self._taken
+        for (x0, y0), (x1, y1) in pairwise(points):
+            steps = int(min(abs(x1 - x0) + abs(y1 - y0), 1e3) / _CELL) + 1
+            for i in range(steps):
+                cell = int((x0 + (x1 - x0) * i / steps) / _CELL), int((y0 + (y1 - y0) * i / steps) / _CELL)
+                taken[cell] = max(weight, taken.get(cell, 0))
+
+    def _take(self, box: Box, weight: int) -> None:
+        for cell in _cells(box):
+            self._taken[cell] = max(weight, self._taken.get(cell, 0))
+
+
+def _places(near: Sequence[Point], dx: float, dy: float) -> Iterator[Point]:
+    for gap in (6, 14) if len(near) < 4 else (6,):
+        for x, y in near:
+            for i, j in _AROUND:
+                margin = gap * (0.6 if i and j else 1)
+                yield x + i * (dx + margin), y + j * (dy + margin)
+
+
+def _cells(box: Box) -> list[tuple[int, int]]:
+    left, top, right, bottom = (int(edge / _CELL) for edge in box)
+    return [(i, j) for i in range(left, right + 1) for j in range(top, bottom + 1)]

@@ -1,0 +1,115 @@
+"""An explorer as ipywidgets, for Jupyter."""
+
+import base64
+from typing import Any
+
+import ipywidgets as w
+
+from ..model.errors import JointError
+from . import downloads, markup
+from .explorer import Choice, Control, Download, Explorer, Slider, Toggle, Values
+from .panels import inline, to_html
+from .svg import safe
+
+
+class ExplorerWidget(w.VBox):
+    """The controls above the panels. ``values`` are the present settings, and ``inputs`` the widget of each."""
+
+    def __init__(self, explorer: Explorer) -> None:
+        self.explorer, self.values = explorer, explorer.defaults
+        self._setting = False
+        self.inputs: dict[str, Any] = {}
+        self.output, self.saved = w.HTML(), w.HTML()
+        self.presets = w.Dropdown(options=list(explorer.presets), value=None)
+        self.presets.observe(self._preset_chosen, "value")
+        self.reset = w.Button(description="Reset")
+        self.reset.on_click(lambda _: self._set(explorer.defaults))
+        self.downloads = _row([])
+
+        cells = [_labelled("Start from", self.presets)] if explorer.presets else []
+        for heading, group in markup.visible_groups(explorer):
+            if heading:
+                cells.append(w.HTML(f"<b>{inline(heading)}</b>", layout={"width": "100%"}))
+            cells += map(self._add_input, group)
+        title = w.HTML(f'<style>{markup.stylesheet()}</style><p class="jl-title">{inline(explorer.title)}</p>')
+        guide = w.HTML(markup.guide_html(explorer))
+        below = [self.output, guide, self.downloads, self.saved]
+        if markup.is_form(explorer):
+            self.output.add_class("jl-form")
+            below.append(below.pop(0))
+        super().__init__([title, _row([*cells, self.reset]), *below])
+        self._set(explorer.defaults)
+
+    def _set(self, changes: Values) -> None:
+        """Move some controls, and draw once."""
+        self.values = self.explorer.values({**self.values, **changes})
+        self._setting = True
+        try:
+            for name in changes.keys() & self.inputs.keys():
+                self.inputs[name].value = self.values[name]
+        finally:
+            self._setting = False
+        self._draw()
+
+    def _add_input(self, control: Control) -> Any:
+        widget = self.inputs[control.name] = _input(control, self.explorer)
+        widget.observe(lambda change: self._moved(control.name, change["new"]), "value")
+        return _labelled(markup.label_with_unit(control), widget)
+
+    def _moved(self, name: str, value: Any) -> None:
+        if not self._setting:
+            self.values[name] = value
+            self._draw()
+
+    def _preset_chosen(self, change: Any) -> None:
+        if not self._setting and change["new"] is not None:
+            self._set(self.explorer.presets[change["new"]])
+
+    def _draw(self) -> None:
+        panels = self.explorer.panels(self.values)
+        self.output.value, self.saved.value = to_html(panels), ""
+        matching = markup.matching_presets(self.explorer, self.values)
+        if self.presets.value not in matching:
+            self._setting = True
+            self.presets.value = next(iter(matching), None)
+            self._setting = False
+        self._files = {file.label: file for file in downloads.offered(self.explorer, panels)}
+        if list(self._files) != [button.description for button in self.downloads.children]:
+            self.downloads.children = [w.Button(description=label, layout={"width": "auto"}) for label in self._files]
+            for button in self.downloads.children:
+                button.on_click(lambda pressed: self._save(self._files[pressed.description]))
+
+    def _save(self, file: Download) -> None:
+        try:
+            content = base64.b64encode(file.content(self.explorer.values(self.values)).encode()).decode()
+        except JointError as error:
+            self.saved.value = safe(downloads.refusal(error))
+            return
+        name = safe(file.filename)
+        self.saved.value = f'<a download="{name}" href="data:{safe(file.media_type)};base64,{content}">Save {name}</a>'
+
+
+def _input(control: Control, explorer: Explorer) -> Any:
+    if isinstance(control, Slider):
+        # A FloatSlider would move a preset's value, such as a specimen's bar area, to the nearest step.
+        count = int((control.high - control.low) / control.step + 1e-9)
+        stops: set[Any] = {preset.get(control.name, control.default) for preset in explorer.presets.values()}
+        stops |= {control.default, *(round(control.low + i * control.step, 9) for i in range(count + 1))}
+        return w.SelectionSlider(options=[(f"{stop:.5g}", stop) for stop in sorted(stops)], value=control.default)
+    if isinstance(control, Choice):
+        return w.Dropdown(options=control.options, value=control.default)
+    if isinstance(control, Toggle):
+        return w.Checkbox(control.default, indent=False)
+    return w.Text(control.default)
+
+
+def _labelled(label: str, widget: Any) -> Any:
+    widget.description_allow_html, widget.description = True, inline(label)
+    widget.style.description_width = "initial"
+    widget.layout.width = "420px" if isinstance(widget, w.SelectionSlider) else "auto"
+    widget.layout.max_width = "100%"
+    return widget
+
+
+def _row(children: list[Any]) -> Any:
+    return w.HBox(children, layout={"flex_flow": "row wrap", "grid_gap": "2px 16px"})

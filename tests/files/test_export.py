@@ -1,0 +1,191 @@
+"""``jointlib export``: the script is run in real OpenSeesPy and compared with the model."""
+
+import ast
+import itertools
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import openseespy.opensees as ops
+import pytest
+from joints import B02, RANGES, random_joints
+
+from jointlib.cli import main
+from jointlib.exhibits.hysteresis.loops.figures import cycles
+from jointlib.files.opensees import DUCTILITIES, script, spring_for
+from jointlib.mechanics.hysteresis import Hysteresis
+from jointlib.mechanics.practical import backbone
+from jointlib.specimens import specimen, specimen_tests
+from jointlib.tables import read_joints
+
+ROOT = Path(__file__).parents[2]
+EXAMPLES = ROOT / "examples" / "joints.csv"
+
+
+def loaded(spring):
+    module = {"__name__": "spring"}
+    exec(script(spring), module)
+    return module
+
+
+def driven(module, rotations):
+    ops.wipe()
+    ops.testUniaxialMaterial(module["joint_spring"](1))
+    moments = []
+    for rotation in rotations:
+        ops.setStrain(rotation)
+        moments.append(ops.getStress())
+    return moments
+
+
+def in_steps(turns, each):
+    return np.concatenate([np.linspace(a, b, each + 1)[1:] for a, b in itertools.pairwise([0, *turns])]).tolist()
+
+
+def energy_errors(model, module):
+    """The second full cycle at each ductility."""
+    errors = []
+    for amplitude in map(model.amplitude, DUCTILITIES):
+        rotations = in_steps([amplitude, -amplitude, amplitude, -amplitude, amplitude], 400)
+        energy = np.trapezoid(driven(module, rotations)[1199:], rotations[1199:])
+        errors.append(energy / model.energy(amplitude) - 1)
+    return errors
+
+
+def assert_follows_the_backbone(model, module):
+    for sign, curve in zip((1, -1), model.backbones, strict=True):
+        push = in_steps([sign * rotation for rotation, _ in curve.points] + [sign * 5 * curve.ultimate.rotation], 7)
+        assert driven(module, push) == pytest.approx(model.moments(push), rel=1e-4), model.joint.name
+
+
+def test_every_specimen_and_example_is_within_15_percent_in_loop_energy():
+    for joint in [test.joint for test in specimen_tests()] + list(read_joints(EXAMPLES)):
+        spring = spring_for(model := Hysteresis(joint))
+        module = loaded(spring)
+        assert_follows_the_backbone(model, module)
+        errors = energy_errors(model, module)
+        assert max(map(abs, errors)) < 0.15, joint.name
+        assert errors == pytest.approx(spring.energy_errors, abs=0.005), joint.name
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_a_random_joint_is_within_15_percent_or_warns_and_states_its_error(shape):
+    joints = [j for j in random_joints(shape, 30) if all(backbone(j, way).points for way in j.directions)]
+    assert len(joints) > 15
+    for joint in joints:
+        spring = spring_for(model := Hysteresis(joint))
+        module = loaded(spring)
+        assert_follows_the_backbone(model, module)
+        errors = energy_errors(model, module)
+        assert errors == pytest.approx(spring.energy_errors, abs=0.02), joint.name
+        assert max(map(abs, errors)) < 0.155 or "WARNING: The spring's loop energy" in script(spring)
+
+
+def measured(joints):
+    """A row of the manual's table, in %: the worst backbone error, then the range of each energy error."""
+    on_backbone, steady, growing = [], [], []
+    for model in map(Hysteresis, joints):
+        module = loaded(spring_for(model))
+        for sign, curve in zip((1, -1), model.backbones, strict=True):
+            push = in_steps([sign * rotation for rotation, _ in curve.points], 3)
+            on_backbone += list(abs(np.divide(driven(module, push), model.moments(push)) - 1))
+        steady += energy_errors(model, module)
+        history = in_steps(cycles(model.amplitude(mu) for mu in range(1, 7) for _ in range(2)), 150)
+        theirs, ours = np.trapezoid([driven(module, history), model.moments(history)], history)
+        growing.append(theirs / ours - 1)
+    ends = [max(on_backbone), min(steady), max(steady), *sorted({min(growing), max(growing)})]
+    return [100 * end for end in ends]
+
+
+@pytest.mark.parametrize("row", ["B02", "H01", "L02", "V01", "all 82"])
+def test_the_manual_states_what_is_measured(row):
+    manual = (ROOT / "chapters" / "manual" / "export.md").read_text(encoding="utf-8")
+    cells = next(line for line in manual.splitlines() if line.startswith(f"| {row}")).split("|", 2)[2]
+    stated = [float(number) for number in re.findall(r"[-+]?[\d.]+", cells.replace("−", "-"))]
+    joints = [test.joint for test in specimen_tests() if row in (test.name, "all 82")]
+    assert measured(joints) == pytest.approx(stated, abs=0.6)
+
+
+def test_the_spring_is_pinched_like_the_model():
+    model = Hysteresis(B02)
+    rotations = in_steps([0.04, -0.04, 0.04], 200)
+    gap = np.subtract(driven(loaded(spring_for(model)), rotations), model.moments(rotations))[400:]
+    assert abs(gap).max() < 0.1 * model.backbones[0].ultimate.moment
+
+
+@pytest.mark.parametrize("name", ["B02", "H01", "V01"])
+def test_the_spring_converges_in_a_frame_built_as_its_header_says(name):
+    """A stiff arm 1 m long on the spring, in kN and m, pushed to and fro at its tip."""
+    model = Hysteresis(specimen(name))
+    module, rotations = loaded(spring_for(model)), in_steps([0.02, -0.02, 0.04, -0.04, 0], 60)
+    expected = np.array(driven(module, rotations)) / 1e6
+    ops.wipe()
+    ops.model("basic", "-ndm", 2, "-ndf", 3)
+    for node, x in ((1, 0.0), (2, 0.0), (3, 1.0)):
+        ops.node(node, x, 0.0)
+    ops.fix(1, 1, 1, 1)
+    module["joint_spring"](1, moment_unit=1e-6)
+    ops.element("zeroLength", 1, 2, 1, "-mat", 1, "-dir", 6)
+    ops.equalDOF(1, 2, 1, 2)
+    ops.geomTransf("Linear", 1)
+    ops.element("elasticBeamColumn", 2, 2, 3, 1.0, 1e10, 1.0, 1)
+    ops.timeSeries("Path", 1, "-dt", 1.0, "-values", 0.0, *rotations, 0.0)
+    ops.pattern("Plain", 1, 1)
+    ops.sp(3, 2, -1.0)  # pushing a right-hand beam down stretches its top bars: positive
+    ops.constraints("Transformation")
+    ops.numberer("Plain")
+    ops.system("BandGeneral")
+    ops.test("NormDispIncr", 1e-10, 25)
+    ops.algorithm("Newton")
+    ops.integrator("LoadControl", 1.0)
+    ops.analysis("Static")
+    found = []
+    for _ in rotations:
+        assert ops.analyze(1) == 0
+        found.append(ops.basicForce(1)[0])
+    assert found == pytest.approx(expected, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "name", ['a"""\nprint(1)\n"""', "x'; print(1) #", "柱梁 {tag} \\", "coding: utf-7", "\r\u2028"]
+)
+def test_a_name_stays_text(name):
+    def without_name(text):
+        return [line for line in text.splitlines() if not line.startswith("JOINT_NAME = ")]
+
+    joint = B02.replace()
+    object.__setattr__(joint, "name", name)
+    spring = spring_for(Hysteresis(joint))
+    assert script(spring).isascii() and loaded(spring)["JOINT_NAME"] == name
+    assert without_name(script(spring)) == without_name(script(spring_for(Hysteresis(B02))))
+
+
+def test_the_command_writes_a_script_that_runs_alone(tmp_path):
+    out = tmp_path / "spring.py"
+    assert main(["export", str(EXAMPLES), "--name", "B02", "-o", str(out)]) == 0
+    printed = subprocess.run([sys.executable, out], capture_output=True, text=True, check=True).stdout
+    rows = [line.split() for line in printed.splitlines()[1:4]]
+    assert [float(row[1]) for row in rows] == pytest.approx([p.moment / 1e6 for p in backbone(B02).points], abs=0.01)
+
+
+def test_the_command_prints_the_script_and_keeps_warnings_out_of_it(capsys):
+    assert main(["export", str(EXAMPLES), "--name", "B05"]) == 0
+    out, err = capsys.readouterr()
+    assert ast.parse(out).body and "# WARNING: The strut" in out and "warning: The strut" in err
+
+
+@pytest.mark.parametrize(("flags", "message"), [([], "choose a joint with --name"), (["--name", "Z9"], "no joint")])
+def test_a_failed_export_leaves_the_old_file(tmp_path, capsys, flags, message):
+    out = tmp_path / "spring.py"
+    out.write_text("old")
+    assert main(["export", str(EXAMPLES), *flags, "-o", str(out)]) == 2
+    assert message in capsys.readouterr().err and out.read_text() == "old"
+
+
+def test_the_table_is_never_overwritten(tmp_path):
+    table = tmp_path / "joints.csv"
+    table.write_bytes(EXAMPLES.read_bytes())
+    assert main(["export", str(table), "--name", "B02", "-o", str(table)]) == 2
+    assert table.read_bytes() == EXAMPLES.read_bytes()

@@ -1,0 +1,130 @@
+"""The calculation sheet, read as a checker would: only its printed text is used."""
+
+import math
+import random
+import re
+from functools import cache
+
+import pytest
+from joints import B01, RANGES, random_joints
+
+from jointlib import JointError, assess, fixes, specimen
+from jointlib.sheet import calculation, steps
+from jointlib.specimens import specimen_tests
+
+SIZES = {"kN": 1e3, "kN·m": 1e6, "%": 0.01}
+NUMBER = re.compile(r"(?<![\d.])\d+(?:\.\d+)?(?:e6)?")
+
+
+def as_python(text):
+    for printed, plain in (("×10⁶", "e6"), ("×", "*"), ("−", "-"), ("²", "^2"), ("√", "sqrt")):
+        text = text.replace(printed, plain)
+    return re.sub(r"\s", "", text).replace("^", "**")
+
+
+def evaluate(expression):
+    return eval(expression, {"sqrt": math.sqrt})
+
+
+def result_of(step):
+    number, _, unit = step.result.partition("\u00a0")
+    return float(as_python(number)) * SIZES.get(unit, 1)
+
+
+def rounding(expression, result):
+    """How far five figures in each number, and in the result, can part the two."""
+    value = evaluate(expression)
+    nudged = (
+        f"{expression[: m.start()]}{float(m[0]) * (1 + 5e-5)}{expression[m.end() :]}"
+        for m in NUMBER.finditer(expression)
+        if not expression[: m.start()].endswith("**")
+    )
+    return sum(abs(evaluate(other) - value) for other in nudged) + 5e-5 * abs(result)
+
+
+def odd_joints(shape, count, seed=0):
+    """Random joints, with ties, wide beams, short members, short anchorages and heavy steel added at random."""
+    rng = random.Random(f"sheet {shape} {seed}")
+    for joint in random_joints(shape, count, seed):
+        options = {
+            "column_ties": rng.uniform(20, 500),
+            "beam_width": 1.2 * joint.column_width,
+            "hoops": 0,
+            "height": joint.beam_depth * rng.uniform(1.05, 2),
+            "span": joint.column_depth * rng.uniform(1.05, 2),
+            "column_bars": joint.bars("column_bars").area * rng.choice([0.2, 2]),
+            "transverse_beams": 2,
+            "column_mid_bars": "8-D22",
+            "axial_load": joint.volume / joint.beam_depth * joint.fc * rng.uniform(0, 0.8),
+        }
+        if joint.beam_anchorage_length:
+            options["beam_anchorage_length"] = joint.column_depth * rng.uniform(0.2, 0.6)
+        if shape == "knee":
+            options["beam_top_anchorage_length"] = joint.column_depth * rng.uniform(0.6, 1)
+        try:
+            yield joint.replace(**{key: value for key, value in options.items() if rng.random() < 0.25})
+        except JointError:
+            yield joint
+
+
+@cache
+def results(shape):
+    joints = [*(test.joint for test in specimen_tests(shape)), *odd_joints(shape, 36)]
+    if shape == "exterior":
+        joints += [specimen("L08").replace(column_ties=60, anchorage=kind) for kind in ("headed", "hooked")]
+        joints.append(list(odd_joints(shape, 90, seed=1))[-1])  # mechanism II, which is rare
+    if shape == "knee":
+        joints.append(list(odd_joints(shape, 20, seed=1))[-1])  # and so is closing III
+    return [assess(joint, way) for joint in joints for way in joint.directions[: 3 - joint.beams]]
+
+
+def worked(result, remedies=()):
+    return [step for section in calculation(result, remedies).values() for step in section if step.formula]
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_given_more_figures_every_line_gives_the_librarys_result(shape, monkeypatch):
+    monkeypatch.setattr(steps, "FIGURES", 13)
+    for result in results(shape):
+        for step in worked(result):
+            noise = {"kN": 0.1, "kN·m": 20}.get(step.result.partition("\u00a0")[2], 5e-8)
+            value = evaluate(as_python(step.numbers))
+            assert value == pytest.approx(result_of(step), rel=2e-6, abs=noise), (result.joint.name, step)
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_each_printed_line_evaluates_to_its_printed_result(shape):
+    for result in results(shape)[::9]:
+        for step in worked(result, fixes(result.joint, 1.1)):
+            expression, printed = as_python(step.numbers), result_of(step)
+            error = abs(evaluate(expression) - printed)
+            assert error <= 1e-4 * abs(printed) or error <= rounding(expression, printed), (result.joint.name, step)
+
+
+def test_those_joints_reach_every_mechanism():
+    reached = {result.mechanism for shape in RANGES for result in results(shape)}
+    knees = {f"{way} {number}" for way in ("opening", "closing") for number in ("I", "II", "III")}
+    assert reached >= {"bar yielding", "balanced failure", "I", "II", "III", "IV", "practical formula", None, *knees}
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_every_symbol_has_the_value_that_an_earlier_line_gave_it(shape):
+    """A layer's area and depth are given in the words of its line; a joint with no hoops has no f_yh."""
+    in_words = re.compile(r"[Ad]_\{\d+\}|f_\{yh\}")
+    for result in results(shape)[::9]:
+        known = {}
+        for step in (step for section in calculation(result).values() for step in section):
+            names = re.findall(r"(?:_\{\w\})?(?:cos²|sin²)?[A-Za-zΑ-ω]+′?(?:_\{\w+\})?", step.formula)
+            names = [name for name in names if name not in ("min", "max")]
+            numbers = [float(number) for number in NUMBER.findall(as_python(step.numbers))]
+            for name in filter(lambda name: not in_words.fullmatch(name), names):
+                assert any(math.isclose(abs(known[name]), number) for number in numbers), (name, step)
+            known[step.symbol] = result_of(step)
+
+
+def test_b01_agrees_with_a_separate_calculation():
+    last = {step.symbol: result_of(step) for section in calculation(assess(B01)).values() for step in section}
+    moments = [last[f"ΣM_{{{name}}}"] / 1e6 for name in ("bu", "j", "ju", "jy")]
+    assert moments == pytest.approx([92.9, 87.0, 83.5, 74.3], abs=0.1)
+    assert [100 * last[name] for name in ("θ_{jy}", "θ_{ju}")] == pytest.approx([0.645, 0.991], abs=0.002)
+    assert last["V_{ju}"] / last["V_{j}"] == pytest.approx(1.30, abs=0.01)
