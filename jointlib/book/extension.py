@@ -43,7 +43,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
         "data-library": runtime.library_name(library),
         "data-worker": f"worker.js?v={runtime.digest((_STATIC / 'worker.js').read_bytes())}",
     }
-    app.add_js_file("explorer.js", loading_method="defer", **places)
+    app.add_js_file("python.js", loading_method="defer", **places)
+    app.add_js_file("explorer.js", loading_method="defer")
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)
