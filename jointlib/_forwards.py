@@ -66,6 +66,8 @@ HOMES: dict[str, tuple[str, ...]] = {
     "figures.specimens_tables": ("exhibits.specimens.tables",),
     "figures.studies": ("exhibits.common.studies",),
     "figures.summary": ("exhibits.summary.figures",),
+    "files.columns": ("reading.columns",),
+    "files.units": ("reading.units",),
     "markup": ("views.markup",),
     "pictures.aspect_ratio": ("exhibits.aspect_ratio.drawings",),
     "pictures.backbone_sketches": ("exhibits.hysteresis.backbone.sketches",),

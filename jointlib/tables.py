@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from .assessment import assess
-from .files.cells import DecimalMark
 from .files.errors import FileError, FilePath, raise_if_bad
 from .files.joints import open_joints
 from .model.errors import JointError
 from .model.joint import Joint
+from .reading.cells import DecimalMark
 from .summary import CSV_COLUMNS, flat_row
 
 if TYPE_CHECKING:

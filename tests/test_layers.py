@@ -13,7 +13,7 @@ from jointlib.book.runtime import BROWSER_LAYERS, JUPYTER_ONLY, PACKAGE
 
 LAYERS = (
     {"model"},
-    {"mechanics", "codes", "companions"},
+    {"mechanics", "codes", "companions", "reading"},
     {"__init__", "_forwards", "assessment", "specimens", "accuracy", "prose", "remedies", "summary"},
     {"views"},
     {"sheet"},

@@ -23,6 +23,7 @@ BROWSER_LAYERS = (
     "mechanics",
     "model",
     "prose.py",
+    "reading",
     "remedies.py",
     "sheet",
     "specimens.py",

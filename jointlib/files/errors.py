@@ -1,44 +1,14 @@
-"""What can be wrong with a file, and with a cell in it."""
+"""What can be wrong with a file."""
 
 import os
-import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..model.errors import JointError, Problem
+from ..reading.faults import BadCell as BadCell
+from ..reading.faults import printable as printable
+from ..reading.faults import quoted as quoted
 
 FilePath = str | os.PathLike[str]
-
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
-
-
-def printable(text: str) -> str:
-    """A user's text on one line, with nothing in it that a terminal would obey."""
-    return _CONTROL.sub(lambda found: " " if found[0] in "\t\r\n" else "\ufffd", text)
-
-
-def quoted(value: object) -> str:
-    """A cell as a message shows it."""
-    text = f"{value:.12g}" if isinstance(value, float) else printable(str(value).strip())
-    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
-
-
-class BadCell(NamedTuple):
-    """A cell that breaks a rule. ``row`` counts from 1, as a spreadsheet does; no ``column`` means the whole row."""
-
-    row: int
-    column: str
-    value: object
-    rule: str
-    name: str = ""
-    """The joint in that row."""
-
-    def __str__(self) -> str:
-        place = f"row {self.row}" + (f" ({quoted(self.name)[1:-1]})" if self.name else "")
-        if not self.column:
-            return f"{place}: {self.rule}"
-        state = "is empty" if self.value is None or self.value == "" else f"= {quoted(self.value)}"
-        return f"{place}, {self.column} {state}: {self.rule}"
 
 
 class FileError(JointError):

@@ -8,13 +8,13 @@ from itertools import islice
 from ..assessment import Assessment
 from ..exhibits.common.verdict import strength_bars, verdict, warning_notes
 from ..model.rows import row_from_joint
+from ..reading.cells import shown
+from ..reading.columns import GUIDE
 from ..views.chart import Axis, Chart, Line, Points
 from ..views.check_bars import check_bars
 from ..views.joint_drawing import joint_picture
 from ..views.panels import Panel, to_html
 from . import html_page
-from .cells import shown
-from .columns import GUIDE
 from .errors import BadCell
 from .limits import MAX_DRAWN
 from .results import ASSESSMENT_COLUMNS, Shown, assessment_row

@@ -1,7 +1,7 @@
 """A table of joints, read a row at a time."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from typing import NamedTuple, cast
@@ -10,12 +10,26 @@ from ..model.errors import JointError
 from ..model.joint import Joint
 from ..model.rows import COLUMNS, joint_from_row
 from ..model.rules import BAR_FIELDS, SHAPES
-from .cells import Cell, DecimalMark, Numbers, Row, Sheet, Unreadable, is_blank, is_none, looks_numeric, plain, shown
-from .columns import GUIDE, Layout, is_units_row, known_columns, read_header
+from ..reading.cells import (
+    Cell,
+    DecimalMark,
+    Numbers,
+    Row,
+    Sheet,
+    Unreadable,
+    is_blank,
+    is_none,
+    looks_numeric,
+    plain,
+    shown,
+)
+from ..reading.columns import GUIDE, Column
+from ..reading.faults import TableError
+from ..reading.headings import Layout, is_units_row, known_columns, read_header
+from ..reading.units import convert, find_unit
 from .errors import BadCell, FileError, FilePath, quoted, raise_if_bad
 from .limits import MAX_JOINTS, SAMPLE_ROWS
 from .sheets import open_sheet
-from .units import convert, find_unit
 
 _WORDS = {
     "shape": {
@@ -54,12 +68,15 @@ class JointRow(NamedTuple):
     name: str
     joint: Joint | None
     faults: tuple[BadCell, ...]
+    extra: Mapping[str, float | None] = {}
+    """The numbers in any further columns that were asked for; None for an empty cell."""
 
 
 class JointTable:
     """The rows of an open table. ``notes`` grows with what the user should know of how they were read."""
 
-    def __init__(self, path: FilePath, sheet: Sheet, decimal: DecimalMark | None) -> None:
+    def __init__(self, path: FilePath, sheet: Sheet, decimal: DecimalMark | None, extra: Mapping[str, Column]) -> None:
+        self._extra, self._guide = extra, GUIDE | dict(extra)
         self._path, self._sheet = path, sheet
         self.notes = list(sheet.notes)
         top = list(islice(sheet.rows(), SAMPLE_ROWS))
@@ -69,7 +86,7 @@ class JointTable:
             advice = "give each joint a row, not a column" if sideways else "`jointlib template` writes one"
             raise FileError(path, f"found no header row with columns such as shape, fc and beam_width; {advice}")
         units = next((i for i in (at + 1, at - 1) if 0 <= i < len(top) and is_units_row(top[i][1])), None)
-        self._layout = read_header(path, top[at], () if units is None else top[units][1])
+        self._layout = read_header(top[at], () if units is None else top[units][1], extra)
         self._header, self._start = top[at][1], max(at, units or 0) + 1
         self.length = sheet.length - self._start
         """How many filled rows lie below the header."""
@@ -86,7 +103,7 @@ class JointTable:
             shape = layout.places["shape"].position
             if shape >= len(cells) or _word("shape", cells[shape]) not in SHAPES:
                 if known_columns(cells):  # the header again, or that of a second table
-                    layout = self._layout if cells == self._header else read_header(self._path, (number, cells))
+                    layout = self._layout if cells == self._header else read_header((number, cells), extra=self._extra)
                     continue
                 if is_units_row(cells):
                     self._check_units_row((number, cells), layout)
@@ -110,13 +127,13 @@ class JointTable:
         number, cells = row
         for column, (position, unit) in layout.places.items():
             stated = find_unit(plain(cells[position]).strip("()[]")) if position < len(cells) else None
-            in_use = find_unit(unit or GUIDE[column].unit)
+            in_use = find_unit(unit or self._guide[column].unit)
             if stated and in_use and stated[1:] != in_use[1:]:
                 rule = f"the rows above are in {in_use.name}; give a table one unit for each column"
                 raise FileError(self._path, "the units change", [BadCell(number, column, stated.name, rule)])
 
     def _numeric_cells(self) -> Iterator[Cell]:
-        positions = [place.position for column, place in self._layout.places.items() if GUIDE[column].unit]
+        positions = [place.position for column, place in self._layout.places.items() if self._guide[column].unit]
         for _, cells in islice(self._sheet.rows(), self._start, self._start + 10_000):
             yield from (cells[position] for position in positions if position < len(cells))
 
@@ -145,16 +162,19 @@ class JointTable:
             for field, _, rule in error.problems:
                 if field not in unread:
                     rules.append((field, _as_read(field, given.get(field, ""), values.get(field)) + rule))
-            rules.sort(key=lambda fault: COLUMNS.index(fault[0]))
+        if rules:
+            rules.sort(key=lambda fault: [*COLUMNS, *self._extra].index(fault[0]))
             faults = (BadCell(number, column, shown(given.get(column, "")), rule, label) for column, rule in rules)
             return JointRow(number, name, None, tuple(faults))
-        return JointRow(number, name, joint, ())
+        return JointRow(
+            number, name, joint, (), {column: cast(float | None, values.get(column)) for column in self._extra}
+        )
 
     def _value(self, column: str, cell: Cell, unit: str) -> str | float | None:
         """The cell as ``joint_from_row`` takes it."""
         if isinstance(cell, Unreadable):
             raise ValueError(cell.rule)
-        text, ours = plain(cell), GUIDE[column].unit
+        text, ours = plain(cell), self._guide[column].unit
         if is_none(text):
             return None
         if column in _WORDS:
@@ -210,15 +230,26 @@ def _as_read(column: str, cell: Cell, value: object) -> str:
 
 @contextmanager
 def open_joints(
-    path: FilePath, *, sheet: str | None = None, encoding: str | None = None, decimal: DecimalMark | None = None
+    path: FilePath,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: DecimalMark | None = None,
+    extra: Mapping[str, Column] | None = None,
 ) -> Iterator[JointTable]:
-    """A table whose header is sound and whose size is within the limit; its rows may still be bad."""
+    """A table whose header is sound and whose size is within the limit; its rows may still be bad.
+
+    ``extra`` names further columns of numbers that it must have, such as ``BUILDING``.
+    """
 
     def score(rows: Sequence[Row]) -> float:
         return next(filter(None, (known_columns(cells) for _, cells in rows)), 0)
 
     with open_sheet(path, score, ",;\t|", sheet=sheet, encoding=encoding) as opened:
-        yield JointTable(path, opened, decimal)
+        try:
+            yield JointTable(path, opened, decimal, extra or {})
+        except TableError as error:
+            raise FileError(path, error.rule, error.cells) from None
 
 
 def read_joint(

@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from itertools import islice
 
-from .cells import Row, Sheet
+from ..reading.cells import Row, Sheet
 from .encoding import detect_encoding
 from .errors import FileError, FilePath, quoted
 from .limits import MAX_FILE_BYTES, MAX_LINE, SAMPLE_ROWS

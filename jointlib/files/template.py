@@ -6,7 +6,7 @@ from typing import BinaryIO, TextIO
 
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS, TEXT_COLUMNS
 from ..model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
-from .columns import GUIDE
+from ..reading.columns import GUIDE
 
 _FRAME = {
     "fc": 30,

@@ -10,7 +10,7 @@ from functools import partial
 from itertools import islice, repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .cells import Cell, Row, Sheet, Unreadable, is_blank
+from ..reading.cells import Cell, Row, Sheet, Unreadable, is_blank
 from .errors import FileError, FilePath, quoted
 from .limits import MAX_WORKBOOK_BYTES, SAMPLE_ROWS
 

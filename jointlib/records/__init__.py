@@ -2,8 +2,8 @@
 
 import warnings
 
-from ..files.cells import DecimalMark
 from ..files.errors import FilePath, raise_if_bad
+from ..reading.cells import DecimalMark
 from .chart import record_chart
 from .half_cycles import HalfCycle
 from .reader import read_samples

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..files.cells import Cell, Row, is_blank, looks_numeric, plain, shown
-from ..files.columns import is_units_row
 from ..files.errors import BadCell, FileError, FilePath, quoted
-from ..files.units import SIZES, Unit, find_unit, header_key, split_header, unit_text
+from ..reading.cells import Cell, Row, is_blank, looks_numeric, plain, shown
+from ..reading.headings import is_units_row
+from ..reading.units import SIZES, Unit, find_unit, header_key, split_header, unit_text
 
 ROLES = {"displacement": ("length", "angle"), "force": ("force", "moment")}
 """The quantities that can play each part."""

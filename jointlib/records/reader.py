@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..files.cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, is_none, looks_numeric, plain, shown
 from ..files.errors import BadCell, FileError, FilePath, quoted
 from ..files.limits import MAX_BAD_SAMPLES, MAX_POINTS, SAMPLE_ROWS
 from ..files.sheets import SPACES, open_sheet
-from ..files.units import find_unit, unit_text
+from ..reading.cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, is_none, looks_numeric, plain, shown
+from ..reading.units import find_unit, unit_text
 from .header import Channel, RecordLayout, is_header, read_layout, score
 from .record import Record, opposed
 
