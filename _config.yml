@@ -10,7 +10,7 @@ execute:
   stderr_output: remove-warn
 
 parse:
-  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+  myst_enable_extensions: [amsmath, attrs_inline, colon_fence, deflist, dollarmath]
 
 html:
   use_multitoc_numbering: false

@@ -21,6 +21,17 @@ BIBLIOGRAPHY = Path("chapters/bibliography.md")
 ELSEWHERE = re.compile(
     r"undefined label|unknown document|Unknown source document|reference target not found|term not in glossary"
 )
+LAPTOP = {"width": 1366, "height": 768}
+TALLEST = 700
+
+
+def too_tall(page: Page) -> dict[str, int]:
+    """The explorers, forms aside, whose title, drawings and controls do not fit a laptop, with their heights in px."""
+    heights = page.locator(".jl-explorer:not(.jl-form)").evaluate_all(
+        """roots => roots.map(root => [root.dataset.explorer, Math.round(
+            root.querySelector(".jl-body").getBoundingClientRect().bottom - root.getBoundingClientRect().top)])"""
+    )
+    return {name: height for name, height in heights if height > TALLEST}
 
 
 def build_alone(pages: list[Path], work: Path) -> list[str]:
@@ -38,7 +49,7 @@ def build_alone(pages: list[Path], work: Path) -> list[str]:
 
 def photograph(page: Page, stem: Path, height: int) -> None:
     """Write the page in slices ``height`` pixels tall, with its solutions open."""
-    page.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)")
+    page.evaluate("document.querySelectorAll('article details:not(.jl-more)').forEach(details => details.open = true)")
     typeset(page)
     for problem in page.locator("mjx-merror").all():
         print("MathJax error:", problem.get_attribute("data-mjx-error"))
@@ -70,7 +81,7 @@ def main() -> None:
     print("\n".join(warnings) or "No warnings.", f"\nBuilt in {work / 'html'}")
     if not args.no_shots:
         with serving(work / "html") as address, chromium() as browser:
-            size = {"width": 375 if args.phone else 1280, "height": 800}
+            size = {"width": 375, "height": 800} if args.phone else LAPTOP
             tab = browser.new_page(viewport=size, color_scheme="dark" if args.dark else "light")
             tab.on("pageerror", lambda error: print("Page error:", error))
             if not args.live:
@@ -79,6 +90,9 @@ def main() -> None:
                 tab.goto(address + page.with_suffix(".html").as_posix(), timeout=120_000)
                 if args.live:
                     wait_until_live(tab)
+                if not args.phone:
+                    for name, height in too_tall(tab).items():
+                        print(f"{name} is {height} px tall; a laptop has room for {TALLEST}.")
                 photograph(tab, work / "-".join(page.with_suffix("").parts[1:]), args.height)
     sys.exit(bool(warnings))
 

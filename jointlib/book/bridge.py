@@ -22,10 +22,13 @@ def answer(request: str) -> str:
             return json.dumps({"values": links.read(explorer, asked["link"])})
         if action == "link":
             return json.dumps({"link": links.fragment(explorer, values)})
+        followed = explorer.followed(values)
+        values = {**values, **followed}
         panels = explorer.panels(values)
         files = downloads.offered(explorer, panels)
         if action == "render":
-            return json.dumps({"html": to_html(panels), "downloads": [file.label for file in files]})
+            labels = [file.label for file in files]
+            return json.dumps({"html": to_html(panels), "downloads": labels, "followed": followed})
         file = next((file for file in files if file.label == asked["label"]), None)
         if file is None:
             return json.dumps({"refused": "There is no such picture for these settings."})

@@ -44,7 +44,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
         "data-worker": f"worker.js?v={runtime.digest((_STATIC / 'worker.js').read_bytes())}",
     }
     app.add_js_file("python.js", loading_method="defer", **places)
-    app.add_js_file("explorer.js", loading_method="defer")
+    for script in ("handles.js", "player.js", "explorer.js"):
+        app.add_js_file(script, loading_method="defer")
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)
@@ -72,6 +73,7 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _write_assets(static: Path, library: bytes) -> None:
     runtime.install(static, library)
     (static / "panels.css").write_text(markup.stylesheet(), encoding="utf-8")
+    (static / "handles.js").write_text(markup.asset("handles.js"), encoding="utf-8")
 
 
 def _keep_working_files_in_the_cache(app: Sphinx) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal
 
-from .picture import WIDTH, Anchor, Box, Dash, Dot, Path, Picture, Point, Text, Tone, text_width
+from .picture import WIDTH, Anchor, Box, Dash, Dot, Handle, Path, Picture, Point, Text, Tone, text_width
 
 Marker = Literal["circle", "square", "triangle", "diamond", "cross"]
 
@@ -40,6 +40,7 @@ class Canvas:
         self.label_area: Box = (1, 1, WIDTH - 1, height - 1)
         self._shapes: list[Path | Dot | Text] = []
         self._labels: list[tuple[Sequence[Point], str, Tone, float, bool]] = []
+        self._handles: list[Handle] = []
         self._taken: dict[tuple[int, int], int] = {}
 
     def title(self, text: str) -> float:
@@ -131,6 +132,12 @@ class Canvas:
         if near and text:
             self._labels.append((near, text, tone, size, bold))
 
+    def handle(self, handle: Handle) -> None:
+        """Something to drag, with its track in pixels. Labels keep off it."""
+        self._handles.append(handle)
+        x, y = handle.at
+        self._take((x - 9, y - 9, x + 9, y + 9), weight=10)
+
     def picture(self, alt: str) -> Picture:
         """Place the labels and finish."""
         left, top, right, bottom = self.label_area
@@ -148,7 +155,7 @@ class Canvas:
                     best, least = at, cost
             self.text(best, text, tone, size, bold=bold, halo=True)
         self._labels.clear()
-        return Picture(self.height, alt, tuple(self._shapes))
+        return Picture(self.height, alt, tuple(self._shapes), handles=tuple(self._handles))
 
     def _take_along(self, points: Sequence[Point], weight: int) -> None:
         taken = self._taken

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .canvas import Marker
-from .picture import Dash, Tone
+from .picture import Dash, Handle, Tone
 
 XY = tuple[float, float]
 
@@ -79,6 +79,8 @@ class Chart:
     height: float = 290
     legend: bool = False
     """Name the lines below the chart instead of on the curves, where they are too close for that."""
+    handles: Sequence[Handle] = ()
+    """Things to drag, with their tracks in the axes' units."""
 
     def limits(self) -> tuple[XY, XY]:
         """The ends of the x axis and of the y axis."""

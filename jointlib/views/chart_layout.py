@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ..mechanics.geometry import between, clip, clip_line, inside
 from .canvas import Canvas, wrap
@@ -58,6 +59,8 @@ def _chart(chart: Chart) -> Picture:
             _points(canvas, series, place, frame)
         else:
             _area(canvas, series, place, frame)
+    for handle in chart.handles:
+        canvas.handle(replace(handle, track=tuple((value, place(point)) for value, point in handle.track)))
     for entry, x, row in legend:
         y = chart.height + 6 + 18 * row
         if isinstance(entry, Line):

@@ -32,6 +32,16 @@ class Slider:
             raise JointError(self.label, value, f"must be from {self.low:g} to {self.high:g} {self.unit}".strip())
         return float(value)
 
+    def nearest(self, value: float) -> float:
+        """The step that lies nearest to a value."""
+        last = int((self.high - self.low) / self.step + 1e-9)
+        return round(self.low + self.step * min(max(round((value - self.low) / self.step), 0), last), 9)
+
+
+@dataclass(frozen=True)
+class Stepper(Slider):
+    """The step of a derivation: a slider with Back and Next. On paper and without scripts, its last step is shown."""
+
 
 @dataclass(frozen=True)
 class Choice:
@@ -74,15 +84,44 @@ class Entry:
     default: str = ""
     unit: str = ""
     group: str = ""
+    hidden: bool = False
+    """Set only by presets and by the explorer's ``follow``."""
+    longest: int = 200
 
     def accept(self, value: object) -> str:
         """The value if this control could hold it; else ``JointError``."""
-        if not isinstance(value, str) or len(value) > 200:
-            raise JointError(self.label, str(value)[:20], "must be text of at most 200 characters")
+        if not isinstance(value, str) or len(value) > self.longest:
+            raise JointError(self.label, str(value)[:20], f"must be text of at most {self.longest} characters")
         return value
 
 
 Control = Slider | Choice | Toggle | Entry
+
+
+def is_hidden(control: Control) -> bool:
+    """Whether the reader has no box or menu for it."""
+    return isinstance(control, Choice | Entry) and control.hidden
+
+
+@dataclass(frozen=True)
+class Play:
+    """Runs the slider named ``control`` from end to end in ``seconds``, over and over. Each frame is a redraw."""
+
+    control: str
+    seconds: float
+    swing: bool = False
+    """Go to and fro like a pendulum, instead of resting at the end and starting again."""
+    at_once: bool = False
+    """Start unasked, with frames worked out when the book is built standing in until Python has started."""
+
+    def frames(self, slider: Slider, rate: int) -> list[float]:
+        """The slider's values through one round, at ``rate`` frames a second."""
+        count = round(self.seconds * rate)
+        if self.swing:
+            shares = [(1 - math.cos(math.pi * i / count)) / 2 for i in range(2 * count)]
+        else:
+            shares = [min(i / count, 1) for i in range(count + rate)]
+        return [slider.nearest(slider.low + share * (slider.high - slider.low)) for share in shares]
 
 
 @dataclass(frozen=True)
@@ -110,6 +149,22 @@ class Explorer:
     presets: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     """Named settings, such as specimens. A control that a preset does not name keeps its value."""
     downloads: tuple[Download, ...] = ()
+    play: Play | None = None
+    folded: tuple[str, ...] = ()
+    """The names of the lesser controls, which stand under "More controls"."""
+    follow: Callable[[Values], Mapping[str, Value]] | None = None
+    """New values for hidden controls, worked out before each redraw: how a slider's path is remembered, say."""
+
+    def slider(self, name: str) -> Slider:
+        """The slider of this name; ``KeyError`` if there is none."""
+        return {control.name: control for control in self.controls if isinstance(control, Slider)}[name]
+
+    def followed(self, given: Values) -> Mapping[str, Value]:
+        """What ``follow`` changes at these values; nothing, if they cannot be used."""
+        try:
+            return self.follow(self.values(given)) if self.follow else {}
+        except JointError:
+            return {}
 
     @property
     def defaults(self) -> dict[str, Value]:

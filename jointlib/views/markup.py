@@ -6,7 +6,7 @@ from importlib import resources
 from itertools import groupby
 
 from . import downloads
-from .explorer import Choice, Control, Entry, Explorer, Slider, Toggle, Values
+from .explorer import Choice, Control, Entry, Explorer, Slider, Stepper, Toggle, Values, is_hidden
 from .figure import Figure
 from .panels import Panel, inline, to_html
 from .picture import PALETTE, runs
@@ -14,14 +14,22 @@ from .svg import safe
 
 STATIC_PAGE = "JOINTLIB_STATIC_PAGE"
 """An environment variable, set while the book is built: explorers are then plain HTML, not ipywidgets."""
+_FRAME_RATE = 60
+_STAND_IN_RATE = 15
+"""Frames a second, in the page: once Python is there, and before."""
 
 
 def stylesheet() -> str:
     """The palette as ``--jl-*`` variables in both themes, and the rules for panels."""
     light, dark = (";".join(f"--jl-{tone}:{pair[i]}" for tone, pair in PALETTE.items()) for i in (0, 1))
     dark_roots = 'html[data-theme="dark"],body[data-jp-theme-light="false"],body.vscode-dark'
-    rules = resources.files("jointlib.views").joinpath("panels.css").read_text(encoding="utf-8")
-    return f":root{{{light}}}\n@media screen{{{dark_roots}{{{dark}}}}}\n{rules}"
+    tones = "".join(f".jl-{tone}{{color:var(--jl-{tone})}}" for tone in PALETTE)
+    return f":root{{{light}}}\n@media screen{{{dark_roots}{{{dark}}}}}\n{tones}\n{asset('panels.css')}"
+
+
+def asset(name: str) -> str:
+    """A style sheet or script that the book and Jupyter share."""
+    return resources.files("jointlib.views").joinpath(name).read_text(encoding="utf-8")
 
 
 def panels_html(panels: Sequence[Panel]) -> str:
@@ -48,9 +56,14 @@ def guide_html(explorer: Explorer) -> str:
 
 
 def visible_groups(explorer: Explorer) -> list[tuple[str, list[Control]]]:
-    """The controls that a reader sees, in order, under their headings ("" for none)."""
-    shown = [control for control in explorer.controls if not (isinstance(control, Choice) and control.hidden)]
+    """The controls that a reader sees at first, in order, under their headings ("" for none)."""
+    shown = [control for control in explorer.controls if not is_hidden(control) and control.name not in explorer.folded]
     return [(name, list(run)) for name, run in groupby(shown, lambda c: c.group if isinstance(c, Entry) else "")]
+
+
+def folded_controls(explorer: Explorer) -> list[Control]:
+    """The controls under "More controls"."""
+    return [control for control in explorer.controls if control.name in explorer.folded]
 
 
 def is_form(explorer: Explorer) -> bool:
@@ -71,23 +84,23 @@ def matching_presets(explorer: Explorer, values: Values) -> list[str]:
 
 def explorer_html(explorer: Explorer) -> str:
     """Native inputs beside the default figure. ``book/static/explorer.js`` brings them to life."""
-    settings = {
+    settings: dict[str, object] = {
         "defaults": explorer.defaults,
         "presets": [[name, dict(preset)] for name, preset in explorer.presets.items()],
         "hidden": [c.name for c in explorer.controls if isinstance(c, Choice) and c.hidden],
     }
-    controls = _presets(explorer) + "".join(
-        f"<fieldset><legend>{inline(name)}</legend>{''.join(map(_control, group))}</fieldset>"
-        if name
-        else "".join(map(_control, group))
-        for name, group in visible_groups(explorer)
-    )
+    if explorer.play:
+        frames = explorer.play.frames(explorer.slider(explorer.play.control), _FRAME_RATE)
+        settings["play"] = {"control": explorer.play.control, "frames": frames, "rate": _FRAME_RATE}
     panels = explorer.panels()
     files = "".join(_button("download", file.label) for file in downloads.offered(explorer, panels))
-    typed = any(isinstance(control, Entry) for control in explorer.controls)
+    typed = any(isinstance(control, Entry) and not control.hidden for control in explorer.controls)
     actions = _button("reset", "Reset") + _button("link", "Copy link") + _button("print", "Print") * typed
     form = is_form(explorer)
-    body = f'<div class="jl-controls">{controls}</div><div class="jl-output">{to_html(panels)}</div>'
+    body = (
+        f'<div class="jl-controls">{_controls(explorer)}</div><div class="jl-output">{to_html(panels)}</div>'
+        f"{_last_step(explorer)}{_stand_ins(explorer)}"
+    )
     parts = [f'<div class="jl-body">{body}</div>', f'{guide_html(explorer)}<div class="jl-downloads">{files}</div>']
     if form:
         parts.reverse()
@@ -102,6 +115,42 @@ def explorer_html(explorer: Explorer) -> str:
         '<noscript><p class="jl-message">The controls need JavaScript. The figure shows their first settings.</p>'
         f"</noscript>{''.join(parts)}</div>"
     )
+
+
+def _controls(explorer: Explorer) -> str:
+    """What plays or steps comes first, then the presets, the other controls and the folded ones."""
+    played = explorer.play.control if explorer.play else None
+    first, rest = "", ""
+    for heading, group in visible_groups(explorer):
+        fields = ""
+        for control in group:
+            if control.name == played:
+                first += f'<div class="jl-transport">{_button("play", "Play")}{_control(control)}</div>'
+            elif isinstance(control, Stepper):
+                buttons = _button("back", "Back") + _button("next", "Next")
+                first += f'<div class="jl-transport">{buttons}{_control(control)}</div>'
+            else:
+                fields += _control(control)
+        rest += f"<fieldset><legend>{inline(heading)}</legend>{fields}</fieldset>" if heading else fields
+    if folded := "".join(map(_control, folded_controls(explorer))):
+        rest += f'<details class="jl-more"><summary>More controls</summary><div>{folded}</div></details>'
+    return first + _presets(explorer) + rest
+
+
+def _last_step(explorer: Explorer) -> str:
+    """A derivation's whole result, for paper and for a page without scripts."""
+    last = {control.name: control.high for control in explorer.controls if isinstance(control, Stepper)}
+    return f'<div class="jl-still">{explorer.render(last)}</div>' if last else ""
+
+
+def _stand_ins(explorer: Explorer) -> str:
+    """The frames that an explorer which starts unasked shows until Python is there, by the slider's value."""
+    if not (explorer.play and explorer.play.at_once):
+        return ""
+    name = explorer.play.control
+    values = sorted(set(explorer.play.frames(explorer.slider(name), _STAND_IN_RATE)))
+    frames = json.dumps([[value, explorer.render({name: value})] for value in values]).replace("</", "<\\/")
+    return f'<script type="application/json" class="jl-stand-ins">{frames}</script>'
 
 
 def _button(action: str, label: str) -> str:
@@ -141,5 +190,6 @@ def _control(control: Control) -> str:
     if isinstance(control, Toggle):
         field = f'<input type="checkbox" {common}{" checked" * control.default}>'
         return f'<label class="jl-control jl-toggle">{field}<span>{label}</span></label>'
-    field = f'<input type="text" {common} value="{safe(control.default)}" maxlength="200" spellcheck="false">'
+    field = f'<input type="text" {common} value="{safe(control.default)}" maxlength="{control.longest}" '
+    field += 'spellcheck="false">'
     return f'<label class="jl-control jl-entry"><span>{label}</span>{field}</label>'

@@ -1,12 +1,13 @@
 """What an explorer or a figure shows: pictures, charts, tables and sentences, and their HTML."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from .chart import BarChart, Chart
 from .chart_layout import to_picture
-from .picture import Picture, runs
+from .picture import Handle, Picture, Tone, runs
 from .svg import safe, to_svg
 
 
@@ -27,8 +28,26 @@ class Note:
     kind: Literal["verdict", "warning", "error"] = "verdict"
 
 
+@dataclass(frozen=True)
+class Term:
+    """A piece of an equation, in the tone of its arrow, with its number under it. The ``new`` one is boxed."""
+
+    text: str
+    tone: Tone = "ink"
+    number: str = ""
+    new: bool = False
+
+
+@dataclass(frozen=True)
+class Equation:
+    """One line of a derivation. A plain string among its terms is an operator or a bracket."""
+
+    terms: Sequence[Term | str]
+    caption: str = ""
+
+
 Drawn = Picture | Chart | BarChart
-Panel = Drawn | Table | Note
+Panel = Drawn | Table | Note | Equation
 
 
 def to_html(panels: Sequence[Panel]) -> str:
@@ -44,8 +63,13 @@ def inline(text: str) -> str:
 def _panel(panel: Panel) -> str:
     if isinstance(panel, Note):
         return f'<p class="jl-note jl-{panel.kind}">{inline(panel.text)}</p>'
+    if isinstance(panel, Equation):
+        terms = " ".join(_term(Term(term) if isinstance(term, str) else term) for term in panel.terms)
+        return f'<p class="jl-equation"><span class="jl-status">{inline(panel.caption)}</span> {terms}</p>'
     if not isinstance(panel, Table):
-        return f'<div class="jl-picture">{to_svg(to_picture(panel))}</div>'
+        picture = to_picture(panel)
+        handles = "".join(_handle(handle, picture) for handle in picture.handles)
+        return f'<div class="jl-picture{" jl-large" * picture.large}">{to_svg(picture)}{handles}</div>'
     caption = f"<caption>{inline(panel.caption)}</caption>" if panel.caption else ""
     head = "".join(f'<th scope="col">{inline(cell)}</th>' if cell else "<td></td>" for cell in panel.header)
     body = "".join(
@@ -54,3 +78,22 @@ def _panel(panel: Panel) -> str:
     )
     table = f"<table>{caption}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
     return f'<div class="jl-table" tabindex="0">{table}</div>'
+
+
+def _term(term: Term) -> str:
+    number = f" <small>{inline(term.number)}</small>" if term.number else ""
+    return f'<span class="jl-term jl-{term.tone}{" jl-new" * term.new}"><span>{inline(term.text)}</span>{number}</span>'
+
+
+def _handle(handle: Handle, picture: Picture) -> str:
+    """It lies over the SVG, so its places are fractions of the picture's size. ``handles.js`` makes it move."""
+    track = [[value, round(x / picture.width, 4), round(y / picture.height, 4)] for value, (x, y) in handle.track]
+    (x, y), label = handle.at, safe(handle.label)
+    (x0, y0), (x1, y1) = handle.track[0][1], handle.track[-1][1]
+    return (
+        f'<span class="jl-handle" role="slider" tabindex="0" aria-label="{label}" title="{label}" '
+        f'aria-orientation="{"vertical" if abs(y1 - y0) > abs(x1 - x0) else "horizontal"}" '
+        f'aria-valuemin="{track[0][0]:g}" aria-valuemax="{track[-1][0]:g}" aria-valuenow="{handle.value:g}" '
+        f'data-control="{safe(handle.control)}" data-track="{json.dumps(track)}" '
+        f'style="left:{x / picture.width:.2%};top:{y / picture.height:.2%}"></span>'
+    )

@@ -2,9 +2,11 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 from ..mechanics.geometry import Box as Box
+from ..mechanics.geometry import between
 from ..mechanics.result import Point as Point
 
 Tone = Literal["ink", "muted", "faint", "wash", "paper", "blue", "red", "orange", "green", "purple"]
@@ -125,6 +127,26 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Handle:
+    """A knob that the reader drags to move the slider named ``control``, which now stands at ``value``."""
+
+    control: str
+    label: str
+    """What dragging it does, for a screen reader and as a tip: ``Push the column's top``."""
+    value: float
+    track: tuple[tuple[float, Point], ...]
+    """Where the knob lies at two or more rising values of the slider; it runs straight between them."""
+
+    @property
+    def at(self) -> Point:
+        """Where the knob is; at the track's end, if the value lies beyond it."""
+        for (low, start), (high, end) in pairwise(self.track):
+            if self.value <= high and high > low:
+                return between(start, end, max(self.value - low, 0.0) / (high - low))
+        return self.track[-1][1]
+
+
+@dataclass(frozen=True)
 class Picture:
     """Shapes from back to front, and a sentence that says what they show."""
 
@@ -132,6 +154,9 @@ class Picture:
     alt: str
     shapes: tuple[Path | Dot | Text, ...]
     width: float = WIDTH
+    handles: tuple[Handle, ...] = ()
+    large: bool = False
+    """Shown half as large again where there is room: for a drawing that stands alone."""
 
     def outside_frame(self) -> list[Path | Dot | Text]:
         """The shapes that cross the edge or have no finite position; none, in a sound picture."""

@@ -3,9 +3,10 @@
 import itertools
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from .canvas import Canvas, wrap
-from .picture import WIDTH, Box, Dash, Picture, Point, Tone
+from .picture import WIDTH, Box, Dash, Handle, Picture, Point, Tone
 
 
 class Sketch:
@@ -97,6 +98,10 @@ class Sketch:
                 jagged.append((x0 + along * (x1 - x0) + aside * (y1 - y0), y0 + along * (y1 - y0) - aside * (x1 - x0)))
             jagged.append((x1, y1))
         self.canvas.line(jagged, "ink", width)
+
+    def handle(self, handle: Handle) -> None:
+        """Something to drag, with its track in mm."""
+        self.canvas.handle(replace(handle, track=tuple((value, self.at(point)) for value, point in handle.track)))
 
     def picture(self, alt: str) -> Picture:
         """Finish."""

@@ -3,13 +3,26 @@
 import base64
 from typing import Any
 
+import anywidget
 import ipywidgets as w
+import traitlets
 
 from ..model.errors import JointError
 from . import downloads, markup
-from .explorer import Choice, Control, Download, Explorer, Slider, Toggle, Values
+from .explorer import Choice, Control, Download, Explorer, Slider, Stepper, Toggle, Values
 from .panels import inline, to_html
 from .svg import safe
+
+_FRAME_RATE = 20
+"""Frames a second: each goes to the kernel and back."""
+
+
+class _Dragging(anywidget.AnyWidget):
+    """Unseen, it tells the kernel where the handles beside it are dragged. The sliders work without it."""
+
+    _esm = markup.asset("handles.js") + markup.asset("handles_widget.js")
+    steps = traitlets.Dict().tag(sync=True)
+    dragged = traitlets.Dict().tag(sync=True)
 
 
 class ExplorerWidget(w.VBox):
@@ -23,24 +36,32 @@ class ExplorerWidget(w.VBox):
         self.presets = w.Dropdown(options=list(explorer.presets), value=None)
         self.presets.observe(self._preset_chosen, "value")
         self.reset = w.Button(description="Reset")
-        self.reset.on_click(lambda _: self._set(explorer.defaults))
+        self.reset.on_click(lambda _: self.set(explorer.defaults))
         self.downloads = _row([])
+        self.dragging: Any = None
 
         cells = [_labelled("Start from", self.presets)] if explorer.presets else []
         for heading, group in markup.visible_groups(explorer):
             if heading:
                 cells.append(w.HTML(f"<b>{inline(heading)}</b>", layout={"width": "100%"}))
             cells += map(self._add_input, group)
+        cells.append(self.reset)
+        if folded := markup.folded_controls(explorer):
+            self.more = w.Accordion([_row([self._add_input(control) for control in folded])], selected_index=None)
+            self.more.set_title(0, "More controls")
+            self.more.layout.width = "100%"
+            cells.append(self.more)
         title = w.HTML(f'<style>{markup.stylesheet()}</style><p class="jl-title">{inline(explorer.title)}</p>')
         guide = w.HTML(markup.guide_html(explorer))
         below = [self.output, guide, self.downloads, self.saved]
         if markup.is_form(explorer):
             self.output.add_class("jl-form")
             below.append(below.pop(0))
-        super().__init__([title, _row([*cells, self.reset]), *below])
-        self._set(explorer.defaults)
+        super().__init__([title, _row(cells), *below])
+        self.add_class("jl-widget")
+        self.set(explorer.defaults)
 
-    def _set(self, changes: Values) -> None:
+    def set(self, changes: Values) -> None:
         """Move some controls, and draw once."""
         self.values = self.explorer.values({**self.values, **changes})
         self._setting = True
@@ -54,7 +75,25 @@ class ExplorerWidget(w.VBox):
     def _add_input(self, control: Control) -> Any:
         widget = self.inputs[control.name] = _input(control, self.explorer)
         widget.observe(lambda change: self._moved(control.name, change["new"]), "value")
-        return _labelled(markup.label_with_unit(control), widget)
+        _labelled(markup.label_with_unit(control), widget)
+        if self.explorer.play and self.explorer.play.control == control.name:
+            frames = self.explorer.play.frames(self.explorer.slider(control.name), _FRAME_RATE)
+            self.player = _player(widget, frames)
+            return _row([self.player, widget])
+        if isinstance(control, Stepper):
+            self.back, self.next = (w.Button(description=name, layout={"width": "70px"}) for name in ("Back", "Next"))
+            self.back.on_click(lambda _: self._slide(control.name, widget.value - control.step))
+            self.next.on_click(lambda _: self._slide(control.name, widget.value + control.step))
+            return _row([self.back, self.next, widget])
+        return widget
+
+    def _slide(self, name: str, value: float) -> None:
+        self.inputs[name].value = self.explorer.slider(name).nearest(value)
+
+    def _let_handles_move(self) -> None:
+        self.dragging = _Dragging(steps={c.name: c.step for c in self.explorer.controls if isinstance(c, Slider)})
+        self.dragging.observe(lambda change: self._slide(change["new"]["name"], change["new"]["value"]), "dragged")
+        self.children: tuple[Any, ...] = (*self.children, self.dragging)
 
     def _moved(self, name: str, value: Any) -> None:
         if not self._setting:
@@ -63,11 +102,14 @@ class ExplorerWidget(w.VBox):
 
     def _preset_chosen(self, change: Any) -> None:
         if not self._setting and change["new"] is not None:
-            self._set(self.explorer.presets[change["new"]])
+            self.set(self.explorer.presets[change["new"]])
 
     def _draw(self) -> None:
+        self.values.update(self.explorer.followed(self.values))
         panels = self.explorer.panels(self.values)
         self.output.value, self.saved.value = to_html(panels), ""
+        if self.dragging is None and 'class="jl-handle"' in self.output.value:
+            self._let_handles_move()
         matching = markup.matching_presets(self.explorer, self.values)
         if self.presets.value not in matching:
             self._setting = True
@@ -101,6 +143,30 @@ def _input(control: Control, explorer: Explorer) -> Any:
     if isinstance(control, Toggle):
         return w.Checkbox(control.default, indent=False)
     return w.Text(control.default)
+
+
+def _player(slider: Any, frames: list[float]) -> Any:
+    """Play and pause buttons that run a slider through ``frames``, going on from wherever it was scrubbed to."""
+    scrubbing = False
+
+    def frame_at(value: float) -> int:
+        return min(range(len(frames)), key=lambda frame: abs(frames[frame] - value))
+
+    def played(change: Any) -> None:
+        if not scrubbing:
+            slider.value = frames[change["new"]]
+
+    def scrubbed(change: Any) -> None:
+        nonlocal scrubbing
+        if change["new"] != frames[player.value]:
+            scrubbing = True
+            player.value = frame_at(change["new"])
+            scrubbing = False
+
+    player = w.Play(value=frame_at(slider.value), max=len(frames) - 1, interval=1000 // _FRAME_RATE)
+    player.observe(played, "value")
+    slider.observe(scrubbed, "value")
+    return player
 
 
 def _labelled(label: str, widget: Any) -> Any:

@@ -13,7 +13,48 @@
       root.dataset.state = "loading";
       root.addEventListener("input", ({ target }) => this.changed(target));
       root.addEventListener("click", ({ target }) => this.pressed(target.closest("button[data-action]")));
+      root.addEventListener("jl-set", ({ detail }) => this.set(detail));
+      watchHandles(this.part("output"), {
+        step: (name) => Number(this.input(name).step),
+        move: (name, value) => this.slide(name, value),
+      });
+      if (this.play) this.addPlayer();
       this.showValues();
+    }
+
+    /** One that starts unasked brings frames to stand in until Python is there. */
+    addPlayer() {
+      const { control } = this.play;
+      this.first = this.part("output").innerHTML;
+      const standIns = JSON.parse(this.part("stand-ins")?.textContent ?? "[]");
+      const show = (value) => {
+        this.values = { ...this.values, [control]: value };
+        this.showValues();
+        this.redraw();
+        if (this.root.dataset.state !== "loading" || !standIns.length) return;
+        this.showPanels((standIns.find(([at]) => at >= value) ?? standIns.at(-1))[1]);
+      };
+      this.player = new jointlib.Player(this.root, this.play, { value: () => this.values[control], show });
+      const still = matchMedia("(prefers-reduced-motion: reduce)");
+      if (standIns.length && !still.matches && !location.hash.startsWith("#jl=")) this.player.set(true);
+      still.addEventListener("change", () => still.matches && this.player.set(false));
+    }
+
+    input(name) {
+      return this.inputs.find((input) => input.name === name);
+    }
+
+    /** Move a slider to its step nearest to a value. */
+    slide(name, value) {
+      const input = this.input(name);
+      if (input.disabled) return;
+      input.value = value;
+      if (input.valueAsNumber !== this.values[name]) this.changed(input);
+    }
+
+    step(button, by) {
+      const { name, step } = button.parentElement.querySelector("input");
+      this.slide(name, this.values[name] + by * step);
     }
 
     part(name) {
@@ -38,7 +79,9 @@
       }
     }
 
+    /** Whoever sets the played slider takes it over from the player. */
     set(changes) {
+      if (this.player && this.play.control in changes) this.player.set(false);
       this.values = { ...this.values, ...changes };
       this.say("");
       this.showValues();
@@ -74,17 +117,21 @@
     async redraw() {
       if (this.drawing) return;
       this.drawing = true;
-      this.root.setAttribute("aria-busy", "true");
+      if (!this.player?.playing) this.root.setAttribute("aria-busy", "true");
       for (let drawn; drawn !== this.values; ) {
         try {
           drawn = this.values;
-          const { html, downloads } = await this.python.ask(() => {
+          const { html, downloads, followed } = await this.python.ask(() => {
             drawn = this.values;
             return { action: "render", explorer: this.id, values: drawn };
           });
+          for (const [name, value] of Object.entries(followed)) {
+            if (this.values[name] === drawn[name]) this.values[name] = value; // unless a reset came meanwhile
+          }
           this.show(html, downloads);
           this.root.dataset.state = "live";
         } catch (error) {
+          this.player?.set(false);
           this.root.dataset.state = "error";
           this.say(`These settings could not be drawn, so the figure is out of date (${error.message}).`);
         }
@@ -99,8 +146,12 @@
       const held = this.root.classList.contains("jl-form") && html.includes('class="jl-note jl-error"');
       if (held) output.style.setProperty("--jl-held", `${output.offsetHeight}px`);
       else output.style.removeProperty("--jl-held");
-      output.innerHTML = html;
+      this.showPanels(html);
       if (!held) this.showDownloads(downloads);
+    }
+
+    showPanels(html) {
+      if (html !== this.shown) this.part("output").innerHTML = this.shown = html;
     }
 
     showDownloads(labels) {
@@ -117,6 +168,8 @@
 
     switchOff(reason) {
       clearTimeout(Explorer.addressTimer);
+      this.player?.set(false);
+      if (this.shown) this.showPanels(this.first);
       this.values = { ...this.defaults };
       this.showValues();
       const needPython = '.jl-controls :is(input, select), [data-action]:not([data-action="fill"], [data-action="print"])';
@@ -129,6 +182,12 @@
     async pressed(button) {
       const actions = {
         reset: () => this.set(this.defaults),
+        play: () => {
+          this.player.set(!this.player.playing);
+          if (!this.player.playing) this.set({}); // the address gets the frame that it stopped at
+        },
+        back: () => this.step(button, -1),
+        next: () => this.step(button, 1),
         link: () => this.copyLink(),
         fill: () => this.fill(!this.root.classList.contains("jl-filled")),
         print: () => this.print(),
@@ -159,6 +218,7 @@
 
     async open(link) {
       const { values, refused } = await this.ask("open", { link }).catch((error) => ({ refused: error.message }));
+      if (values) this.player?.set(false);
       if (values) this.values = values;
       this.showValues();
       this.say(refused ?? "");
