@@ -81,7 +81,25 @@ class Joint:
     concrete_modulus: float | None = None
     """E_c, MPa; estimated from ``fc`` when left out."""
     tensile_strength: float | None = None
-    """f_t of the concrete, MPa; estimated from ``fc`` when left out."""
+    """f_t of the concrete, MPa; estimated from ``fc`` when left out. Eurocode 8 takes it as f_ctm, with no estimate."""
+    hoop_spacing: float | None = None
+    """s: centre to centre between the joint's sets of hoops, mm. For ACI 318-19, like the next three."""
+    hoop_legs: float | None = None
+    """How many of the legs in ``hoops`` make one set."""
+    aci_transverse_width: float | None = None
+    """Width of the narrower transverse beam, mm; assumed wide enough to confine the joint when left out."""
+    aci_supported_bars: float | None = None
+    """n_l: how many column bars stand in the corner of a hoop or the hook of a tie."""
+    ec8_gamma_c: float | None = None
+    """f_ck over f_cd; 1.5 is assumed when left out. For Eurocode 8, like the rest."""
+    ec8_gamma_s: float | None = None
+    """f_yk over f_yd; 1.15 is assumed when left out."""
+    ec8_fctd: float | None = None
+    """f_ctd: the concrete's design tensile strength, MPa."""
+    ec8_ductility: float | None = None
+    """μ_φ: the frame's curvature ductility factor."""
+    ec8_column_shear: float | None = None
+    """V_C: the shear in the column above, N; assumed to go with the beams' design strength when left out."""
 
     def __post_init__(self) -> None:
         normalise_and_check(self)

@@ -1,4 +1,4 @@
-"""A joint as one row of a table: the columns are the fields of ``Joint``, with the axial load in kN."""
+"""A joint as one row of a table: the columns are the fields of ``Joint``, with forces in kN."""
 
 import dataclasses
 from collections.abc import Mapping
@@ -12,6 +12,7 @@ COLUMNS = tuple(field.name for field in dataclasses.fields(Joint))
 REQUIRED_COLUMNS = tuple(field.name for field in dataclasses.fields(Joint) if field.default is dataclasses.MISSING)
 TEXT_COLUMNS = ("name", "shape", "anchorage")
 KILONEWTON = 1e3
+_FORCES = ("axial_load", "ec8_column_shear")
 
 
 def joint_from_row(row: Mapping[str, object]) -> Joint:
@@ -26,8 +27,9 @@ def joint_from_row(row: Mapping[str, object]) -> Joint:
         if cell is None or cell == "" or cell != cell:  # NaN is how a DataFrame leaves a cell empty
             continue
         fields[column] = str(cell) if column in TEXT_COLUMNS else cell if column in BAR_FIELDS else _number(cell)
-    if isinstance(fields.get("axial_load"), float):
-        fields["axial_load"] *= KILONEWTON
+    for force in _FORCES:
+        if isinstance(fields.get(force), float):
+            fields[force] *= KILONEWTON
     try:
         return Joint(**fields)
     except JointError as error:
@@ -38,7 +40,7 @@ def joint_from_row(row: Mapping[str, object]) -> Joint:
 def row_from_joint(joint: Joint) -> dict[str, str | float | None]:
     """The inverse of ``joint_from_row``."""
     row = {column: getattr(joint, column) for column in COLUMNS}
-    return row | {"axial_load": joint.axial_load / KILONEWTON}
+    return row | {force: row[force] / KILONEWTON for force in _FORCES if row[force] is not None}
 
 
 def _number(cell: Any) -> object:

@@ -41,13 +41,36 @@ _OPTIONAL = {
     "beam_top_anchorage_length": _DETAIL,
     "concrete_modulus": (1e3, 1e5, "MPa"),
     "tensile_strength": (0.1, 25.0, "MPa"),
+    "hoop_spacing": (10.0, 1e4, "mm"),
+    "aci_transverse_width": _MEMBER,
+    "ec8_fctd": (0.1, 25.0, "MPa"),
 }
+# Numbers with no unit: the least and the greatest, and whether it is a count.
+_PLAIN = {
+    "hoop_legs": (1, 100, True),
+    "aci_supported_bars": (4, 200, True),
+    "ec8_gamma_c": (1, 3, False),
+    "ec8_gamma_s": (1, 3, False),
+    "ec8_ductility": (1, 100, False),
+}
+CODE_FIELDS = (
+    "hoop_spacing",
+    "hoop_legs",
+    "aci_transverse_width",
+    "aci_supported_bars",
+    "ec8_gamma_c",
+    "ec8_gamma_s",
+    "ec8_fctd",
+    "ec8_ductility",
+    "ec8_column_shear",
+)
+"""The inputs that only ACI 318-19 and Eurocode 8 read."""
 
 
 def normalise_and_check(joint: "Joint") -> None:
     """Turn every number of a new joint into a plain float, or raise ``JointError`` with all that is wrong."""
     values = vars(joint)
-    problems = list(_single_fields(values))
+    problems = [*_code_fields(values), *_single_fields(values)]
     bars: dict[str, Bars] = {}
     for field in BAR_FIELDS:
         if _is_number(values[field]):
@@ -100,6 +123,24 @@ def _single_fields(values: dict[str, Any]) -> Iterator[Problem]:
         elif not low <= value <= high:
             bound = f"at least {low:g}" if value < low else f"at most {high:g}"
             yield Problem(field, value, f"must be {bound} {unit}{_other_unit(unit, value, low, high)}")
+
+
+def _code_fields(values: dict[str, Any]) -> Iterator[Problem]:
+    for field in ("hoop_spacing", "hoop_legs", "aci_transverse_width"):
+        if values[field] is not None and _is_number(values[field]) and values[field] == 0:
+            values[field] = None  # as a table has it for a joint with no hoops, or no transverse beam
+    for field, (low, high, whole) in _PLAIN.items():
+        if (value := values[field]) is None:
+            continue
+        if _is_number(value) and low <= value <= high and not (whole and value % 1):
+            values[field] = float(value)
+        else:
+            yield Problem(field, value, f"must be a {'whole ' * whole}number from {low} to {high}")
+    if (shear := values["ec8_column_shear"]) is not None:
+        if _is_number(shear) and 0 <= shear < math.inf:
+            values["ec8_column_shear"] = float(shear)
+        else:
+            yield Problem("ec8_column_shear", shear, "must be a number, zero or more")
 
 
 def _other_unit(unit: str, value: float, low: float, high: float) -> str:

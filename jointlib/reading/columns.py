@@ -40,7 +40,16 @@ GUIDE = {
     "transverse_beams": Column("", "How many side faces a transverse beam covers: 0, 1 or 2; zero if empty."),
     "steel_modulus": Column("MPa", "Young's modulus of the bars; 200 000 if empty."),
     "concrete_modulus": Column("MPa", "Young's modulus of the concrete; estimated from fc if empty."),
-    "tensile_strength": Column("MPa", "Of the concrete; estimated from fc if empty."),
+    "tensile_strength": Column("MPa", "Of the concrete; estimated from fc if empty. Eurocode 8 needs it, as f_ctm."),
+    "hoop_spacing": Column("mm", "ACI 318-19: between the joint's sets of hoops; assumed evenly spread if empty."),
+    "hoop_legs": Column("", "ACI 318-19: how many of the hoop legs make one set."),
+    "aci_transverse_width": Column("mm", "ACI 318-19: of the narrower transverse beam; assumed to confine if empty."),
+    "aci_supported_bars": Column("", "ACI 318-19: column bars held by a hoop's corner or a tie; for heavy axial load."),
+    "ec8_gamma_c": Column("", "Eurocode 8: f_ck over f_cd; 1.5 is assumed if empty."),
+    "ec8_gamma_s": Column("", "Eurocode 8: f_yk over f_yd; 1.15 is assumed if empty."),
+    "ec8_fctd": Column("MPa", "Eurocode 8: the concrete's design tensile strength, for the hoop rule (5.35)."),
+    "ec8_ductility": Column("", "Eurocode 8: the frame's curvature ductility, for an interior joint's bar size."),
+    "ec8_column_shear": Column("kN", "Eurocode 8: V_C in the column above; from the beams' strength if empty."),
 }
 
 BUILDING = {

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS
+from ..model.rules import CODE_FIELDS
 from .cells import Cell, Row, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted
@@ -90,7 +91,8 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
             places[column] = Place(i, split[i][1] or below)
             if rule := _unit_fault(guide[column].unit, split[i][1], below):
                 faults.append(BadCell(number, f"heading {i + 1}", shown(cells[i]), rule))
-    absent = [column for column in guide if column not in places]
+    # A heading that only resembles a code's input is left alone: the checks say what they had to assume.
+    absent = [column for column in guide if column not in places and column not in CODE_FIELDS]
     for i in unknown:
         if not plain(cells[i]).startswith("#") and (meant := _probably(split[i][0], absent)):
             rule = f"did you mean {meant}? If not, start the heading with # to have the column ignored"

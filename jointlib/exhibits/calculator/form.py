@@ -50,6 +50,19 @@ _BOXES = {
         ("concrete_modulus", "Concrete E_{c}", "MPa"),
         ("tensile_strength", "Concrete f_{t}", "MPa"),
     ),
+    "ACI 318-19": (
+        ("hoop_spacing", "Hoop spacing", "mm"),
+        ("hoop_legs", "Legs in a set", ""),
+        ("aci_transverse_width", "Transverse beams' width", "mm"),
+        ("aci_supported_bars", "Supported bars", ""),
+    ),
+    "Eurocode 8": (
+        ("ec8_gamma_c", "γ_{c}", ""),
+        ("ec8_gamma_s", "γ_{s}", ""),
+        ("ec8_fctd", "f_{ctd}", "MPa"),
+        ("ec8_ductility", "Ductility μ_{φ}", ""),
+        ("ec8_column_shear", "Column shear V_{C}", "kN"),
+    ),
 }
 _LABELS = {field: f"{group}: {label}" for group, boxes in _BOXES.items() for field, label, _ in boxes}
 _LABELS["target"] = "Target ratio"
