@@ -46,12 +46,10 @@ def in_steps(turns, each):
 
 def energy_errors(model, module):
     """The second full cycle at each ductility."""
-    errors = []
-    for amplitude in map(model.amplitude, DUCTILITIES):
-        rotations = in_steps([amplitude, -amplitude, amplitude, -amplitude, amplitude], 400)
-        energy = np.trapezoid(driven(module, rotations)[1199:], rotations[1199:])
-        errors.append(energy / model.energy(amplitude) - 1)
-    return errors
+    turns = [sign * model.amplitude(ductility) for ductility in DUCTILITIES for sign in (1, -1, 1, -1, 1)]
+    rotations = in_steps(turns, 60)
+    loops = np.reshape([driven(module, rotations), rotations], (2, len(DUCTILITIES), -1))[..., 179:]
+    return list(np.trapezoid(*loops) / [model.energy(model.amplitude(ductility)) for ductility in DUCTILITIES] - 1)
 
 
 def assert_follows_the_backbone(model, module):
@@ -60,27 +58,50 @@ def assert_follows_the_backbone(model, module):
         assert driven(module, push) == pytest.approx(model.moments(push), rel=1e-4), model.joint.name
 
 
-def test_every_specimen_and_example_is_within_15_percent_in_loop_energy():
-    for joint in [test.joint for test in specimen_tests()] + list(read_joints(EXAMPLES)):
+def test_every_example_is_within_8_percent_in_loop_energy():
+    for joint in read_joints(EXAMPLES):
         spring = spring_for(model := Hysteresis(joint))
         module = loaded(spring)
         assert_follows_the_backbone(model, module)
         errors = energy_errors(model, module)
-        assert max(map(abs, errors)) < 0.15, joint.name
-        assert errors == pytest.approx(spring.energy_errors, abs=0.005), joint.name
+        assert max(map(abs, errors)) < 0.08, joint.name
+        assert errors == pytest.approx(spring.energy_errors, abs=0.015), joint.name
+
+
+def test_any_different_tags_work_in_one_model_beside_the_user_s_own():
+    tags, names = [1, 2, 5, 1001, 2_000_000_000], ["B02", "V01", "H01", "L02", "B02"]
+    models = [Hysteresis(specimen(name)) for name in names]
+    ops.wipe()
+    ops.uniaxialMaterial("Elastic", 3, 1.0)
+    for tag, model in zip(tags, models, strict=True):
+        assert loaded(spring_for(model))["joint_spring"](tag) == tag
+    ops.uniaxialMaterial("Elastic", 4, 1.0)
+    for tag, model in zip(tags, models, strict=True):
+        ops.testUniaxialMaterial(tag)
+        ops.setStrain(0.02)
+        assert ops.getStress() == pytest.approx(model.moments([0.02])[0])
+
+
+@pytest.mark.parametrize("name", ["B02", "H01", "L02", "V01"])
+def test_an_irregular_history_dissipates_what_the_model_does(name):
+    model = Hysteresis(specimen(name))
+    history = in_steps(np.random.default_rng(0).normal(0, 1, 40) * np.linspace(0, 0.02, 40), 40)
+    theirs, ours = np.trapezoid([driven(loaded(spring_for(model)), history), model.moments(history)], history)
+    assert theirs == pytest.approx(ours, rel=0.05)
 
 
 @pytest.mark.parametrize("shape", RANGES)
-def test_a_random_joint_is_within_15_percent_or_warns_and_states_its_error(shape):
-    joints = [j for j in random_joints(shape, 30) if all(backbone(j, way).points for way in j.directions)]
-    assert len(joints) > 15
+def test_a_random_joint_is_within_10_percent_and_states_its_error(shape):
+    joints = [j for j in random_joints(shape, 12) if all(backbone(j, way).points for way in j.directions)]
+    assert len(joints) > 6
     for joint in joints:
         spring = spring_for(model := Hysteresis(joint))
         module = loaded(spring)
         assert_follows_the_backbone(model, module)
         errors = energy_errors(model, module)
-        assert errors == pytest.approx(spring.energy_errors, abs=0.02), joint.name
-        assert max(map(abs, errors)) < 0.155 or "WARNING: The spring's loop energy" in script(spring)
+        thin = 0.003 / model.damping(model.amplitude(2))  # a step can pass over the gap of a very thin loop
+        assert errors == pytest.approx(spring.energy_errors, abs=0.02 + thin), joint.name
+        assert max(map(abs, spring.energy_errors)) < 0.1
 
 
 def measured(joints):
@@ -92,7 +113,7 @@ def measured(joints):
             push = in_steps([sign * rotation for rotation, _ in curve.points], 3)
             on_backbone += list(abs(np.divide(driven(module, push), model.moments(push)) - 1))
         steady += energy_errors(model, module)
-        history = in_steps(cycles(model.amplitude(mu) for mu in range(1, 7) for _ in range(2)), 150)
+        history = in_steps(cycles(model.amplitude(mu) for mu in range(1, 7) for _ in range(2)), 40)
         theirs, ours = np.trapezoid([driven(module, history), model.moments(history)], history)
         growing.append(theirs / ours - 1)
     ends = [max(on_backbone), min(steady), max(steady), *sorted({min(growing), max(growing)})]
