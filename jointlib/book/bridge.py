@@ -14,8 +14,15 @@ _find = cache(exhibits.find_explorer)
 
 
 def answer(request: str) -> str:
-    """Answer one of ``render``, ``download``, ``link`` and ``open``; ``refused`` is a sentence for the reader."""
+    """Answer a ``question``, or an explorer's ``render``, ``download``, ``link`` or ``open``.
+
+    ``refused`` is a sentence for the reader.
+    """
     asked = json.loads(request)
+    if asked["action"] == "question":
+        from jointlib.views.questions import requests  # here, so that it does not delay the explorers' start
+
+        return json.dumps(requests.answer(exhibits.find_question(asked["question"]), asked))
     explorer, action, values = _find(asked["explorer"]), asked["action"], asked.get("values")
     try:
         if action == "open":

@@ -13,7 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 from ..views import markup
-from . import downloads, runtime
+from . import downloads, learning, runtime
 from .explorer_role import ExplorerRole
 from .kernels import LocalClient
 
@@ -46,6 +46,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_js_file("python.js", loading_method="defer", **places)
     for script in ("handles.js", "player.js", "explorer.js"):
         app.add_js_file(script, loading_method="defer")
+    learning.setup(app)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)

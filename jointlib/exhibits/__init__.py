@@ -1,16 +1,20 @@
 """All that the book shows, in a folder for each chapter. A folder is imported only when something in it is wanted.
 
-A chapter lists its explorers in ``explorers.EXPLORERS``, and the thesis's figures in ``figures.FIGURES``.
+A chapter lists its explorers in ``explorers.EXPLORERS``, the thesis's figures in ``figures.FIGURES``, and its
+questions in ``questions.QUESTIONS``.
 """
 
 import importlib
 import pkgutil
 from functools import cache
 from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from jointlib.views.explorer import Explorer
 from jointlib.views.figure import Figure
+
+if TYPE_CHECKING:  # a page's explorers start without it
+    from jointlib.views.questions import Question
 
 
 @cache
@@ -56,3 +60,17 @@ def find_figure(number: str) -> Figure:
         if figure.number == number:
             return figure
     raise KeyError(f"the thesis has no figure {number!r}")
+
+
+def every_question() -> list["Question"]:
+    """All of them."""
+    return [question for folder in _folders() for question in _listed(folder, "questions")]
+
+
+def find_question(question_id: str) -> "Question":
+    """The question with this id; ``KeyError`` if there is none."""
+    questions: tuple[Question, ...] = _listed(question_id.partition(".")[0], "questions")
+    for question in questions:
+        if question.id == question_id:
+            return question
+    raise KeyError(f"no question is called {question_id!r}")

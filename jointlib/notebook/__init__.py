@@ -1,0 +1,67 @@
+"""What a chapter calls to show something, in Jupyter and in the book alike."""
+
+import os
+from typing import Any
+
+from IPython.display import display
+
+from .. import exhibits
+from ..views import markup
+from ..views.explorer import Explorer
+from ..views.panels import Panel
+from ..views.questions import Prediction
+from ..views.questions.markup import question_html
+
+__all__ = ["ask", "show", "show_figure"]
+
+_shown: dict[str, Any] = {}
+"""The latest widget of each explorer, which a prediction sets."""
+
+
+def show(*items: str | Explorer | Panel) -> None:
+    """Show one explorer, given as itself or by its id, or any number of charts, pictures, tables and notes."""
+    panels = [item for item in items if isinstance(item, Panel)]
+    if panels and len(panels) == len(items):
+        return _show_html(markup.panels_html(panels))
+    if len(items) != 1 or not isinstance(items[0], str | Explorer):
+        raise TypeError("show takes one explorer or its id, or one or more charts, pictures, tables and notes")
+    explorer = exhibits.find_explorer(items[0]) if isinstance(items[0], str) else items[0]
+    if os.environ.get(markup.STATIC_PAGE):
+        return _show_html(markup.explorer_html(explorer))
+    # A widget that is so much as created during the build brings two scripts from a CDN into the page.
+    from ..views.widgets import ExplorerWidget
+
+    _shown[explorer.id] = ExplorerWidget(explorer)
+    display(_shown[explorer.id])
+
+
+def ask(question_id: str) -> None:
+    """Show one of the book's questions, such as ``"interior.node-moment"``, and mark the reader's answers."""
+    question = exhibits.find_question(question_id)
+    if os.environ.get(markup.STATIC_PAGE):
+        problem = question.problem()
+        defaults = exhibits.find_explorer(problem.explorer).defaults if isinstance(problem, Prediction) else None
+        return _show_html(question_html(question, defaults))
+    from .question_widget import QuestionWidget
+
+    display(QuestionWidget(question, _explorer_at))
+
+
+def _explorer_at(prediction: Prediction) -> Any:
+    """Set a prediction's explorer. If no cell has shown it yet, it is returned, to stand under the question."""
+    from ..views.widgets import ExplorerWidget
+
+    explorer = exhibits.find_explorer(prediction.explorer)
+    widget = _shown.get(explorer.id) or ExplorerWidget(explorer)
+    widget.set(explorer.values(prediction.settings))
+    return None if explorer.id in _shown else widget
+
+
+def show_figure(number: str) -> None:
+    """Show our reconstruction of a figure of the thesis, such as ``"3-7"``, with its caption."""
+    _show_html(markup.figure_html(exhibits.find_figure(number)))
+
+
+def _show_html(html: str) -> None:
+    style = "" if os.environ.get(markup.STATIC_PAGE) else f"<style>{markup.stylesheet()}</style>"
+    display({"text/html": style + html}, raw=True)

@@ -1,0 +1,87 @@
+"""A number as a reader types it, with or without a unit, and as a reply prints it."""
+
+import math
+import re
+import unicodedata
+
+# For each kind of quantity, how many of the library's units (N, mm, MPa, rad, s) make one of each unit.
+_KINDS: dict[str, dict[str, float]] = {
+    "a force": {"N": 1, "kN": 1e3, "MN": 1e6},
+    "a moment": {"N·mm": 1, "N·m": 1e3, "kN·mm": 1e3, "kN·m": 1e6, "MN·m": 1e9, "J": 1e3, "kJ": 1e6},
+    "a length": {"mm": 1, "cm": 10, "m": 1e3},
+    "an area": {"mm²": 1, "cm²": 100, "m²": 1e6},
+    "a volume": {"mm³": 1, "cm³": 1e3, "m³": 1e9},
+    "a stress": {"MPa": 1, "N/mm²": 1, "kPa": 1e-3, "kN/m²": 1e-3, "kN/mm²": 1e3, "GPa": 1e3},
+    "a ratio or an angle": {"": 1, "%": 0.01, "rad": 1, "mrad": 1e-3, "°": math.pi / 180, "deg": math.pi / 180},
+    "a stiffness": {"N/mm": 1, "kN/m": 1, "kN/mm": 1e3},
+    "a rotational stiffness": {"N·mm/rad": 1, "kN·m/rad": 1e6, "MN·m/rad": 1e9},
+    "a time": {"s": 1, "ms": 1e-3},
+}
+_SIZES = {unit: size for units in _KINDS.values() for unit, size in units.items()}
+_KIND_OF = {unit: kind for kind, units in _KINDS.items() for unit in units}
+_TYPED = re.compile(
+    r"(?P<digits>[-+]?[.,]?\d[\d.,' ]*)(?:(?:e|[x×*·] ?10 ?(?:\^|\*\*))(?P<power>[-+]?\d{1,2}))?(?P<unit>\D.*)?",
+    re.IGNORECASE,
+)
+_RAISED = re.compile("(?<=10)(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])")
+
+
+class Unreadable(ValueError):
+    """What was typed is no answer yet; the message is a sentence for the reader."""
+
+
+def size(unit: str) -> float:
+    """How many of the library's units make one of ``unit``. A word, such as ``bars``, counts things."""
+    return _SIZES.get(unit, 1.0)
+
+
+def printed(value: float, unit: str, figures: int = 3) -> str:
+    """A value in the library's units, in ``unit``, to at least so many significant figures."""
+    shown = value / size(unit)
+    whole = abs(shown - round(shown)) < 1e-9
+    decimals = 0 if whole else max(0, figures - 1 - math.floor(math.log10(abs(shown))))
+    number = f"{shown + 0.0:,.{decimals}f}".replace("-", "−")
+    return number + ("" if unit in ("", "°") else "\u00a0") + unit
+
+
+def read(typed: str, unit: str) -> list[float]:
+    """What ``typed`` can mean, in the library's units; a bare number is in ``unit``.
+
+    There are two meanings where a comma may be a decimal sign or may part thousands, as in ``1,250``.
+    """
+    text = unicodedata.normalize("NFKC", _RAISED.sub("^", typed[:200])).replace("−", "-").replace("–", "-").strip()
+    match = _TYPED.fullmatch(text.lstrip("=≈~ "))
+    numbers = _numbers(match["digits"].strip()) if match else []
+    if not match or not numbers:
+        example = f", or 12.5 {unit}" if unit else ""
+        raise Unreadable(f"Type one number, such as 12.5 or 12,5{example}.")
+    scale = 10.0 ** int(match["power"] or 0) * _size_of_typed((match["unit"] or "").strip(), unit)
+    return [number * scale for number in numbers]
+
+
+def _numbers(digits: str) -> list[float]:
+    readings = []
+    for point, groups in ((".", ",' "), (",", ".' ")):
+        grouped = rf"[1-9]\d{{0,2}}(?:[{groups}]\d{{3}})+"
+        lone_point = point == "," and "," not in digits and digits.count(".") == 1  # 1.250 is never 1250
+        if not lone_point and re.fullmatch(rf"[-+]?(?:\d*|{grouped})(?:[{point}]\d*)?", digits):
+            readings.append(float(re.sub(f"[{groups}]", "", digits).replace(point, ".")))
+    return list(dict.fromkeys(readings))
+
+
+def _size_of_typed(typed: str, asked: str) -> float:
+    if _plain(typed) in ("", _plain(asked), _plain(asked).removesuffix("s")):
+        return size(asked)
+    kind = _KIND_OF.get(asked)
+    named = [unit for unit in _SIZES if _plain(unit) == _plain(typed)]
+    wanted = f"in {asked}" if asked else "as a plain number"
+    if not named:
+        raise Unreadable(f"“{typed}” is not a unit that this question knows. Give one number, {wanted}.")
+    if _KIND_OF[named[0]] != kind:
+        raise Unreadable(f"{named[0]} measures {_KIND_OF[named[0]]}. Give the answer {wanted}.")
+    return _SIZES[named[0]]
+
+
+def _plain(unit: str) -> str:
+    """``kN·m``, ``kN-m``, ``kN m`` and ``knm`` alike; ``mm²``, ``mm^2`` and ``mm2`` too."""
+    return re.sub(r"[\s·⋅•.*^-]", "", unicodedata.normalize("NFKC", unit)).lower()
