@@ -1,6 +1,6 @@
 """One call: a joint in, every result out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
@@ -92,8 +92,12 @@ class Assessment:
         return self.joint.storey_shear(self.moment)
 
 
-def assess(joint: Joint, direction: str | None = None) -> Assessment:
-    """Assess a joint in one of ``joint.directions``; the first, if none is given."""
+def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[str] | None = None) -> Assessment:
+    """Assess a joint in one of ``joint.directions``; the first, if none is given.
+
+    ``codes`` chooses the checks: any of ``aij1999``, ``aci318-08``, ``nzs1995``, ``aci318-19`` and ``ec8``. Without
+    it they are those of the first three that the joint gives enough for.
+    """
     way = joint.direction(direction)
     beam, column = members.beam_moment(joint, way), members.column_moment(joint, way)
     warnings = list(range_warnings(joint, joint.beam_tension_area(way), column / beam))
@@ -110,5 +114,5 @@ def assess(joint: Joint, direction: str | None = None) -> Assessment:
     curve = backbone(joint, way)
     warnings += (*(resistance.warnings if resistance else ()), *curve.warnings)
     return Assessment(
-        joint, way, beam, column, shear, resistance, curve, checks(joint, way, beam, column), tuple(warnings)
+        joint, way, beam, column, shear, resistance, curve, checks(joint, way, beam, column, codes), tuple(warnings)
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from .assessment import assess
+from .codes import code_names
 from .files.errors import FileError, FilePath, raise_if_bad
 from .files.joints import open_joints
 from .model.errors import JointError
@@ -34,14 +35,17 @@ def read_joints(
     return [row.joint for row in rows if row.joint]
 
 
-def results_frame(joints: Iterable[Joint]) -> "pd.DataFrame":
-    """The columns of ``jointlib check --format csv``, in kN, kN·m and rad: a row for each joint and direction."""
+def results_frame(joints: Iterable[Joint], *, codes: str | Iterable[str] | None = None) -> "pd.DataFrame":
+    """The columns of ``jointlib check --format csv``, in kN, kN·m and rad: a row for each joint and direction.
+
+    ``codes`` is as for ``assess``.
+    """
     import pandas as pd
 
-    rows = []
+    rows, names = [], code_names(codes)
     for joint in [joints] if isinstance(joints, Joint) else joints:
         if not isinstance(joint, Joint):
             raise JointError("joints", joint, "each must be a Joint; read_joints reads them from a file")
-        rows += [flat_row(assess(joint, direction)) for direction in joint.directions]
+        rows += [flat_row(assess(joint, direction, codes=names)) for direction in joint.directions]
     numbers = [column for column in CSV_COLUMNS if column.endswith(("ratio", "margin", "moment", "shear", "rotation"))]
     return pd.DataFrame(rows, columns=list(CSV_COLUMNS)).astype(dict.fromkeys(numbers, float))

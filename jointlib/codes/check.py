@@ -1,38 +1,70 @@
 """What every design check returns."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from numbers import Real
+from typing import Literal
 
 from ..model.errors import JointError
 
 
 @dataclass(frozen=True)
 class Check:
-    """One provision of one edition of a design code, applied to one joint."""
+    """One provision of one edition of a design code, applied to one joint.
+
+    Where codes are asked for by name, a provision that cannot be worked out is a check too. It has a ``reason``, it
+    has no demand and no capacity, and it does not pass.
+    """
 
     code: str
     """The code and its edition, such as ``AIJ 1999``."""
     name: str
     """What is checked, such as ``joint shear``."""
     equation: str
-    """The thesis's number for the provision, such as ``2-1``."""
-    demand: float
+    """The thesis's number for the provision, such as ``2-1``; or the code's own, if the thesis does not have it."""
+    demand: float | None
     """What the joint must bear or have, in ``unit``."""
-    capacity: float
+    capacity: float | None
     """What it can bear or has, in ``unit``."""
     unit: str
-    """``kN``, ``MPa``, ``%`` or ``mm``: a check is in the units in which it is read."""
+    """``kN``, ``kN·m``, ``MPa``, ``%`` or ``mm``: a check is in the units in which it is read."""
+    assumed: tuple[str, ...] = ()
+    """What had to be assumed, each as a phrase."""
+    reason: str = ""
+    """Why the provision was not checked, as a phrase; empty if it was."""
+
+    @property
+    def clause(self) -> str:
+        """Where to look it up, such as ``18.8.4.3``, ``(5.33)`` or ``thesis (2-1)``."""
+        return f"thesis ({self.equation})" if self.equation.startswith("2-") else self.equation
 
     @property
     def ratio(self) -> float | None:
-        """Demand over capacity. None when there is no capacity at all, as in a joint with no hoops: that fails."""
+        """Demand over capacity. None if not checked, or with no capacity at all, as in a joint with no hoops."""
+        if self.demand is None or self.capacity is None:
+            return None
         return self.demand / self.capacity if self.capacity > 0 else None
 
     @property
     def passes(self) -> bool:
         """Whether the capacity meets the demand. A joint designed exactly to the limit does, despite rounding."""
-        return self.demand <= self.capacity * (1 + 1e-9)
+        return self.demand is not None and self.capacity is not None and self.demand <= self.capacity * (1 + 1e-9)
+
+    @property
+    def status(self) -> Literal["passes", "fails", "not checked"]:
+        """The outcome in words."""
+        return "not checked" if self.demand is None else "passes" if self.passes else "fails"
+
+
+def not_checked(code: str, name: str, equation: str, reason: str) -> Check:
+    """A provision that lacks an input, or whose rule we do not have."""
+    return Check(code, name, equation, demand=None, capacity=None, unit="", reason=reason)
+
+
+def where(assumptions: Iterable[tuple[object, str]]) -> tuple[str, ...]:
+    """Those of the assumptions whose condition holds."""
+    return tuple(phrase for holds, phrase in assumptions if holds)
 
 
 def number(name: str, value: float) -> float:

@@ -22,6 +22,11 @@ _GLYPHS = {
     "kappa": "κ",
     "lambda": "λ",
     "xi": "ξ",
+    "eta": "η",
+    "mu": "μ",
+    "nu": "ν",
+    "rho": "ρ",
+    "rhop": "ρ′",
     "sigma": "σ",
     "tau": "τ",
     "phi": "φ",
@@ -89,6 +94,10 @@ class Sheet:
     def given(self, what: str, name: str, value: float, unit: str = "", equation: str = "") -> None:
         """A line with no formula."""
         self._steps.append(Step(what, symbol(name), "", "", self.let(name, value, unit), equation))
+
+    def remark(self, what: str, outcome: str = "", equation: str = "") -> None:
+        """A line of words, with no symbol and no number."""
+        self._steps.append(Step(what, "", "", "", outcome, equation))
 
     def step(self, what: str, line: str, unit: str = "", equation: str = "", value: float | None = None) -> None:
         """A line such as ``T_by = A_b*f_yb``. Its result is the library's; only a step between those is worked here."""

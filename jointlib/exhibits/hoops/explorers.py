@@ -56,6 +56,7 @@ def _design(values: Values) -> list[Panel]:
     joint = example(shape).replace(fc=values["fc"], hoops=sets * set_area, transverse_beams=beams)
     hoop_fy, margin = _GRADES[values["grade"]], values["margin"]
     check = leaflet.hoop_check(joint, design_class, margin=margin, hoop_fy=hoop_fy)
+    required, provided = check.demand or 0.0, check.capacity or 0.0
 
     def drift(ratio: float) -> float:
         limit = leaflet.limit_drift(
@@ -64,8 +65,8 @@ def _design(values: Values) -> list[Panel]:
         return 100 * limit / leaflet.SAFETY_FACTOR
 
     target, floor = 100 * leaflet.design_drift(shape, design_class), 100 * leaflet.LEAST_RATIO
-    right = max(1.5, 1.1 * check.capacity, 1.1 * check.demand)
-    top = max(5.0, 1.1 * drift(check.capacity))
+    right = max(1.5, 1.1 * provided, 1.1 * required)
+    top = max(5.0, 1.1 * drift(provided))
     chart = Chart(
         title="The drift that hoops buy",
         x=Axis("Joint hoop ratio (%)", low=0, high=right),
@@ -73,25 +74,25 @@ def _design(values: Values) -> list[Panel]:
         series=[
             Area("", [(0, 0), (floor, 0), (floor, top), (0, top)]),
             Guide(f"class {design_class}", y=target),
-            Guide("required", x=check.demand),
+            Guide("required", x=required),
             Line("equation (7.1)", [(p, drift(p)) for p in (0, right)], "red"),
-            Points("this joint", [(check.capacity, drift(check.capacity))], "red", hollow=True, size=5),
+            Points("this joint", [(provided, drift(provided))], "red", hollow=True, size=5),
         ],
         alt=f"The drift rises in a straight line with the hoop ratio. The target is {target:.2f} %, "
         "and a hoop ratio of "
-        f"{check.demand:.2f} % is required. Ratios below the floor are shaded.",
+        f"{required:.2f} % is required. Ratios below the floor are shaded.",
         height=330,
     )
     one_set = leaflet.provided_ratio(
         sets=1, set_area=set_area, column_width=joint.column_width, bar_distance=joint.beam_depth - 2 * joint.beam_cover
     )
-    needed = math.ceil(check.demand / (100 * one_set) - 1e-9)
-    reason = "The floor" if check.demand <= floor else f"A drift of 1/{100 / target:.0f}"
+    needed = math.ceil(required / (100 * one_set) - 1e-9)
+    reason = "The floor" if required <= floor else f"A drift of 1/{100 / target:.0f}"
     return [
         hoops_picture(joint, sets, f"{sets} {'set' if sets == 1 else 'sets'} of {values['set']}"),
         chart,
         Note(
-            f"{reason} asks for {num(check.demand, 3, '%')}, and the joint has {num(check.capacity, 3, '%')}, so it "
+            f"{reason} asks for {num(required, 3, '%')}, and the joint has {num(provided, 3, '%')}, so it "
             f"{'passes' if check.passes else 'fails'}. It needs {needed} sets of {values['set']}."
         ),
     ]

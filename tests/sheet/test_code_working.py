@@ -1,0 +1,36 @@
+"""The working of the codes that are asked for by name, read from its printed text."""
+
+import pytest
+from joints import B01, RANGES
+from joints_for_codes import shaped, varied
+from test_sheet import as_python, evaluate, result_of
+
+from jointlib import assess
+from jointlib.codes import CODES
+from jointlib.sheet import calculation, steps
+
+
+def code_steps(joint, direction, codes):
+    sections = calculation(assess(joint, direction, codes=codes))
+    return [step for title, section in sections.items() if title.startswith("Code checks") for step in section]
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_every_line_gives_the_librarys_result(shape, monkeypatch):
+    monkeypatch.setattr(steps, "FIGURES", 13)
+    for i, joint in enumerate(varied(shape)):
+        for step in code_steps(joint, joint.directions[i % 2], ["aci318-19", "ec8"]):
+            if step.formula:
+                assert evaluate(as_python(step.numbers)) == pytest.approx(result_of(step), rel=2e-6), step
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_each_code_stands_alone(code):
+    outcomes = [step.what for step in code_steps(B01, None, code) if step.symbol in ("ratio", "capacity")]
+    made = [check for check in assess(B01, codes=code).checks if not check.reason]
+    assert outcomes == [f"{check.name.capitalize()}: {check.status}" for check in made]
+
+
+def test_the_sheet_says_what_is_second_hand_assumed_waived_and_not_checked():
+    text = " ".join(f"{step.what} {step.result}" for step in code_steps(shaped("tee", axial_load=0), None, CODES))
+    assert all(words in text for words in ("secondary sources", "Assumed: ", "waived", "not checked"))
