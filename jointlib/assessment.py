@@ -1,33 +1,27 @@
 """One call: a joint in, every result out."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal, TypeVar
+from typing import Literal
 
 from .codes import Check, checks
-from .mechanics import exterior, interior, knee, members
+from .mechanics import corrected, doubts, members
 from .mechanics.practical import Backbone, backbone
 from .mechanics.result import Resistance
 from .mechanics.shear import JointShear, joint_shear
-from .model.errors import OutsideTheory
+from .model.errors import Caution, NoStrength, OutsideTheory
 from .model.joint import Direction, Joint
 from .model.ranges import range_warnings
 
-T = TypeVar("T")
-
-_ULTIMATE: dict[str, Callable[[Joint, Direction], Resistance | None]] = {
-    "interior": lambda joint, _: interior.ultimate(joint),
-    "exterior": exterior.ultimate,
-    "knee": knee.ultimate,
-    "tee": lambda joint, _: None,
-}
+Basis = Literal["mechanism", "practical formula", "no strength"]
 
 
 @dataclass(frozen=True)
 class Assessment:
     """One joint in one direction of sway. Moments are summed at the node, N·mm; forces are in N.
 
-    A result that the theory cannot give is None, and ``warnings`` says why.
+    The verdict is the thesis with our corrections; ``printed_joint_moment`` has none of them. A result that the theory
+    cannot give is None, and ``warnings`` says why.
     """
 
     joint: Joint
@@ -39,12 +33,31 @@ class Assessment:
     shear: JointShear | None
     """The AIJ 1999 joint shear check."""
     resistance: Resistance | None
-    """The weakest joint mechanism of chapters 3 to 5, with its forces. A tee has no such chapter, and so has None."""
+    """The weakest mechanism of chapters 3 to 5 as corrected, with its forces. None unless ``basis`` is a mechanism."""
     backbone: Backbone
     """The joint's moment against its rotation, by the practical formulas of chapter 6."""
     checks: tuple[Check, ...]
     """The design codes' joint provisions, each as demand, capacity and ratio."""
     warnings: tuple[str, ...]
+    """Everything worth saying about the result, ``cautions`` first."""
+    cautions: tuple[str, ...] = ()
+    """The warnings that bear on the strength or the verdict, ``doubts`` first. Each says what to do."""
+    doubts: tuple[str, ...] = ()
+    """The cautions because of which the verdict is not ``certain``."""
+    printed_joint_moment: float | None = None
+    """The joint's ultimate moment by chapters 3 to 5 as the thesis has them. A tee has no such chapter."""
+    basis: Basis = "mechanism"
+    """What ``joint_moment`` rests on: a ``mechanism``, the ``practical formula`` alone, or ``no strength``."""
+
+    @property
+    def certain(self) -> bool:
+        """Whether both methods agree on a joint that is like the tests, has strength, and has no failure unchecked."""
+        return not self.doubts
+
+    @property
+    def printed_resistance(self) -> Resistance | None:
+        """The mechanism behind ``printed_joint_moment``, with its forces."""
+        return corrected.as_printed(self.joint, self.direction)
 
     @property
     def strength_ratio(self) -> float:
@@ -57,11 +70,11 @@ class Assessment:
         return self.shear.margin if self.shear else None
 
     @property
-    def joint_moment(self) -> float | None:
-        """The joint's ultimate moment by chapters 3 to 5; for a tee, ``practical_moment``."""
-        if self.joint.shape == "tee":
-            return self.practical_moment
-        return self.resistance.moment if self.resistance else None
+    def joint_moment(self) -> float:
+        """The joint's ultimate moment, as ``basis`` says. Zero if it has no strength."""
+        if self.resistance:
+            return self.resistance.moment
+        return 0.0 if self.basis == "no strength" else self.practical_moment or 0.0
 
     @property
     def practical_moment(self) -> float | None:
@@ -71,14 +84,14 @@ class Assessment:
     @property
     def mechanism(self) -> str | None:
         """How the joint itself would fail, whether or not it governs."""
-        if self.joint.shape == "tee" and self.practical_moment:
+        if self.basis == "practical formula":
             return "practical formula"
         return self.resistance.mechanism if self.resistance else None
 
     @property
     def moment(self) -> float:
         """The least of the beam, column and joint moments."""
-        return min(self.beam_moment, self.column_moment, self.joint_moment or self.beam_moment)
+        return min(self.beam_moment, self.column_moment, self.joint_moment)
 
     @property
     def governs(self) -> Literal["beam", "column", "joint"]:
@@ -88,7 +101,7 @@ class Assessment:
 
     @property
     def storey_shear(self) -> float:
-        """The column shear at ``moment``."""
+        """The column shear at ``moment``; zero if the joint has no strength."""
         return self.joint.storey_shear(self.moment)
 
 
@@ -100,19 +113,62 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
     """
     way = joint.direction(direction)
     beam, column = members.beam_moment(joint, way), members.column_moment(joint, way)
-    warnings = list(range_warnings(joint, joint.beam_tension_area(way), column / beam))
+    curve, notes = backbone(joint, way), []
+    try:
+        shear = joint_shear(joint, way, beam)
+    except OutsideTheory as reason:
+        shear = None
+        notes.append(str(reason))
 
-    def attempt(compute: Callable[[], T]) -> T | None:
+    resistance, printed = None, None
+    basis: Basis = "practical formula" if curve.practical_moment else "no strength"
+    if joint.shape != "tee":
         try:
-            return compute()
+            found = corrected.strength(joint, way)
+            resistance, printed, basis = found.explain(), corrected.printed_moment(found, way), "mechanism"
+            notes += resistance.warnings
         except OutsideTheory as reason:
-            warnings.append(str(reason))
-            return None
+            basis = "no strength" if isinstance(reason, NoStrength) else basis
+            printed = getattr(corrected.as_printed(joint, way), "moment", None)
+            notes.append(str(reason))
 
-    shear = attempt(lambda: joint_shear(joint, way, beam))
-    resistance = attempt(lambda: _ULTIMATE[joint.shape](joint, way))
-    curve = backbone(joint, way)
-    warnings += (*(resistance.warnings if resistance else ()), *curve.warnings)
+    reasons: list[str] = []
+    if resistance:
+        reasons += doubts.disagreement(resistance.moment, curve.practical_moment or 0.0, min(beam, column))
+    elif basis == "no strength":
+        reasons.append(doubts.NO_STRENGTH)
+    elif joint.shape != "tee":
+        reasons.append(doubts.PRACTICAL_ONLY)
+    reasons += (*doubts.unchecked(joint, way), *range_warnings(joint, joint.beam_tension_area(way), column / beam))
+    cautions = (*reasons, *(note for note in notes if isinstance(note, Caution)))
     return Assessment(
-        joint, way, beam, column, shear, resistance, curve, checks(joint, way, beam, column, codes), tuple(warnings)
+        joint=joint,
+        direction=way,
+        beam_moment=beam,
+        column_moment=column,
+        shear=shear,
+        resistance=resistance,
+        backbone=curve,
+        checks=checks(joint, way, beam, column, codes),
+        warnings=_once_each((*cautions, *notes, *curve.warnings)),
+        cautions=_once_each(cautions),
+        doubts=_once_each(reasons),
+        printed_joint_moment=printed,
+        basis=basis,
     )
+
+
+def joint_moment(joint: Joint, direction: Direction) -> float:
+    """``Assessment.joint_moment`` (N·mm) without the cost of the rest: for searches and curves."""
+    try:
+        if joint.shape != "tee":
+            return corrected.strength(joint, direction).moment
+    except NoStrength:
+        return 0.0
+    except OutsideTheory:
+        pass  # the practical formula stands in
+    return backbone(joint, direction).practical_moment or 0.0
+
+
+def _once_each(sentences: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(map(str, sentences)))

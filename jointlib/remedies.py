@@ -10,11 +10,10 @@ from functools import cache, lru_cache
 from numbers import Real
 from typing import NamedTuple
 
-from .assessment import assess
-from .mechanics import exterior, interior, knee, members
+from .assessment import assess, joint_moment
+from .mechanics import members
 from .mechanics.exterior.explain import PULL_OUT_ANCHORAGE
-from .mechanics.practical import backbone
-from .model.errors import JointError, OutsideTheory
+from .model.errors import JointError
 from .model.joint import Direction, Joint
 from .model.ranges import TABLE_A2_3
 
@@ -132,20 +131,6 @@ def _with(joint: Joint, field: str, size: float) -> Joint:
     return joint.replace(**{field: joint.bars(field).scaled_to(size) if field == "column_bars" else size})
 
 
-def _joint_moment(joint: Joint, way: Direction) -> float:
-    """``Assessment.joint_moment`` without the cost of explaining it; zero where there is none."""
-    try:
-        if joint.shape == "interior":
-            return interior.moment_only(joint, "ultimate")
-        if joint.shape == "exterior":
-            return exterior.ultimate(joint, way).moment
-        if joint.shape == "knee":
-            return min(knee.moments(joint, way))
-    except OutsideTheory:
-        return 0.0
-    return backbone(joint, way).practical_moment or 0.0
-
-
 @lru_cache(maxsize=32)
 def _ratio_by_amount(joint: Joint, field: str, ways: tuple[Direction, ...]) -> Callable[[float], float]:
     """The lower ratio of the directions, against the amount; zero for steel that does not fit."""
@@ -157,7 +142,7 @@ def _ratio_by_amount(joint: Joint, field: str, ways: tuple[Direction, ...]) -> C
             changed = _with(joint, field, size)
         except JointError:
             return 0.0
-        return min(_joint_moment(changed, way) / beam for way, beam in zip(ways, beams, strict=True))
+        return min(joint_moment(changed, way) / beam for way, beam in zip(ways, beams, strict=True))
 
     return ratio
 

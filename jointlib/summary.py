@@ -16,7 +16,7 @@ KEYS = {
     "shear_margin": ("", "The joint's shear strength by AIJ 1999, over its shear when the beams yield."),
     "beam_moment": ("kN·m", "The beams' flexural strength."),
     "column_moment": ("kN·m", "The columns' flexural strength."),
-    "joint_moment": ("kN·m", "The joint's strength by chapters 3 to 5; for a tee, practical_moment."),
+    "joint_moment": ("kN·m", "The joint's strength: chapters 3 to 5 as corrected, or else practical_moment."),
     "practical_moment": ("kN·m", "The joint's strength by the practical formula of section 6.5.4."),
     "storey_shear": ("kN", "The column shear at the least of beam_moment, column_moment and joint_moment."),
     "governs": ("", "Which of those three is least: beam, column or joint."),
@@ -24,15 +24,21 @@ KEYS = {
     "backbone": ("rad, kN·m", "The joint's rotation and moment at each corner after the origin, as magnitudes."),
     "checks": ("", "Each design-code check: code, name, equation, demand, capacity, unit, ratio and passes."),
     "warnings": ("", "Sentences: where the joint is unlike the tests, and why any result is missing."),
+    "printed_joint_moment": ("kN·m", "The joint's strength by chapters 3 to 5 as the thesis has them."),
+    "certain": ("", "False if the verdict is in doubt; the first of the cautions say why."),
+    "cautions": ("", "Those of the warnings that bear on the strength or the verdict. Each says what to do."),
 }
 """Each key of ``summarise``, with its unit and meaning. Moments are summed over the members at the node."""
 
-_SINGLE = tuple(key for key in KEYS if key not in ("backbone", "checks", "warnings"))
+_SINGLE = tuple(KEYS)[: tuple(KEYS).index("backbone")]
 CSV_COLUMNS = (
     *_SINGLE,
     *(f"{point}_{axis}" for point in ("cracking", "yield", "ultimate") for axis in ("rotation", "moment")),
     "failed_checks",
     "warnings",
+    "printed_joint_moment",
+    "certain",
+    "cautions",
 )
 
 # A spreadsheet set to another list separator also starts a cell after a semicolon or a tab.
@@ -50,6 +56,8 @@ def summarise(result: Assessment) -> dict[str, Any]:
         "backbone": [[rotation, moment / 1e6] for rotation, moment in result.backbone.points],
         "checks": [vars(check) | {"ratio": check.ratio, "passes": check.passes} for check in result.checks],
         "warnings": list(result.warnings),
+        **_doubt(result),
+        "cautions": list(result.cautions),
     }
 
 
@@ -60,7 +68,12 @@ def flat_row(result: Assessment) -> dict[str, Any]:
         row[f"{name}_rotation"], row[f"{name}_moment"] = (point.rotation, point.moment / 1e6) if point else (None, None)
     row["failed_checks"] = "; ".join(f"{check.code} {check.name}" for check in result.checks if not check.passes)
     row["warnings"] = " ".join(result.warnings)
-    return row
+    return row | _doubt(result) | {"cautions": " ".join(result.cautions)}
+
+
+def _doubt(result: Assessment) -> dict[str, Any]:
+    printed = result.printed_joint_moment
+    return {"printed_joint_moment": printed and printed / 1e6, "certain": result.certain}
 
 
 def _single_values(result: Assessment) -> dict[str, Any]:
@@ -72,7 +85,7 @@ def _single_values(result: Assessment) -> dict[str, Any]:
         "shear_margin": result.shear_margin,
         "beam_moment": result.beam_moment / 1e6,
         "column_moment": result.column_moment / 1e6,
-        "joint_moment": result.joint_moment and result.joint_moment / 1e6,
+        "joint_moment": result.joint_moment / 1e6,
         "practical_moment": result.practical_moment and result.practical_moment / 1e6,
         "storey_shear": result.storey_shear / 1e3,
         "governs": result.governs,

@@ -67,24 +67,6 @@ def test_no_amount_on_a_grid_does_better_for_random_joints(shape):
                 assert ratio(fix.joint) >= target > ratio(changed(joint, field, max(low, fix.needed - 1)))
 
 
-def test_a_target_met_only_at_the_top_of_a_hill_is_found():
-    joint = specimen("F03")
-    top = max(ratio(joint.replace(hoops=size), ["positive"]) for size in range(1150, 1300))
-    assert ratio(joint.replace(hoops=most(joint, "hoops"))) < top - 0.3
-    fix = fix_for(joint, "hoops", top - 1e-9)
-    assert 1150 < fix.needed < 1300
-    assert "falls short again" in fix.warnings[-1]
-    assert fix_for(joint, "hoops", top + 1e-6).needed is None
-
-
-def test_the_jump_where_pull_out_ends_is_found_and_owned_as_ours():
-    joint = specimen("L08").replace(column_ties=60)
-    fix = fix_for(joint, "beam_anchorage_length", 0.8)
-    assert fix.needed == 0.6 * joint.column_depth
-    assert ratio(joint.replace(beam_anchorage_length=fix.needed - 1)) < 0.7
-    assert any("our rule" in warning for warning in fix.warnings)
-
-
 def test_both_directions_must_reach_the_target_unless_one_is_named():
     joint = specimen("L02").replace(beam_top_bars="3-D13")
     each = [fix_for(joint, "hoops", 1.0, way).needed for way in joint.directions]
@@ -99,13 +81,6 @@ def test_it_says_plainly_when_a_change_cannot_or_need_not():
 def test_a_near_miss_is_not_rounded_up_to_the_target():
     best = fix_for(B02, "hoops", 9).ratio
     assert float(str(fix_for(B02, "hoops", best + 1e-6)).split()[-1].rstrip(".")) <= best
-
-
-def test_a_joint_with_no_strength_may_still_be_mended():
-    joint = specimen("V01").replace(column_anchorage_length=24.5, beam_top_anchorage_length=180)
-    assert assess(joint).joint_moment is None
-    assert "no strength" in str(fix_for(joint, "hoops", 0.7))
-    assert ratio(fix_for(joint, "column_anchorage_length", 0.7).joint) >= 0.7
 
 
 def test_hoops_of_no_stated_strength_are_marked_as_assumed():

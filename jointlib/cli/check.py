@@ -19,6 +19,7 @@ _CONDITIONS: dict[str, tuple[str, Callable[[Assessment], bool]]] = {
     "joint": ("the joint governs", lambda result: result.governs == "joint"),
     "checks": ("a code check fails", lambda result: not all(check.passes for check in result.checks)),
     "warnings": ("there is a warning", lambda result: bool(result.warnings)),
+    "uncertain": ("the verdict is in doubt", lambda result: not result.certain),
 }
 _EPILOG = """\
 examples:
@@ -49,7 +50,8 @@ def add_parser(subparsers: common.Subparsers) -> None:
         action="append",
         default=[],
         choices=tuple(_CONDITIONS),
-        help="exit with status 3 if any joint governs, any code check fails, or there is any warning; may be repeated",
+        help="exit with status 3 if any joint governs, any code check fails, there is any warning, or any verdict is "
+        "in doubt; may be repeated",
     )
     common.add_reading_options(parser)
     parser.set_defaults(run=_run)

@@ -17,7 +17,7 @@ from ..views.panels import Panel, to_html
 from . import html_page
 from .errors import BadCell
 from .limits import MAX_DRAWN
-from .results import ASSESSMENT_COLUMNS, Shown, assessment_row
+from .results import ASSESSMENT_COLUMNS, Footnotes, assessment_row
 
 Pair = Sequence[Assessment]
 """One joint in its two directions."""
@@ -27,44 +27,46 @@ def joint_report(source: str, pairs: Iterable[Pair], faults: Sequence[BadCell], 
     """The page, in pieces. ``faults`` and ``notes`` need not be complete until ``pairs`` is exhausted."""
     remaining = iter(pairs)
     drawn = list(islice(remaining, MAX_DRAWN))
-    weakest: Counter[str] = Counter()
-    warnings: dict[str, int] = {}
+    counts: Counter[str] = Counter()
+    footnotes = Footnotes()
 
     def rows(group: Iterable[Pair], linked: bool) -> Iterator[dict[str, object]]:
         for i, pair in enumerate(group, 1):
-            weakest["joint" if any(result.governs == "joint" for result in pair) else "member"] += 1
+            counts["all"] += 1
+            counts["weak"] += any(result.governs == "joint" for result in pair)
+            counts["in doubt"] += not all(result.certain for result in pair)
             for result in pair:
-                numbers = sorted({warnings.setdefault(warning, len(warnings) + 1) for warning in result.warnings})
-                extra = {"notes": ", ".join(map(str, numbers)), "anchor": linked and f"joint-{i}"}
-                yield assessment_row(result) | extra
+                yield assessment_row(result) | footnotes.marks(result, ", ") | {"anchor": linked and f"joint-{i}"}
 
     def body() -> Iterator[str]:
-        columns = (*ASSESSMENT_COLUMNS, Shown("notes", "warnings"))
+        columns = (*ASSESSMENT_COLUMNS, *Footnotes.COLUMNS)
         with tempfile.TemporaryFile("w+", encoding="utf-8") as table:  # the totals go above it
             groups = (rows(drawn, True), rows(remaining, False))
             table.writelines(html_page.table(columns, (row for group in groups for row in group)))
-            yield _totals(weakest, len({fault.row for fault in faults}))
+            yield _totals(counts, len({fault.row for fault in faults}))
             yield from html_page.listing("Rows that were not assessed", faults)
             yield from html_page.listing("How the file was read", notes)
             yield (
                 "<h2>Results</h2><p>Moments are summed over the members at the node. The strength ratio is column over "
                 "beam, the shear margin is that of AIJ 1999, and the storey shear is that at the least of "
-                "the three moments.</p>\n"
+                "beam, column and joint. The column headed 6.5.4 is the joint by the practical formula, a second "
+                "opinion.</p>\n"
             )
             table.seek(0)
             yield from table
-        if warnings:
-            yield "<h3>Warnings</h3><ol>\n"
-            yield from (f"<li>{html_page.text(warning)}</li>\n" for warning in warnings)
-            yield "</ol>\n"
+        for heading, marks in footnotes.groups():
+            yield f"<h3>{heading}</h3><ul>\n"
+            yield from (f"<li><b>{mark}</b> {html_page.text(warning)}</li>\n" for warning, mark in marks.items())
+            yield "</ul>\n"
         yield from (_section(i, pair) for i, pair in enumerate(drawn, 1))
 
     return html_page.page(f"Beam-column joints: {source}", body())
 
 
-def _totals(weakest: Counter[str], bad_rows: int) -> str:
-    total = weakest.total()
-    words = f"Joints assessed: <b>{total:,}</b>. Weaker than their beams and columns: <b>{weakest['joint']:,}</b>."
+def _totals(counts: Counter[str], bad_rows: int) -> str:
+    total = counts["all"]
+    words = f"Joints assessed: <b>{total:,}</b>. Weaker than their beams and columns: <b>{counts['weak']:,}</b>."
+    words += f" In doubt: <b>{counts['in doubt']:,}</b>."
     words += f" Rows not assessed: <b>{bad_rows:,}</b>." * bool(bad_rows)
     words += f" Only the first {MAX_DRAWN} are drawn below the table." * (total > MAX_DRAWN)
     return f"<p>{words}</p>\n"

@@ -37,29 +37,62 @@ ASSESSMENT_COLUMNS = (
     Shown("beam_moment", "beam", "kN·m", ".1f"),
     Shown("column_moment", "column", "kN·m", ".1f"),
     Shown("joint_moment", "joint", "kN·m", ".1f"),
+    Shown("practical_moment", "by 6.5.4", "kN·m", ".1f"),
     Shown("storey_shear", "storey shear", "kN", ".1f"),
     Shown("governs", "governs"),
+    Shown("verdict", "verdict"),
     Shown("passed", "checks", "passed"),
 )
 
 
 def assessment_row(result: Assessment) -> dict[str, object]:
     """What ``ASSESSMENT_COLUMNS`` show."""
-    return flat_row(result) | {"passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}"}
+    return flat_row(result) | {
+        "storey_shear": result.storey_shear / 1e3 or None,
+        "verdict": "certain" if result.certain else "in doubt",
+        "passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}",
+    }
+
+
+class Footnotes:
+    """The distinct warnings of a table, each under one number, with the cautions kept apart."""
+
+    COLUMNS = (Shown("cautions", "cautions"), Shown("notes", "notes"))
+
+    def __init__(self) -> None:
+        self.cautions: dict[str, str] = {}
+        self.notes: dict[str, str] = {}
+
+    def marks(self, result: Assessment, separator: str = ",") -> dict[str, str]:
+        """A result's cells of ``COLUMNS``: C1, C2 for its cautions, and 1, 2 for its other warnings."""
+        others = [warning for warning in result.warnings if warning not in result.cautions]
+        cells = {}
+        for key, known, prefix, own in (
+            ("cautions", self.cautions, "C", result.cautions),
+            ("notes", self.notes, "", others),
+        ):
+            marks = [known.setdefault(warning, f"{prefix}{len(known) + 1}") for warning in own]
+            cells[key] = separator.join(sorted(marks, key=lambda mark: (len(mark), mark)))
+        return cells
+
+    def groups(self) -> Iterator[tuple[str, dict[str, str]]]:
+        """A heading, and each warning with its mark, for the cautions and then the notes if there are any."""
+        if self.cautions:
+            yield "Cautions, which bear on the strength or the verdict", self.cautions
+        if self.notes:
+            yield "Notes, on how the results were reached", self.notes
 
 
 def assessment_table(results: Iterable[Assessment]) -> Iterator[str]:
-    """A line for each result. Each distinct warning is printed once, below, under the number that its rows carry."""
-    notes: dict[str, int] = {}
-
-    def row(result: Assessment) -> dict[str, object]:
-        numbers = sorted({notes.setdefault(warning, len(notes) + 1) for warning in result.warnings})
-        return assessment_row(result) | {"notes": ",".join(map(str, numbers))}
-
-    yield from table_lines((*ASSESSMENT_COLUMNS, Shown("notes", "notes")), map(row, results))
-    yield "\nMoments are summed at the node. The storey shear is that at the least of the three.\n"
-    for warning, number in notes.items():
-        yield textwrap.fill(warning, 100, initial_indent=f"{number:>3}  ", subsequent_indent=" " * 5) + "\n"
+    """A line for each result. Each distinct warning is printed once, below, under the mark that its rows carry."""
+    footnotes = Footnotes()
+    rows = (assessment_row(result) | footnotes.marks(result) for result in results)
+    yield from table_lines((*ASSESSMENT_COLUMNS, *Footnotes.COLUMNS), rows)
+    yield "\nMoments are summed at the node. The storey shear is that at the least of beam, column and joint.\n"
+    for heading, marks in footnotes.groups():
+        yield f"\n{heading}:\n"
+        for warning, mark in marks.items():
+            yield textwrap.fill(warning, 100, initial_indent=f"{mark:>3}  ", subsequent_indent=" " * 5) + "\n"
 
 
 def table_lines(columns: Sequence[Shown], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:

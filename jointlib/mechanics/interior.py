@@ -5,18 +5,34 @@ right and bottom left open, and the strut runs from top left to bottom right.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 from typing import Literal, NamedTuple
 
 from ..model import section
-from ..model.errors import JointError, OutsideTheory
-from ..model.joint import Joint
+from ..model.errors import Caution, JointError, NoStrength
+from ..model.joint import Direction, Joint
 from ..model.roots import find_root
 from .geometry import clip, half_turn
-from .result import Force, FreeBody, Point, Resistance
+from .result import Force, FreeBody, Point, Resistance, Solution
+from .ties import Ties, Trial
 
 __all__ = ["balanced", "ultimate"]
+
+_STRUT_IN_TENSION = Caution(
+    "The strut of (3-1) comes out in tension: one member has too few bars for the mechanism. Add bars to the weaker."
+)
+_NO_ROOM = Caution(
+    "The compressed corners leave no room for the strut of (3-27); the moment is unreliable. Enlarge the column, or "
+    "use stronger concrete."
+)
+_STRUT_FULL = Caution(
+    "Axial load, hoops and mid bars alone fill the strut, so the limit (3-29) is negative and the joint would fail by "
+    "crushing. Enlarge the column, or use stronger concrete."
+)
+_WIDE_COLUMN = Caution(
+    "The column is over twice as wide as the beam; 3.2.3 may count too much of its width. Check it again with a "
+    "column twice as wide as the beam."
+)
 
 
 class _Forces(NamedTuple):
@@ -28,15 +44,14 @@ class _Forces(NamedTuple):
     corner: float  # C_2
 
 
-@dataclass(frozen=True)
-class _Axis:
+class _Axis(NamedTuple):
     """The beam's (horizontal) or the column's (vertical) part of the mechanism: no term of (3-6) mixes the two."""
 
     depth: float  # D
     g: float
     yield_force: float  # T_y
     yield_strain: float
-    ties: float  # T_hy or T_my
+    ties: float  # T_h or T_m
     axial: float  # N
     centre_block: float  # b_c β3 f_c: the force in one mm of the central strut
     corner_block: float  # b_b β3 f_c: the same at the corner
@@ -54,6 +69,10 @@ class _Axis:
             best = (1 - self.g) * self.depth * self.corner_block / 2 - clamping - shear / 2
             second = min(self.yield_force, max(self.least_force, best))
         return _Forces(tension, second, tension + clamping - shear / 2, second + clamping + shear / 2)
+
+    def harmless_ties(self, shear: float) -> float:
+        """The force in the ties at which (3-7) meets (3-8). Until then bars take it up, and the corner is no wider."""
+        return (1 - self.g) * self.depth * self.corner_block - shear - self.axial - 2 * self.least_force
 
     def moment(self, forces: _Forces) -> float:
         """This axis's terms of equation (3-6), as the moment of each force about the joint's centre."""
@@ -79,27 +98,42 @@ _RULES: dict[str, Rule] = {"ultimate": min, "yielding": lambda force, _: force, 
 
 def ultimate(joint: Joint) -> Resistance:
     """The joint's strength: bars at yield, or at the reinforcement limit (3-29), beam and column each by itself."""
-    return _explain(joint, *_solve(joint, min, min))
+    return _explain(joint, *_solve(joint, _axes(joint), min, min))
 
 
 def yielding(joint: Joint) -> Resistance:
     """M_ju of section 3.3: every tension bar at yield, whether or not the strut can take it."""
-    return _explain(joint, *_solve(joint, _RULES["yielding"], _RULES["yielding"]), "bar yielding")
+    return _explain(joint, *_solve(joint, _axes(joint), _RULES["yielding"], _RULES["yielding"]), "bar yielding")
 
 
 def balanced(joint: Joint) -> Resistance:
     """M_jb of section 3.4.6: beam and column bars both at the reinforcement limit, whatever they could carry."""
-    return _explain(joint, *_solve(joint, _RULES["balanced"], _RULES["balanced"]), "balanced failure")
+    return _explain(joint, *_solve(joint, _axes(joint), _RULES["balanced"], _RULES["balanced"]), "balanced failure")
 
 
 def moment_only(joint: Joint, state: Literal["ultimate", "yielding", "balanced"]) -> float:
     """The moment (N·mm) of the function of that name, without the cost of explaining it: for plotting curves."""
-    return _solve(joint, _RULES[state], _RULES[state])[2]
+    return _solve(joint, _axes(joint), _RULES[state], _RULES[state])[2]
 
 
 def with_bar_forces(joint: Joint, beam: float, column: float, beam_second: float | None = None) -> Resistance:
     """Equation (3-6) for chosen T_b, T_c and, if given, T_b2 (N): an equilibrium short of the ultimate state."""
-    return _explain(joint, *_solve(joint, lambda *_: beam, lambda *_: column, beam_second), "chosen bar forces")
+    solved = _solve(joint, _axes(joint), lambda *_: beam, lambda *_: column, beam_second)
+    return _explain(joint, *solved, "chosen bar forces")
+
+
+def trial(joint: Joint, direction: Direction) -> Trial:
+    """``ultimate`` for any forces in the hoops and mid bars. It is the same in either direction."""
+    beam, column = _axes(joint)
+
+    def solve(ties: Ties) -> dict[str, Solution]:
+        solved = _solve(joint, (beam._replace(ties=ties.hoops), column._replace(ties=ties.mid_bars)), min, min)
+        return {"ultimate": Solution(solved[2], lambda: _explain(joint, *solved))}
+
+    def harmless(moment: float) -> Ties:
+        return Ties(column.harmless_ties(joint.beam_shear(moment)), beam.harmless_ties(joint.storey_shear(moment)))
+
+    return Trial(solve, harmless)
 
 
 def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
@@ -134,10 +168,10 @@ def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
 
 
 def _solve(
-    joint: Joint, beam_rule: Rule, column_rule: Rule, beam_second: float | None = None
+    joint: Joint, axes: tuple[_Axis, _Axis], beam_rule: Rule, column_rule: Rule, beam_second: float | None = None
 ) -> tuple[tuple[_Axis, _Axis], _State, float]:
     """Find the node moment whose member shears, put into (3-6), give that same moment back."""
-    axes = beam, column = _axes(joint)
+    beam, column = axes
     beta_1 = section.beta_1(joint.fc)
 
     @cache  # the root finder comes back to its ends, and we to its answer
@@ -164,7 +198,7 @@ def _solve(
 
     high = 2 * surplus(0.0)
     if high <= 0:
-        raise OutsideTheory(
+        raise NoStrength(
             "axial_load",
             joint.axial_load,
             "Equation (3-6) gives no moment: the axial load and the bars ask more of the concrete than the joint has.",
@@ -298,11 +332,11 @@ def _turned(force: Force) -> Force:
 def _warnings(joint: Joint, values: dict[str, float]) -> tuple[str, ...]:
     warnings = []
     if min(values["C_1x"], values["C_1y"]) < -1e-6:
-        warnings.append("The strut of (3-1) comes out in tension: one member has too few bars for the mechanism.")
+        warnings.append(_STRUT_IN_TENSION)
     if values["xi_1"] == 0:
-        warnings.append("The compressed corners leave no room for the strut of (3-27); the moment is unreliable.")
+        warnings.append(_NO_ROOM)
     elif min(values["T_bb"], values["T_cb"]) < 0:
-        warnings.append("Axial load, hoops and mid bars alone fill the strut, so the limit (3-29) is negative.")
+        warnings.append(_STRUT_FULL)
     if joint.column_width > 2 * joint.beam_width:
-        warnings.append("The column is over twice as wide as the beam; 3.2.3 may count too much of its width.")
+        warnings.append(_WIDE_COLUMN)
     return tuple(warnings)

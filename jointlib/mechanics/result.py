@@ -4,10 +4,10 @@ Coordinates are mm from the joint's centre, x to the right and y up. Moments are
 beam is on the right, and a single column below.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
 
@@ -75,3 +75,10 @@ class Resistance:
     def __reduce__(self) -> tuple[type["Resistance"], tuple[object, ...]]:
         """Pickle and copy through the constructor, since a read-only mapping does neither."""
         return Resistance, tuple((vars(self) | {"values": dict(self.values)}).values())
+
+
+class Solution(NamedTuple):
+    """A mechanism's moment (N·mm), and a way to build its explanation if that is wanted."""
+
+    moment: float
+    explain: Callable[[], Resistance]

@@ -1,4 +1,4 @@
-"""The library's one error type."""
+"""The library's one error type, and the mark of a warning that matters."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -35,6 +35,16 @@ class OutsideTheory(JointError):
 
     def __str__(self) -> str:
         return self.rule
+
+
+class NoStrength(OutsideTheory):
+    """The formula applies, and leaves the joint no moment: the loads ask more of it than it has."""
+
+
+class Caution(str):
+    """A warning that bears on the strength or the verdict. It says what to do."""
+
+    __slots__ = ()
 
 
 def raise_if_any(problems: Sequence[Problem]) -> None:

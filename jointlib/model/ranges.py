@@ -1,4 +1,4 @@
-"""The ranges of the tests on which the thesis checked its formulas (table A2-3)."""
+"""The ranges of the tests on which the thesis checked its formulas (table A2-3). {_EXTRAPOLATED}"""
 
 from typing import NamedTuple
 
@@ -34,6 +34,7 @@ TABLE_A2_3: dict[tuple[str, str], tuple[tuple[float, float] | None, ...]] = {
     ("anchorage length ratio", ""): (None, (0.50, 1.0), (0.67, 1.0), (0.65, 1.0)),
     ("strength ratio", ""): ((0.50, 4.42), (0.51, 7.52), (1 / 2.96, 1 / 0.46), (0.59, 4.20)),
 }
+_EXTRAPOLATED = "Bring it into that range, or confirm the result another way."
 
 
 def tested_ranges(joint: Joint, beam_tension_area: float, strength_ratio: float) -> tuple[TestedRange, ...]:
@@ -67,10 +68,11 @@ def range_warnings(joint: Joint, beam_tension_area: float, strength_ratio: float
     """A sentence for each way in which the joint is unlike every test."""
     warnings = [
         f"The {r.quantity}, {f'{r.value:.3g} {r.unit}'.strip()}, is outside the range tested for {joint.shape} joints "
-        f"({r.low:.4g} to {f'{r.high:.4g} {r.unit}'.strip()}, table A2-3)."
+        f"({r.low:.4g} to {f'{r.high:.4g} {r.unit}'.strip()}, table A2-3). {_EXTRAPOLATED}"
         for r in tested_ranges(joint, beam_tension_area, strength_ratio)
         if not r.inside
     ]
     if joint.beam_width > joint.column_width:
-        warnings.append("The beam is wider than the column; no such joint is among the thesis's tests (A2.1).")
+        wide = "The beam is wider than the column; no such joint is among the thesis's tests (A2.1)."
+        warnings.append(f"{wide} Count only the beam bars that pass inside the column, and check the rest separately.")
     return tuple(warnings)

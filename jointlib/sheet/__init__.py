@@ -36,19 +36,23 @@ def calculation(result: Assessment, fixes: Sequence[Fix] = ()) -> dict[str, list
 
 def joint_ratio(result: Assessment) -> float:
     """The joint-to-beam strength ratio of 7.2; zero where the theory gives the joint no strength."""
-    return (result.joint_moment or 0.0) / result.beam_moment
+    return result.joint_moment / result.beam_moment
 
 
 def _governs(s: Sheet, result: Assessment) -> None:
     s.section("What governs")
-    if result.joint.shape == "tee" and result.joint_moment:
-        s.given("A tee has only the practical formula", "SM_j", result.joint_moment, "kN·m", "(6-284)")
+    if result.basis == "practical formula":
+        s.given("With no mechanism, the practical formula stands in", "SM_j", result.joint_moment, "kN·m", "(6-284)")
+    elif result.basis == "no strength":
+        s.given("The theory leaves the joint no strength", "SM_j", 0.0, "kN·m")
+    if result.printed_joint_moment and result.printed_joint_moment != result.joint_moment:
+        s.given("For comparison, without our corrections", "SM_printed", result.printed_joint_moment, "kN·m")
     s.step("Column-to-beam strength ratio", "ratio = SM_cu/SM_bu", "", "", result.strength_ratio)
-    if result.joint_moment:
-        s.step("Joint-to-beam strength ratio", "ratio = SM_j/SM_bu", "", "§7.2", joint_ratio(result))
-    what = f"The {result.governs} is weakest" if result.joint_moment else "The weaker member; the joint is unknown"
-    s.step(what, f"SM = min(SM_bu, SM_cu{', SM_j' * bool(result.joint_moment)})", "kN·m", "", result.moment)
-    s.step("Storey shear", "V_c = 2*SM/(m_c*H)", "kN", "", result.storey_shear)
+    s.step("Joint-to-beam strength ratio", "ratio = SM_j/SM_bu", "", "§7.2", joint_ratio(result))
+    what = f"The {result.governs} is weakest{'' if result.certain else ', but this is in doubt'}"
+    s.step(what, "SM = min(SM_bu, SM_cu, SM_j)", "kN·m", "", result.moment)
+    if result.moment:
+        s.step("Storey shear", "V_c = 2*SM/(m_c*H)", "kN", "", result.storey_shear)
 
 
 def _fix(s: Sheet, fix: Fix) -> None:

@@ -4,9 +4,10 @@ from ..assessment import Assessment
 from ..mechanics.result import Resistance
 from .members import blocks, trial
 from .steps import Sheet
+from .ties import tie_force
 
 # The member, its letter, the direction of its bars, what clamps the panel that way, and the other member's shear.
-_AXES = (("Beam", "b", "x", "T_hy", "V_c", "cos2"), ("Column", "c", "y", "(N_c + T_my)", "V_b", "sin2"))
+_AXES = (("Beam", "b", "x", "T_h", "V_c", "cos2"), ("Column", "c", "y", "(N_c + T_m)", "V_b", "sin2"))
 
 
 def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
@@ -15,6 +16,8 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     blocks(s, result.joint)
     s.step("Diagonal's slope", "cos2 = 1/(1 + R**2)")
     s.step("", "sin2 = 1 - cos2")
+    tie_force(s, "Hoops", "T_h", resistance.values["T_h"], at_yield="T_hy")
+    tie_force(s, "Mid bars", "T_m", resistance.values["T_m"], at_yield="T_my")
     trial(s, result.joint, resistance.moment)
     for member, m, x, ties, shear, _ in _AXES:
         best = f"((1 - g_{m})*D_{m}*k_b - {ties} - {shear})/2"

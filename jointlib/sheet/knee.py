@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from ..assessment import Assessment
-from ..mechanics import knee
+from ..mechanics.corrected import strength
 from ..mechanics.result import Resistance
 from .members import blocks, trial
 from .steps import Sheet
+from .ties import other_mechanisms, tie_force
 
 
 class _Axis(NamedTuple):
@@ -45,9 +46,7 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     (_opening_limit if opening else _closing_limit)(s)
 
     s.section(f"Joint in moment: {resistance.mechanism}", resistance.values)
-    for name, moment in zip(("I", "II", "III"), knee.moments(joint, result.direction), strict=True):
-        if name != number:
-            s.given(f"Mechanism {name}, which is no weaker", f"SM_{name}", moment, "kN·m")
+    other_mechanisms(s, strength(joint, result.direction), number)
     trial(s, joint, resistance.moment)
     equation = _opening(s, number) if opening else _closing(s, number, resistance)
     s.step("The trial value again", "SM_j = M_x + M_y", "kN·m", equation, resistance.moment)
@@ -104,12 +103,8 @@ def _closing_limit(s: Sheet) -> None:
 
 def _closing(s: Sheet, number: str, resistance: Resistance) -> str:
     values = resistance.values
-    if number == "I":
-        s.step("Mid bars, in what is left of the strut", "T_m = min(T_my, max(0, T_bb - T_by)/R_1)", "kN", "(5-103)")
-    elif values["T_m"] < s["T_my"]:
-        s.given("Mid bars, in what is left of the strut", "T_m", values["T_m"], "kN", "(5-103)")
-    else:
-        s.step("Mid bars", "T_m = T_my", "kN")
+    tie_force(s, "Hoops", "T_h", values["T_h"], at_yield="T_hy")
+    tie_force(s, "Mid bars", "T_m", values["T_m"], at_yield="T_my")
     if number == "III":
         s.step("The bend yields", "T_a = T_by", "kN", "§5.7")
     else:
@@ -124,7 +119,7 @@ def _closing(s: Sheet, number: str, resistance: Resistance) -> str:
     if number != "III":
         _wedge(s, number)
     for axis, area, bend, ties, moment in (
-        (_BEAM, "A_bot", "T_ah", "T_hy", "2*T_ah*z_b"),
+        (_BEAM, "A_bot", "T_ah", "T_h", "2*T_ah*z_b"),
         (_COLUMN, "A_c", "T_av", "T_m", "T_av*(z_c + s)"),
     ):
         m, x, pull = axis.m, axis.x, f"{bend} + {ties} + {axis.shear}"
@@ -143,7 +138,7 @@ def _wedge(s: Sheet, number: str) -> None:
         s.step("", "C_1y = T_m + T_av", "kN", "(5-57)")
         one, other = "C_1x*(z_b + e_y*D_b - C_1x/(2*k_c))", "C_1y*(e_x*D_c + C_1y/(2*k_c)) + T_av*s"
     else:
-        s.step("Push on the side wedge", "C_3x = T_hy + T_ah", "kN", "(5-58)")
+        s.step("Push on the side wedge", "C_3x = T_h + T_ah", "kN", "(5-58)")
         s.step("", "C_3y = T_c - T_av", "kN", "(5-58)")
         one, other = "C_3y*(z_c + e_x*D_c - C_3y/(2*k_c))", "C_3x*(e_y*D_b + C_3x/(2*k_c)) + T_ah*z_b - T_av*(z_c - s)"
     equation = "(5-64)" if number == "I" else "(5-78)"

@@ -45,13 +45,13 @@ def test_what_the_accuracy_page_says_in_words():
 
     assert all(stats("joint theory", group).least > 0.9 for group in GROUPS)
     assert [t.name for t in worst_misses("joint theory", 2, ["interior"])] == ["B10", "B09"]
-    assert [t.name for t in worst_misses("joint theory", 3, ["exterior"])] == ["L07", "L04", "L08"]
+    assert [t.name for t in worst_misses("joint theory", 3, ["exterior"])] == ["L07", "O03", "L04"]
     assert stats("flexure alone", "interior").cov < stats("joint theory", "interior").cov
     assert stats("joint theory", "exterior").cov < stats("shear check", "exterior").cov
     assert stats("flexure alone", "knee, opening").mean < stats("joint theory", "knee, opening").mean
     assert stats("joint theory", "knee, opening").cov < stats("flexure alone", "knee, opening").cov
     lowest = sorted((t for g in GROUPS.values() for t in comparisons("joint theory", *g)), key=lambda t: t.ratio)
-    assert {t.name for t in lowest[:6]} == {"D01", "D04", "D05", "D06", "D08", "O02"}
+    assert {t.name for t in lowest[:6]} == {"D01", "D04", "D05", "D06", "D08", "D02"}
     assert [assessed(f"V0{i}", "closing").governs for i in range(1, 10)] == ["beam"] * 8 + ["joint"]
     assert assess(specimen("L07").replace(column_ties="2-D6")).moment > 1.1 * assessed("L07").moment
     assert min(METHODS, key=lambda method: stats(method, "interior").cov) == "practical formula"

@@ -89,11 +89,10 @@ def test_the_pages_claims_about_b02():
 
 
 def test_a_joint_with_no_strength_is_not_said_to_be_safe():
-    short = {"column_anchorage_length": "24.5", "beam_top_anchorage_length": "180"}
-    given = {**CALCULATOR.presets["V01, knee"], **short}
-    assert assess(read(CALCULATOR.values(given))[0]).joint_moment is None
+    given = {**CALCULATOR.presets["L06, exterior"], "axial_load": "1650"}
+    assert assess(read(CALCULATOR.values(given))[0]).joint_moment == 0
     verdict = CALCULATOR.panels(given)[0].text
-    assert "no strength" in verdict and "governs" not in verdict
+    assert "no strength, so the joint governs" in verdict and "in doubt" in verdict and "storey shear" not in verdict
 
 
 def test_a_name_stays_text_in_the_page_the_link_and_the_files():

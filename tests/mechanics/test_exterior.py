@@ -332,7 +332,7 @@ def test_joints_that_the_chapter_cannot_take():
     with pytest.raises(JointError, match="exterior joints only"):
         exterior.ultimate(specimen("B01"))
     stubby = assess(L06.replace(column_bars="4+4-D13", layer_gap=40, beam_anchorage_length=40))
-    assert stubby.joint_moment is None and any("near bars" in warning for warning in stubby.warnings)
+    assert stubby.resistance is None and any("near bars" in warning for warning in stubby.warnings)
 
 
 @pytest.mark.parametrize("joint", [L06, O03], ids=lambda joint: joint.name)

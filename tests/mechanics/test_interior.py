@@ -192,7 +192,7 @@ def test_the_drawn_strut_carries_its_force_at_the_block_stress():
 
 def test_a_joint_past_the_theory_gets_a_warning_and_no_negative_strength():
     result = assess(B01.replace(beam_width=60, beam_top_bars="2-D13", beam_bottom_bars="2-D13", axial_load=1500e3))
-    assert result.joint_moment is None
+    assert result.printed_joint_moment is None and result.joint_moment == 0
     assert any("(3-6)" in warning for warning in result.warnings)
 
 

@@ -104,6 +104,7 @@ def test_swapping_beam_and_column_swaps_closing_i_and_ii():
 @both_ways
 def test_a_joint_twice_the_size_is_eight_times_as_strong(direction):
     lengths = [name for name in vars(V01) if name.endswith(("width", "depth", "cover", "length", "span", "height"))]
+    lengths = [name for name in lengths if getattr(V01, name)]
     areas = ("beam_top_bars", "beam_bottom_bars", "column_bars", "hoops")
     large = V01.replace(**{n: 2 * getattr(V01, n) for n in lengths}, **{n: 4 * V01.bars(n).area for n in areas})
     assert knee.moments(large, direction) == pytest.approx([8 * moment for moment in knee.moments(V01, direction)])
@@ -219,7 +220,7 @@ def test_an_anchorage_too_short_for_the_cuts_becomes_a_warning():
     with pytest.raises(OutsideTheory):
         knee.ultimate(joint, "opening")
     result = assess(joint, "opening")
-    assert result.joint_moment is None and any("too near the inner corner" in w for w in result.warnings)
+    assert result.resistance is None and any("too near the inner corner" in w for w in result.warnings)
 
 
 @both_ways

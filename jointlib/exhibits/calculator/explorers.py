@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from jointlib.assessment import Assessment, assess
-from jointlib.exhibits.common.verdict import strength_bars, warning_notes
+from jointlib.exhibits.common.verdict import doubt, strength_bars, warning_notes
 from jointlib.exhibits.hysteresis.loops.figures import MOMENT, ROTATION, cycles, loop_chart, plotted
 from jointlib.mechanics.hysteresis import Hysteresis
 from jointlib.model.errors import JointError, OutsideTheory
@@ -71,12 +71,12 @@ def _verdict(result: Assessment) -> Note:
     joint = result.joint
     name = f"{verbatim(joint.name)}: {joint.shape}" if joint.name else joint.shape.capitalize()
     strength = f"at {kNm(result.moment)}, a storey shear of {kN(result.storey_shear, 1)}"
-    if result.joint_moment is None:
-        outcome = f"The theory gives the joint no strength. The weaker member is the {result.governs}, {strength}."
+    if not result.joint_moment:
+        outcome = "The theory gives the joint no strength, so the joint governs."
     else:
         ratio = short_of(joint_ratio(result))
         outcome = f"The {result.governs} governs, {strength}. Joint strength / beam strength is {ratio}."
-    return Note(f"{name} joint, {result.direction} sway. {outcome}")
+    return Note(f"{name} joint, {result.direction} sway. {outcome}{doubt(result)}")
 
 
 def _about(test: SpecimenTest | None) -> Iterator[Note]:
@@ -148,8 +148,8 @@ def _summary(joint: Joint) -> Table:
             "Column / beam": num(result.strength_ratio),
             "Joint / beam": short_of(joint_ratio(result)) if result.joint_moment else "none",
             "Shear margin, AIJ 1999": "none" if result.shear_margin is None else short_of(result.shear_margin),
-            "Governs": result.governs if result.joint_moment else "not known",
-            "Storey shear": kN(result.storey_shear, 1),
+            "Governs": result.governs if result.certain else f"{result.governs}, in doubt",
+            "Storey shear": kN(result.storey_shear, 1) if result.moment else "none",
         }
 
     first, second = map(column, _both_ways(joint))

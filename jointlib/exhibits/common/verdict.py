@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from jointlib.assessment import Assessment
+from jointlib.prose import kNm
 from jointlib.views.chart import Bar, BarChart
 from jointlib.views.panels import Note
 from jointlib.views.picture import Tone
@@ -21,7 +22,7 @@ def strength_bars(result: Assessment, high: float | None = None, measured: float
     bars = [
         Bar(label, moment / 1e6, tone, key == governs, "governs" if key == governs else "")
         for key, label, moment, tone in rows
-        if moment
+        if moment is not None
     ]
     alt = "Strengths as node moments: " + "; ".join(f"{bar.label} {bar.value:.1f} kN·m" for bar in bars) + "."
     return BarChart(title="Strength, as moment at the node", unit="kN·m", bars=bars, alt=alt, high=high)
@@ -33,7 +34,17 @@ def verdict(result: Assessment) -> Note:
     check = "" if margin is None else f"The shear check {'passes' if margin >= 1 else 'fails'} (margin {margin:.2f}). "
     weakest = f"The {result.governs} is weakest, at {result.moment / 1e6:.1f} kN·m"
     outcome = "so the beam hinges" if result.governs == "beam" else f"{share:.0f} % of the beam's strength"
-    return Note(f"{check}Column strength / beam strength is {result.strength_ratio:.2f}. {weakest}, {outcome}.")
+    found = f"{weakest}, {outcome}." if result.moment else "The theory leaves the joint no strength, so it governs."
+    return Note(f"{check}Column strength / beam strength is {result.strength_ratio:.2f}. {found}{doubt(result)}")
+
+
+def doubt(result: Assessment) -> str:
+    """A sentence to follow a verdict, with a space before it and both methods' numbers; empty if it is certain."""
+    if result.certain:
+        return ""
+    mechanism = kNm(result.joint_moment) if result.resistance else "no answer"
+    practical = kNm(result.practical_moment) if result.practical_moment else "no answer"
+    return f" This is in doubt. For the joint, chapters 3 to 5 give {mechanism} and section 6.5.4 gives {practical}."
 
 
 def warning_notes(warnings: Sequence[str]) -> list[Note]:

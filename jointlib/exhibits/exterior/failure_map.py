@@ -37,7 +37,7 @@ class _Margins(NamedTuple):
 
 
 def _margins(joint: Joint) -> _Margins:
-    found = exterior.strengths(joint)
+    found = exterior.strengths(joint, bend_share=0.0)
     beam_bars = joint.beam_tension_area("positive") * joint.beam_fy
     excess = max(beam_bars - found.limit.T_bb, joint.column_yield_force - found.limit.T_cb)
     return _Margins(found.mechanisms["III"], found.mechanisms["I"], members.beam_moment(joint, "positive"), excess)

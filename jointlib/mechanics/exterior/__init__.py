@@ -8,11 +8,13 @@ Both columns carry the same shear and moment. In the ``positive`` direction the 
 
 import math
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple, TypedDict, Unpack
 
-from ...model.errors import JointError, OutsideTheory
-from ...model.joint import Joint
-from ..result import Resistance
+from ...model.errors import JointError, NoStrength
+from ...model.joint import Direction, Joint
+from ..result import Resistance, Solution
+from ..ties import Ties, Trial
 from .explain import Case, State, explain, may_pull_out
 from .limit import Limit, reinforcement_limit
 from .statics import Corner, Panel, node_moment, panel_of
@@ -87,6 +89,30 @@ def strengths(joint: Joint, direction: str | None = None, **options: Unpack[Opti
     return Strengths({state.mechanism: state.moment for state in _states(case)}, at_yield, at_limit, limit)
 
 
+def moment_only(joint: Joint, direction: Direction) -> float:
+    """The moment of ``ultimate`` (N·mm), without the cost of explaining it."""
+    return min(state.moment for state in _states(_case(joint, direction)))
+
+
+def trial(joint: Joint, direction: Direction) -> Trial:
+    """Mechanisms I to III for any forces in the hoops, mid bars and column ties, and none in a hook's bend."""
+    full = panel_of(joint, direction, axial_share=0.5, tie_level=1.0)
+
+    def solve(ties: Ties) -> dict[str, Solution]:
+        bare = full._replace(T_h=ties.hoops, T_m=ties.mid_bars)
+        panel = bare._replace(T_s=ties.column_ties) if ties.column_ties else bare
+        case = Case(panel, reinforcement_limit(bare), direction == "negative")
+        states = _states(case, with_wedge=False)
+        return {state.mechanism: Solution(state.moment, partial(explain, case, state)) for state in states}
+
+    def harmless(moment: float) -> Ties:
+        """The hoops, until (4-6) meets (4-7): so far the beam's bars take them up, and the corner is no deeper."""
+        corner = full.corner_block * (full.y - full.y_b2) - full.beam_range[0]
+        return Ties(mid_bars=0.0, hoops=corner - full.shears(moment)[0] - Ties.at_yield(joint).column_ties)
+
+    return Trial(solve, harmless)
+
+
 def by_outer_force(
     joint: Joint, forces: Iterable[float], direction: str | None = None, **options: Unpack[Options]
 ) -> list[tuple[float, float, float]]:
@@ -127,30 +153,30 @@ def _case(
             raise JointError(name, value, f"must be a number from {low:g} to {high:.3g}")
     way = joint.direction(direction)
     bare = panel_of(joint, way, axial_share, tie_level)
-    ties = joint.bars("column_ties").area * (joint.hoop_fy or 0.0)
+    ties = Ties.at_yield(joint).column_ties
     share = bend_share if joint.anchorage == "hooked" else 0.0
     limit = reinforcement_limit(bare.anchored(ties, share * bare.T_by) if anchorage_in_limit else bare)
     return Case(bare.anchored(ties, share * min(bare.T_by, limit.T_bb)), limit, way == "negative")
 
 
-def _states(case: Case) -> list[State]:
+def _states(case: Case, with_wedge: bool = True) -> list[State]:
     panel, limit = case.panel, case.limit
     found = (
         _diagonals(panel, min(panel.T_by, limit.T_bb), min(panel.T_cy, limit.T_cb)),
         _outer_bars(panel),
         _column_end(panel),
-        _wedge(panel) if panel.T_s and may_pull_out(panel.joint) else None,
+        _wedge(panel) if with_wedge and panel.T_s and may_pull_out(panel.joint) else None,
     )
     states = [state for state in found if state]
     if min(state.moment for state in states) <= 0:
-        raise OutsideTheory("axial_load", panel.joint.axial_load, _NO_MOMENT)
+        raise NoStrength("axial_load", panel.joint.axial_load, _NO_MOMENT)
     return states
 
 
 def _chosen(case: Case, T_b: float, T_c: float) -> Resistance:
     state = _diagonals(case.panel, T_b, T_c)
     if state is None or state.moment <= 0:
-        raise OutsideTheory("axial_load", case.panel.joint.axial_load, _NO_MOMENT)
+        raise NoStrength("axial_load", case.panel.joint.axial_load, _NO_MOMENT)
     return explain(case, state)
 
 
@@ -181,7 +207,7 @@ def _wedge(panel: Panel) -> State:
     """Until V_c passes T_w the upper column bears on the wedge at the anchorage, and C_5y makes up the moment."""
     T_b2, C_2x, C_2y, free = panel.wedge()
     if free <= 0:
-        raise OutsideTheory("hoops", panel.joint.hoops, "Equation (4-64) gives no moment: the hoops crush the corner.")
+        raise NoStrength("hoops", panel.joint.hoops, "Equation (4-64) gives no moment: the hoops crush the corner.")
     moment = max(free, panel.T_s * panel.joint.height)
     C_5y = (moment - free) * (1 - 2 * panel.x_c / panel.joint.span) / (panel.x_c - panel.x_a)
     # Equation (4-63) fixes only T_c - T_c2, and the moment does not depend on how that is shared.

@@ -5,14 +5,21 @@ member's shear brings, so ``axial_load`` is left out, with a warning. So are the
 """
 
 from dataclasses import replace
+from functools import partial
 
-from ...model.errors import JointError
-from ...model.joint import Joint
-from ..result import Resistance
+from ...model.errors import Caution, JointError
+from ...model.joint import Direction, Joint
+from ..result import Resistance, Solution
+from ..ties import Ties, Trial
 from . import closing, opening
-from .layout import Layout, Solution, lay_out
+from .layout import Layout, lay_out
 
 __all__ = ["balanced", "mechanisms", "ultimate"]
+
+_NO_AXIAL_LOAD = Caution(
+    "Chapter 5 has no axial load on a knee: the joint's moment leaves axial_load out. Use the practical formula of "
+    "6.5.4 if it gives less."
+)
 
 
 def ultimate(joint: Joint, direction: str) -> Resistance:
@@ -37,6 +44,20 @@ def balanced(joint: Joint, direction: str) -> Resistance:
     return _explained(joint, solve(joint, layout))
 
 
+def trial(joint: Joint, direction: Direction) -> Trial:
+    """The three mechanisms for any forces in the hoops and mid bars. In opening, more of either always helps."""
+    layout = _layout(joint)
+
+    def solve(ties: Ties) -> dict[str, Solution]:
+        found = opening.solutions(joint, layout) if direction == "opening" else closing.solutions(joint, layout, ties)
+        return {
+            number: Solution(solution.moment, partial(_explained, joint, solution))
+            for number, solution in zip(("I", "II", "III"), found, strict=True)
+        }
+
+    return Trial(solve, lambda _: Ties.at_yield(joint) if direction == "opening" else Ties(mid_bars=0.0, hoops=0.0))
+
+
 def _layout(joint: Joint) -> Layout:
     if joint.shape != "knee":
         raise JointError("shape", joint.shape, "chapter 5 covers knee joints only")
@@ -50,9 +71,10 @@ def _solutions(joint: Joint, direction: str) -> tuple[Solution, ...]:
 
 
 def _explained(joint: Joint, solution: Solution) -> Resistance:
-    resistance, left_out = solution.explain(), []
+    resistance = solution.explain()
+    left_out: list[str] = []
     if joint.axial_load:
-        left_out.append("Chapter 5 has no axial load on a knee: the joint's moment leaves axial_load out.")
+        left_out.append(_NO_AXIAL_LOAD)
     if joint.bars("column_ties").layers:
         left_out.append("A knee joint's moment counts only the hoops inside the panel, and leaves column_ties out.")
     return replace(resistance, warnings=(*resistance.warnings, *left_out)) if left_out else resistance

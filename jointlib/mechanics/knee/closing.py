@@ -9,13 +9,14 @@ import math
 from typing import NamedTuple
 
 from ...model import section
-from ...model.errors import OutsideTheory
+from ...model.errors import Caution, OutsideTheory
 from ...model.joint import Joint
 from ..geometry import band, between, clip
-from ..result import Point, Resistance
-from .layout import Layout, Link, Solution, free_bodies, node_moment
+from ..result import Point, Resistance, Solution
+from ..ties import Ties
+from .layout import Layout, Link, free_bodies, node_moment
 
-ANCHORAGE = (
+ANCHORAGE = Caution(
     "Closing assumes that the top bars' anchorage holds. Tested knees have failed there first, "
     "below this moment, so check the anchorage separately."
 )
@@ -97,9 +98,9 @@ class _State(NamedTuple):
     capped: tuple[str, ...]
 
 
-def solutions(joint: Joint, layout: Layout) -> tuple[Solution, ...]:
-    """Mechanisms I, II and III. In I the top bars stop at the reinforcement limit."""
-    top, side = _wedges(joint, layout)
+def solutions(joint: Joint, layout: Layout, ties: Ties | None = None) -> tuple[Solution, ...]:
+    """Mechanisms I, II and III. In I the top bars stop at the reinforcement limit. ``ties`` default to yield."""
+    top, side = _wedges(joint, layout, ties or Ties.at_yield(joint))
     beam, column = joint.beam_tension_area("closing") * joint.beam_fy, joint.column_yield_force
     held = min(column, side.most_tension())
     first, bend = _top_bars(joint, layout, top, side, beam, "closing I"), side.bend_force(held)
@@ -118,7 +119,8 @@ def solutions(joint: Joint, layout: Layout) -> tuple[Solution, ...]:
 
 def balanced(joint: Joint, layout: Layout) -> Solution:
     """Mechanism I with the top bars at the reinforcement limit."""
-    state = _top_bars(joint, layout, *_wedges(joint, layout), math.inf, "closing, balanced failure")
+    top, side = _wedges(joint, layout, Ties.at_yield(joint))
+    state = _top_bars(joint, layout, top, side, math.inf, "closing, balanced failure")
     return _solve(joint, layout, _corners(joint, layout), state)
 
 
@@ -138,14 +140,14 @@ def _top_bars(joint: Joint, layout: Layout, top: _Wedge, side: _Wedge, yield_for
     return _State(name, "I", top, side, top.bend_force(tension), tension, ("beam",) if tension < yield_force else ())
 
 
-def _wedges(joint: Joint, layout: Layout) -> tuple[_Wedge, _Wedge]:
+def _wedges(joint: Joint, layout: Layout, ties: Ties) -> tuple[_Wedge, _Wedge]:
     cos = 1 / math.hypot(1, layout.r_1)
     sin, block = layout.r_1 * cos, joint.column_width * section.BETA_3 * joint.fc
     (o_x, o_y), (bend_x, bend_y) = layout.o, layout.bend
     side_turn = cos * (layout.bar_x + bend_x) - sin * bend_y
     return (
-        _Wedge(sin, cos, layout.bar_y - o_y, o_x, cos * bend_x, joint.mid_bar_yield_force, block),
-        _Wedge(cos, sin, layout.bar_x + o_x, -o_y, side_turn, joint.hoop_yield_force, block),
+        _Wedge(sin, cos, layout.bar_y - o_y, o_x, cos * bend_x, ties.mid_bars, block),
+        _Wedge(cos, sin, layout.bar_x + o_x, -o_y, side_turn, ties.hoops, block),
     )
 
 
@@ -209,11 +211,12 @@ def _explain(
         "II": ("T_{c}", layout.ac_at_x(-layout.bar_x), (layout.a, between(layout.a, layout.o, 0.75))),
         "III": ("T_{a}", layout.bend, (layout.d, between(layout.o, layout.b, 0.5))),
     }[number]
-    warnings = [ANCHORAGE]
+    warnings: list[str] = [ANCHORAGE]
     if top.ties < joint.mid_bar_yield_force:
         warnings.append(f"The column's mid bars are more than {state.name} can use, so they are taken below yield.")
     if values["a_2x"] > layout.y or values["a_2y"] > layout.x:
-        warnings.append("The compressed inner corner reaches past the joint's centre; the moment is unreliable.")
+        past = "The compressed inner corner reaches past the joint's centre; the moment is unreliable."
+        warnings.append(Caution(f"{past} Widen the beam, or use stronger concrete."))
     return Resistance(
         mechanism=state.name,
         moment=moment,

@@ -8,10 +8,10 @@ bars to the outside (D). They cross at O.
 from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple
 
-from ...model.errors import OutsideTheory
+from ...model.errors import NoStrength, OutsideTheory
 from ...model.joint import Joint
 from ...model.roots import find_root
-from ..result import Force, FreeBody, Point, Resistance
+from ..result import Force, FreeBody, Point
 
 
 class Layout(NamedTuple):
@@ -101,13 +101,6 @@ def lay_out(joint: Joint) -> Layout:
     return Layout(x, y, bar_x, bar_y, r_1, r_2, (x - x_h, r_1 * x_h - y), p, q, (x - l_top, bar_y))
 
 
-class Solution(NamedTuple):
-    """A mechanism's moment (N·mm), and a way to build its explanation if that is wanted."""
-
-    moment: float
-    explain: Callable[[], Resistance]
-
-
 def node_moment(joint: Joint, resisted: Callable[[float, float], float]) -> float:
     """The node moment whose shears, as ``resisted(V_c, V_b)``, give that same moment back: (5-15), exactly."""
     column, beam = joint.storey_shear(1.0), joint.beam_shear(1.0)
@@ -118,7 +111,7 @@ def node_moment(joint: Joint, resisted: Callable[[float, float], float]) -> floa
     high = 2 * surplus(0.0)
     if high <= 0:
         rule = "Chapter 5 gives no moment: the bars and hoops ask more of the concrete than the joint has."
-        raise OutsideTheory("fc", joint.fc, rule)
+        raise NoStrength("fc", joint.fc, rule)
     while surplus(high) > 0:  # ends: a stress block's term falls with the square of the shear
         high *= 2
     return find_root(surplus, 0.0, high)

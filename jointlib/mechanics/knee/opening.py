@@ -10,10 +10,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model import section
+from ...model.errors import Caution
 from ...model.joint import Joint
 from ..geometry import between, clip
-from ..result import Point, Resistance
-from .layout import Layout, Link, Solution, free_bodies, node_moment
+from ..result import Point, Resistance, Solution
+from .layout import Layout, Link, free_bodies, node_moment
 
 
 class _Forces(NamedTuple):
@@ -189,7 +190,8 @@ def _explain(
         else:
             yielded.append((f"T_{{{member[0]}}}", at))
         if forces.concrete < -1e-6:
-            warnings.append(f"The strut of {name} comes out in tension: the {member} is far too weak for it to form.")
+            pulled = f"The strut of {name} comes out in tension: the {member} is far too weak for it to form."
+            warnings.append(Caution(f"{pulled} Add bars to the {member}."))
     outlines = {
         "beam": (*split.crack, layout.c, *layout.beam_end[::-1]),
         "column": (*split.crack, layout.a, *layout.column_end),
