@@ -2,10 +2,11 @@
 
 import os
 import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
 _FLAGS = [
     "--disable-background-networking",
@@ -17,17 +18,36 @@ _FLAGS = [
 ]
 
 
+def _executable() -> str | None:
+    """The browser named by ``CHROMIUM``, or else one on the path; None is Playwright's own."""
+    names = (os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    """The browser named by ``CHROMIUM``, or else one on the path, or else Playwright's own."""
-    names = (os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser")
+    """A browser whose tabs keep nothing on disk."""
     with sync_playwright() as playwright:
-        path = next(filter(None, map(shutil.which, names)), None)
-        browser = playwright.chromium.launch(executable_path=path, args=_FLAGS)
+        browser = playwright.chromium.launch(executable_path=_executable(), args=_FLAGS)
         try:
             yield browser
         finally:
             browser.close()
+
+
+@contextmanager
+def new_profile() -> Iterator[BrowserContext]:
+    """A browser as a reader has it, with its caches on disk. They start empty."""
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        launch = playwright.chromium.launch_persistent_context
+        with launch(folder, executable_path=_executable(), args=_FLAGS) as profile:
+            yield profile
+
+
+def without_python(page: Page) -> None:
+    """Leave the explorers of the pages that this tab opens as they were built."""
+    for script in ("explorer.js", "worker.js"):
+        page.route(f"**/{script}*", lambda route: route.fulfill(body="", content_type="text/javascript"))
 
 
 def typeset(page: Page) -> None:

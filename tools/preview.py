@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from chromium import chromium, typeset, wait_until_live
+from chromium import chromium, typeset, wait_until_live, without_python
 from PIL import Image
 from playwright.sync_api import Page
 
@@ -85,7 +85,7 @@ def main() -> None:
             tab = browser.new_page(viewport=size, color_scheme="dark" if args.dark else "light")
             tab.on("pageerror", lambda error: print("Page error:", error))
             if not args.live:
-                tab.route("**/explorer.js*", lambda route: route.fulfill(body="", content_type="text/javascript"))
+                without_python(tab)
             for page in pages:
                 tab.goto(address + page.with_suffix(".html").as_posix(), timeout=120_000)
                 if args.live:

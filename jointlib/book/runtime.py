@@ -35,6 +35,7 @@ JUPYTER_ONLY = PACKAGE / "views" / "widgets.py"
 
 PYODIDE_FOLDER = npm.PYODIDE.replace("@", "-")
 MATHJAX_FOLDER = npm.MATHJAX.replace("@", "-")
+_COMPILER = Path(__file__).with_name("precompile.mjs")
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
 _MATHJAX_FILES = ("tex-chtml.js", "input/tex/extensions", "output/chtml/fonts/woff-v2", "a11y/assistive-mml.js")
 
@@ -63,8 +64,8 @@ def digest(content: bytes) -> str:
 
 
 def library_name(content: bytes) -> str:
-    """A name that changes with the content, so that no browser runs an old library under a new page."""
-    return f"jointlib-{digest(content)}.zip"
+    """A name that changes with the sources and their compiler, so that no browser runs an old library."""
+    return f"jointlib-{digest(content + npm.PYODIDE.encode() + _COMPILER.read_bytes())}.zip"
 
 
 def fetch() -> None:
@@ -80,20 +81,32 @@ def install(static: Path, library: bytes) -> None:
     _copy(npm.package(npm.MATHJAX), ("LICENSE",), static / MATHJAX_FOLDER)
     shutil.copyfile(_compiled_standard_library(), static / PYODIDE_FOLDER / "python_stdlib.zip")
     shutil.copytree(PACKAGE / "book" / "licences", static / PYODIDE_FOLDER, dirs_exist_ok=True)
-    for old in static.glob("jointlib-*.zip"):
+    compiled = static / library_name(library)
+    for old in set(static.glob("jointlib-*.zip")) - {compiled}:
         old.unlink()
-    (static / library_name(library)).write_bytes(library)
+    if not compiled.exists():
+        _compile(compiled, library)
 
 
 def _compiled_standard_library() -> Path:
-    pyodide, script = npm.package(npm.PYODIDE), Path(__file__).with_name("precompile.mjs")
-    archive = pyodide.with_name(f"{pyodide.name}-stdlib-{digest(script.read_bytes())}.zip")
+    pyodide = npm.package(npm.PYODIDE)
+    archive = pyodide.with_name(f"{pyodide.name}-stdlib-{digest(_COMPILER.read_bytes())}.zip")
     if not archive.exists():
-        with tempfile.TemporaryDirectory(dir=archive.parent) as scratch:
-            if node([str(script), str(pyodide), str(Path(scratch, archive.name))]):
-                raise OSError("Node.js could not compile Pyodide's standard library; the reason is above")
-            Path(scratch, archive.name).replace(archive)
+        _compile(archive)
     return archive
+
+
+def _compile(target: Path, library: bytes | None = None) -> None:
+    """Write ``library``, or else Pyodide's standard library, as bytecode. ``target`` appears whole or not at all."""
+    with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
+        source, compiled = Path(scratch, "source.zip"), Path(scratch, "compiled.zip")
+        arguments = [_COMPILER, npm.package(npm.PYODIDE), compiled]
+        if library is not None:
+            source.write_bytes(library)
+            arguments += [source, _compiled_standard_library()]
+        if node(list(map(str, arguments))):
+            raise OSError("Node.js could not compile the Python that runs in the page; the reason is above")
+        compiled.replace(target)
 
 
 def _copy(source: Path, names: tuple[str, ...], target: Path) -> None:

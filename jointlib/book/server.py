@@ -1,5 +1,6 @@
 """Serves a built book on this machine only."""
 
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -33,14 +34,23 @@ class _Handler(SimpleHTTPRequestHandler):
         """Keep the terminal for the address."""
 
 
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 64  # a page asks for dozens of files at once, and a dropped connection waits a second
+
+    def server_bind(self) -> None:
+        # Elsewhere, reuse only frees a port that has just been closed. On Windows it takes one that is in use.
+        self.allow_reuse_address = sys.platform != "win32"
+        super().server_bind()
+
+
 @contextmanager
 def serving(folder: Path, port: int = 0) -> Iterator[str]:
     """Serve ``folder`` on 127.0.0.1 and give its address. If ``port`` is 0 or taken, a free one is used."""
     handler = partial(_Handler, directory=str(folder))
     try:
-        server = ThreadingHTTPServer(("127.0.0.1", port), handler)
+        server = _Server(("127.0.0.1", port), handler)
     except OSError:
-        server = ThreadingHTTPServer(("127.0.0.1", 0), handler)
+        server = _Server(("127.0.0.1", 0), handler)
     with server:
         threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
         try:

@@ -2,7 +2,7 @@
 
 import pytest
 from built import PAGES, reading
-from chromium import typeset
+from chromium import typeset, without_python
 
 from jointlib.book import npm
 
@@ -31,7 +31,7 @@ UNDESCRIBED = "article :is(.jl-picture svg:is(:not([aria-label]), [aria-label=''
 @pytest.mark.parametrize("page", PAGES)
 def test_the_page_is_accessible(browser, address, page):
     with reading(browser, address, color_scheme="light", viewport=PHONE) as tab:
-        tab.route("**/explorer.js*", lambda route: route.fulfill(body="", content_type="text/javascript"))
+        without_python(tab)
         tab.goto(f"{address}{page}.html")
         tab.add_style_tag(content="* { transition: none !important; }")
         tab.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)")

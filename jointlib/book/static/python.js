@@ -1,4 +1,5 @@
-// The page's way to the library: `jointlib.python()` starts worker.js on first use.
+// The page's way to the library. `jointlib.python()` is the page's one Python, which starts on first use, or at once if
+// this script is marked `data-start`. `jointlib.newPython()` is another, for work that may have to be stopped.
 // A classic script, since a module would not even load under file://, where it has a notice to show.
 (() => {
   "use strict";
@@ -7,10 +8,11 @@
   const beside = (name) => new URL(name, script.src).href;
   const FIRST_SETTINGS = "The figure shows the first settings.";
 
-  /** The page's one worker. Requests go one at a time, and each is written only when its turn comes. */
+  /** A worker.js. Requests go one at a time, and each is written only when its turn comes. */
   class Python {
     constructor() {
       this.turn = this.started = this.start();
+      this.started.catch(() => {}); // whoever needs Python says why it is not there, and may come later
     }
 
     async start() {
@@ -31,6 +33,8 @@
 
     send(request) {
       return new Promise((resolve, reject) => {
+        if (this.stopped) return reject(this.stopped);
+        this.abandon = reject;
         this.worker.onmessage = ({ data }) => ("failed" in data ? reject(new Error(data.failed)) : resolve(data));
         this.worker.onerror = (event) => reject(new Error(event.message || "its worker did not load"));
         this.worker.postMessage(request);
@@ -42,8 +46,16 @@
       this.turn = answer.catch(() => {});
       return answer;
     }
+
+    /** End the worker, whatever it is doing. Every request still open is rejected, and so is any later one. */
+    stop() {
+      this.stopped = new Error("Python was stopped");
+      this.worker?.terminate();
+      this.abandon?.(this.stopped);
+    }
   }
 
   let python;
-  window.jointlib = { ...window.jointlib, python: () => (python ??= new Python()) };
+  window.jointlib = { ...window.jointlib, python: () => (python ??= new Python()), newPython: () => new Python() };
+  if ("start" in script.dataset) jointlib.python();
 })();

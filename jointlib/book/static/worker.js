@@ -1,8 +1,30 @@
 // Runs the library in Pyodide, off the page's thread. The first message says where things are; the rest go to bridge.py.
+//
+// A reader's first page starts Python and imports the library, and leaves a copy of Python's memory in the browser's
+// cache storage. Later pages begin from that snapshot. A page that cannot keep one, or read one, starts as the first.
 
-async function start({ pyodide, library }) {
-  // Pyodide only logs a missing or broken .wasm, and then waits for ever.
-  const broken = new Promise((_, reject) => {
+const SHELF = `jointlib ${new URL(".", location)}`; // one host may serve several editions
+
+/** The response that holds the snapshot kept under `key`, if there is one. */
+async function kept(key) {
+  try {
+    return await caches.match(key, { cacheName: SHELF });
+  } catch {
+    return undefined; // not served by https, or the reader forbids storage
+  }
+}
+
+/** Keep a snapshot in place of any other. It is taken at once, so it holds nothing of the reader's. */
+async function keep(key, python) {
+  const snapshot = new Response(python.makeMemorySnapshot());
+  const shelf = await caches.open(SHELF);
+  for (const old of await shelf.keys()) await shelf.delete(old);
+  await shelf.put(key, snapshot);
+}
+
+/** Rejects if the .wasm is missing or broken, which Pyodide only logs before it waits for ever. */
+function brokenWasm() {
+  return new Promise((_, reject) => {
     const instantiate = WebAssembly.instantiateStreaming;
     WebAssembly.instantiateStreaming = (...args) => {
       const instance = instantiate(...args);
@@ -10,13 +32,37 @@ async function start({ pyodide, library }) {
       return instance;
     };
   });
-  const archive = fetch(library).then((response) => {
-    if (!response.ok) throw new Error("the library is missing; if the book has just been updated, reload the page");
-    return response.arrayBuffer();
-  });
-  const started = import(`${pyodide}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL: pyodide }));
-  const [python, bytes] = await Promise.race([Promise.all([started, archive]), broken]);
-  python.unpackArchive(bytes, "zip");
+}
+
+async function fetchLibrary(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error("the library is missing; if the book has just been updated, reload the page");
+  return response.arrayBuffer();
+}
+
+async function start({ pyodide, library }) {
+  async function load(options) {
+    const started = import(`${pyodide}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL: pyodide, ...options }));
+    const [python, archive] = await Promise.race([Promise.all([started, fetchLibrary(library)]), brokenWasm()]);
+    python.unpackArchive(archive, "zip"); // a snapshot holds no files
+    return python;
+  }
+
+  // The library's name and this script's address each hold a hash of the content, so no other build shares the key.
+  const key = library + location.search;
+  const snapshot = await kept(key);
+  if (snapshot) {
+    try {
+      const python = await load({ _loadSnapshot: snapshot.arrayBuffer() });
+      python.runPython("import random; random.seed()"); // or every page would draw the same numbers
+      return python.pyimport("bridge").answer;
+    } catch (error) {
+      console.warn("Python starts afresh, because its snapshot did not load.", error);
+    }
+  }
+  const python = await load({ _makeSnapshot: true });
+  python.runPython("import bridge, importlib; importlib.invalidate_caches()"); // what it knows of files would go stale
+  keep(key, python).catch(() => {}); // no room, say: the next page is only slower
   return python.pyimport("bridge").answer;
 }
 
