@@ -214,7 +214,9 @@ def main() -> None:
         print(f"the front page's explorer in JupyterLab: {in_jupyterlab(browser, AS_WIDGETS):.1f} ms")
         usual = in_jupyterlab(browser, WITH_INTERACT)
     print(f"the same pictures by interact and matplotlib: {usual:.0f} ms")
-    print(f"the page is faster than interact by: {usual / tours[0].redraws['front.idea']:.1f} times (target: at least 5)")
+    print(
+        f"the page is faster than interact by: {usual / tours[0].redraws['front.idea']:.1f} times (target: at least 5)"
+    )
 
 
 if __name__ == "__main__":

@@ -38,12 +38,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_css_file("explorer.css")
     app.add_css_file("book.css")
     app.add_js_file("book.js", loading_method="defer")
-    places: dict[str, Any] = {
-        "data-pyodide": runtime.PYODIDE_FOLDER,
-        "data-library": runtime.library_name(library),
-        "data-worker": f"worker.js?v={runtime.digest((_STATIC / 'worker.js').read_bytes())}",
-    }
-    app.add_js_file("python.js", loading_method="defer", **places)
+    app.connect("html-page-context", lambda app, page, template, context, tree: runtime.add_python(context, library))
     for script in ("handles.js", "player.js", "explorer.js"):
         app.add_js_file(script, loading_method="defer")
     learning.setup(app)

@@ -1,5 +1,5 @@
 // The page's way to the library. `jointlib.python()` is the page's one Python, which starts on first use, or at once if
-// this script is marked `data-start`. `jointlib.newPython()` is another, for work that may have to be stopped.
+// this script names a `data-first` explorer. `jointlib.newPython()` is another, for work that may have to be stopped.
 // A classic script, since a module would not even load under file://, where it has a notice to show.
 (() => {
   "use strict";
@@ -10,12 +10,12 @@
 
   /** A worker.js. Requests go one at a time, and each is written only when its turn comes. */
   class Python {
-    constructor() {
-      this.turn = this.started = this.start();
+    constructor(first) {
+      this.turn = this.started = this.start(first);
       this.started.catch(() => {}); // whoever needs Python says why it is not there, and may come later
     }
 
-    async start() {
+    async start(first) {
       if (location.protocol === "file:") {
         throw new Error(
           "The controls cannot work in a page opened as a file, because a browser will not start Python there. " +
@@ -23,8 +23,11 @@
         );
       }
       try {
-        this.worker = new Worker(beside(script.dataset.worker), { type: "module" });
-        await this.send({ pyodide: beside(`${script.dataset.pyodide}/`), library: beside(script.dataset.library) });
+        // In its name, since a message would wait behind the page's other scripts.
+        const { pyodide, library, worker } = script.dataset;
+        const name = JSON.stringify({ pyodide: beside(`${pyodide}/`), library: beside(library), first });
+        this.worker = new Worker(beside(worker), { type: "module", name });
+        return await this.send({});
       } catch (error) {
         this.worker?.terminate();
         throw new Error(`The controls are off, because Python could not start (${error.message}). ${FIRST_SETTINGS}`);
@@ -56,6 +59,6 @@
   }
 
   let python;
-  window.jointlib = { ...window.jointlib, python: () => (python ??= new Python()), newPython: () => new Python() };
-  if ("start" in script.dataset) jointlib.python();
+  window.jointlib = { ...window.jointlib, python: () => (python ??= new Python(script.dataset.first)), newPython: () => new Python() };
+  if (script.dataset.first) jointlib.python();
 })();

@@ -1,4 +1,5 @@
-// Runs the library in Pyodide, off the page's thread. The first message says where things are; the rest go to bridge.py.
+// Runs the library in Pyodide, off the page's thread. The worker's name says where things are. Its first message is
+// answered once Python has started; the rest go to bridge.py.
 //
 // A reader's first page starts Python and imports the library, and leaves a copy of Python's memory in the browser's
 // cache storage. Later pages begin from that snapshot. A page that cannot keep one, or read one, starts as the first.
@@ -55,7 +56,7 @@ async function start({ pyodide, library }) {
     try {
       const python = await load({ _loadSnapshot: snapshot.arrayBuffer() });
       python.runPython("import random; random.seed()"); // or every page would draw the same numbers
-      return python.pyimport("bridge").answer;
+      return { answer: python.pyimport("bridge").answer, resumed: true };
     } catch (error) {
       console.warn("Python starts afresh, because its snapshot did not load.", error);
     }
@@ -63,16 +64,25 @@ async function start({ pyodide, library }) {
   const python = await load({ _makeSnapshot: true });
   python.runPython("import bridge, importlib; importlib.invalidate_caches()"); // what it knows of files would go stale
   keep(key, python).catch(() => {}); // no room, say: the next page is only slower
-  return python.pyimport("bridge").answer;
+  return { answer: python.pyimport("bridge").answer, resumed: false };
 }
 
+/** Drawing the page's first explorer imports its chapter, while the page is still busy with its own scripts. */
+function rehearse(answer, explorer) {
+  if (explorer) answer(JSON.stringify({ action: "render", explorer, values: {} }));
+}
+
+const settings = JSON.parse(self.name);
+const started = start(settings);
+started.then(({ answer }) => rehearse(answer, settings.first)).catch(() => {}); // the page will ask, and be told why
 let answer;
 
 onmessage = async ({ data }) => {
   try {
     if (answer) return postMessage(JSON.parse(answer(JSON.stringify(data))));
-    answer = await start(data);
-    postMessage({});
+    const python = await started;
+    answer = python.answer;
+    postMessage({ resumed: python.resumed });
   } catch (error) {
     postMessage({ failed: String(error?.message ?? error).trim().split("\n").pop() });
   }
