@@ -6,11 +6,11 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice, repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..reading.cells import Cell, Row, Sheet, Unreadable, is_blank
+from ..reading.cells import Cell, Formatted, Row, Sheet, Unreadable, is_blank
 from .errors import FileError, FilePath, quoted
 from .limits import MAX_WORKBOOK_BYTES, SAMPLE_ROWS
 
@@ -21,7 +21,18 @@ _MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA = re.compile(rb"</(?:\w+:)?f>")
 _PERCENT = re.compile(r'^(?:[^"\\%]|"[^"]*"|\\.)*%')
 _DATE = "the spreadsheet has turned this into a date or time; format the column as text and type it again"
-_NO_VALUE = "this formula has no saved result; open the workbook in a spreadsheet and save it"
+_NO_VALUE = "this formula has no saved result; open the workbook in a spreadsheet, recalculate it and save it"
+_NEVER_CALCULATED = re.compile(rb'<(?:\w+:)?calcPr [^>]*fullCalcOnLoad="(?:1|true)"')
+_FORMAT_PIECE = re.compile(
+    r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|((?i:general)|[0#?][0#?.,]*(?:[eE][-+]0+)?)|(.)'
+)
+_OTHER_FORMATS = {
+    "mimetype": "an OpenDocument file (.ods)",
+    "xl/workbook.bin": "a binary workbook (.xlsb)",
+    "Index/Document.iwa": "a Numbers file",
+    "word/document.xml": "a Word document",
+}
+"""Other zip archives, by a member that marks them."""
 
 
 class _Survey(NamedTuple):
@@ -42,11 +53,21 @@ def open_workbook(path: FilePath, label: FilePath, score: "Score", name: str | N
             if size > MAX_WORKBOOK_BYTES:
                 limit = f"the limit of {MAX_WORKBOOK_BYTES / 1e6:g} MB"
                 raise FileError(label, f"unpacks to {size / 1e6:,.0f} MB, over {limit}; save the sheet as CSV")
+            members = archive.namelist()
+            for member, kind in _OTHER_FORMATS.items():
+                if member in members:
+                    raise FileError(label, f"this is {kind}; save the table as .xlsx or CSV")
+            if "[Content_Types].xml" not in members:
+                raise FileError(label, "this is a zip archive, not an .xlsx workbook; unpack it first")
+            # A program that cannot calculate saves 0 for each formula, and asks the spreadsheet to work them out.
+            placeholders = "xl/workbook.xml" in members and bool(
+                _NEVER_CALCULATED.search(archive.read("xl/workbook.xml"))
+            )
             book = _load(path, stack, values=True)
             sheet = _choose(book.worksheets, label, score, name)
             survey = _survey(archive, sheet._worksheet_path)
             formulas = _load(path, stack, values=False)[sheet.title] if survey.has_formulas else None
-        yield Sheet(partial(_rows, label, sheet, formulas, survey.merged), survey.filled_rows)
+        yield Sheet(partial(_rows, label, sheet, formulas, survey.merged, placeholders), survey.filled_rows)
 
 
 @contextmanager
@@ -100,7 +121,9 @@ def _survey(archive: zipfile.ZipFile, member: str) -> _Survey:
     return _Survey(filled, formulas, tuple(area.decode() for area in _MERGE.findall(tail)))
 
 
-def _rows(label: FilePath, sheet: Any, formulas: Any, merged: tuple[str, ...]) -> Iterator[Row]:
+def _rows(
+    label: FilePath, sheet: Any, formulas: Any, merged: tuple[str, ...], placeholders: bool = False
+) -> Iterator[Row]:
     with _reading(label):
         from openpyxl.utils.cell import range_boundaries
 
@@ -117,7 +140,8 @@ def _rows(label: FilePath, sheet: Any, formulas: Any, merged: tuple[str, ...]) -
             cells = [_cell(cell) for cell in row]
             for i, formula in enumerate(as_typed):
                 # A formula that gave empty text is saved with a text type; one that was never run, without.
-                if formula is not None and row[i].value is None and row[i].data_type == "n":
+                never_run = formula is not None and row[i].value is None and row[i].data_type == "n"
+                if never_run or (placeholders and formula != row[i].value and row[i].value in (0, None)):
                     cells[i] = Unreadable(str(getattr(formula, "text", formula)), _NO_VALUE)
             if all(map(is_blank, cells)):
                 continue
@@ -138,6 +162,39 @@ def _cell(cell: Any) -> Cell:
         return str(value)
     if isinstance(value, int | float):
         style = cell.number_format
-        return f"{100 * value:.15g} %" if "%" in style and _PERCENT.match(style) else float(value)
+        if "%" in style and _PERCENT.match(style):
+            return f"{100 * value:.15g} %"
+        before, scale, after = _words_shown(style, value < 0)
+        if not before and not after:
+            return float(value)
+        number = Formatted(value)
+        number.before, number.displayed, number.after = before, value / scale, after
+        return number
     midnight = isinstance(value, datetime.datetime) and value.time() == datetime.time()
     return Unreadable(str(value.date() if midnight else value), _DATE)
+
+
+@lru_cache(maxsize=256)
+def _words_shown(style: str, negative: bool) -> tuple[str, float, str]:
+    """The words that a number format shows before a number, what it divides the number by, and the words after it."""
+    sections: list[list[str]] = [[""]]
+    scales = [1.0]
+    for in_quotes, escaped, currency, digits, other in _FORMAT_PIECE.findall(style):
+        if other == ";":
+            sections.append([""])
+            scales.append(1.0)
+        elif digits:
+            sections[-1].append("")
+            scales[-1] = 1000.0 ** (len(digits) - len(digits.rstrip(",")))
+        elif other != "@":
+            sections[-1][-1] += in_quotes + escaped + currency + other
+    chosen = int(negative and len(sections) > 1)
+    before, after = sections[chosen][0], sections[chosen][-1] if len(sections[chosen]) > 1 else ""
+    # A sign is in the number already, and a label such as "N=" or "@" does not change what it means.
+    before = re.sub(r".*=|^\s*@", "", before).strip(" (+-−▲△")
+    after = after.strip(" ()[]").rstrip("-")
+    if len(sections[chosen]) == 1:
+        before = ""
+    if chosen and not after:  # the unit is often written for positive numbers alone
+        after = _words_shown(style, False)[2]
+    return before, scales[chosen], after

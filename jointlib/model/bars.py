@@ -9,7 +9,7 @@ from .errors import JointError
 
 BarSpec = str | float
 
-# Nominal diameter (mm) and area (mm²): JIS G 3112 and ASTM A615.
+# Nominal diameter (mm) and area (mm²): JIS G 3112, ASTM A615 and CSA G30.18.
 SIZES = {
     "D4": (4.23, 14.05), "D5": (5.29, 21.98), "D6": (6.35, 31.67), "D8": (7.94, 49.51), "D10": (9.53, 71.33),
     "D13": (12.7, 126.7), "D16": (15.9, 198.6), "D19": (19.1, 286.5), "D22": (22.2, 387.1), "D25": (25.4, 506.7),
@@ -18,10 +18,12 @@ SIZES = {
     "#3": (9.5, 71.0), "#4": (12.7, 129.0), "#5": (15.9, 199.0), "#6": (19.1, 284.0), "#7": (22.2, 387.0),
     "#8": (25.4, 510.0), "#9": (28.7, 645.0), "#10": (32.3, 819.0), "#11": (35.8, 1006.0), "#14": (43.0, 1452.0),
     "#18": (57.3, 2581.0),
+    "10M": (11.3, 100.0), "15M": (16.0, 200.0), "20M": (19.5, 300.0), "25M": (25.2, 500.0), "30M": (29.9, 700.0),
+    "35M": (35.7, 1000.0), "45M": (43.7, 1500.0), "55M": (56.4, 2500.0),
 }  # fmt: skip
 
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:E-?\d+)?"
-_GROUP = re.compile(rf"(\d{{1,4}})(?:[-X×]?(D\d+|#\d+)|[-X×]?[ΦØ⌀]({_NUMBER})|[-X×]({_NUMBER})MM)")
+_GROUP = re.compile(rf"(\d{{1,4}})(?:[-X×]?(D\d+|#\d+|(?<=[-X×])\d+M)|[-X×]?[ΦØ⌀]({_NUMBER})|[-X×]({_NUMBER})MM)")
 _FORMS = "write bars as 4-D13, 5+2-D13, 4-#8 or 3-20mm, or as an area in mm²"
 
 
@@ -109,8 +111,9 @@ def _group(text: str) -> tuple[float, int, float]:
     count, name = int(match[1]), match[2]
     if name:
         if name not in SIZES:
-            known = ", ".join(size for size in SIZES if size[0] == name[0])
-            raise ValueError(f"{name} is not a standard size ({known}); write a metric bar as {count}-{name[1:]}mm")
+            family, number = name.strip("0123456789"), name.strip("D#M")
+            known = ", ".join(size for size in SIZES if family in size)
+            raise ValueError(f"{name} is not a standard size ({known}); write a metric bar as {count}-{number}mm")
         diameter, area = SIZES[name]
     else:
         diameter = float(match[3] or match[4])

@@ -122,7 +122,7 @@ def _single_fields(values: dict[str, Any]) -> Iterator[Problem]:
             yield Problem(field, value, "must be greater than zero")
         elif not low <= value <= high:
             bound = f"at least {low:g}" if value < low else f"at most {high:g}"
-            yield Problem(field, value, f"must be {bound} {unit}{_other_unit(unit, value, low, high)}")
+            yield Problem(field, value, f"must be {bound} {unit}{_other_unit(field, unit, value, low, high)}")
 
 
 def _code_fields(values: dict[str, Any]) -> Iterator[Problem]:
@@ -143,9 +143,13 @@ def _code_fields(values: dict[str, Any]) -> Iterator[Problem]:
             yield Problem("ec8_column_shear", shear, "must be a number, zero or more")
 
 
-def _other_unit(unit: str, value: float, low: float, high: float) -> str:
+def _other_unit(field: str, unit: str, value: float, low: float, high: float) -> str:
     if unit == "mm":
-        return "" if value > high else "; it looks like metres" if value * 1e3 >= low else ""
+        if value > high or value * 1e3 < low:
+            return ""
+        if field in ("span", "height"):
+            return f"; it looks like {'metres' if value < 8 else 'metres or feet' if value < 20 else 'feet'}"
+        return "; it looks like metres" if value < (4 if low == _MEMBER[0] else 1) else "; it looks like inches or cm"
     if value < low:
         return "; it looks like GPa" if low >= 1e3 else "; it looks like ksi" if low >= 100 else ""
     return "; it looks like psi" if value > 6 * high else "; it looks like kgf/cm² or psi"

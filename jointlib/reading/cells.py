@@ -21,6 +21,15 @@ class Unreadable(NamedTuple):
         return self.shown
 
 
+class Formatted(float):
+    """A workbook's number whose format shows words with it, as ``0.0" tf"`` does."""
+
+    before: str
+    displayed: float
+    """A format can show a number in thousands."""
+    after: str
+
+
 Cell = str | float | Unreadable
 Row = tuple[int, Sequence[Cell]]
 """The row's number, from 1, and its cells."""

@@ -27,7 +27,7 @@ GUIDE = {
     "column_cover": Column("mm", "From the column's face to the centre of its outer bars."),
     "column_fy": Column("MPa", "Yield strength of the column bars."),
     "layer_gap": Column("mm", "Centre to centre between layers of bars; needed when any bars are in layers."),
-    "hoops": Column("mm²", "Every hoop leg between the beam's top and bottom bars; none if empty."),
+    "hoops": Column("mm²", "Every leg between the beam's top and bottom bars, or one set: 2-D13@100; none if empty."),
     "hoop_fy": Column("MPa", "Yield strength of the hoops and column ties; needed when there are any."),
     "axial_load": Column("kN", "On the column, compression positive; zero if empty."),
     "span": Column("mm", "L: twice the distance from the joint's centre to the beam's inflection point."),

@@ -1,32 +1,18 @@
 """How a table's headings are matched to our columns."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS
 from ..model.rules import CODE_FIELDS
+from .aliases import ALIASES, NEAR_MISSES, Alias
 from .cells import Cell, Row, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted
 from .units import convert, find_unit, header_key, split_header, unit_text
 
 _KEYS = {header_key(column): column for column in COLUMNS}
-# Each stands in for its column only when the file lacks that column.
-_ALIASES = {
-    "joint": "name",
-    "jointname": "name",
-    "specimen": "name",
-    "label": "name",
-    "id": "name",
-    "試験体": "name",
-    "試験体名": "name",
-    "名称": "name",
-    "符号": "name",
-    "type": "shape",
-    "jointtype": "shape",
-    "形状": "shape",
-}
 # A heading with one of these in it is probably meant for the column, whose default would then be silently wrong.
 _STEMS = {
     "axial": "axial_load",
@@ -38,6 +24,18 @@ _STEMS = {
 _REMARKS = re.compile(
     r"|notes?|remarks?|comments?|備考|series|(?:source|printed).*|excluded|floor|line|weight|unnamed\d*"
 )
+_ASSUMED = {
+    "axial_load": "axial_load = 0",
+    "hoops": "no hoops",
+    "column_mid_bars": "no column_mid_bars",
+    "column_ties": "no column_ties",
+    "transverse_beams": "transverse_beams = 0",
+}
+_SENSE = {
+    "axial_load": "axial_load (compression positive)",
+    "column_bars": "column_bars (of one face)",
+    "hoops": "hoops (inside the joint)",
+}
 _LEAST_KNOWN = 4
 """A row that names this many of our columns is a header."""
 
@@ -47,6 +45,10 @@ class Place(NamedTuple):
 
     position: int
     unit: str
+    clear: bool = False
+    """The column holds a clear distance, where ours run to the centres of the bars."""
+    spacing_unit: str = "mm"
+    """Of a bare spacing, as in 2-D13@100."""
 
 
 class Layout(NamedTuple):
@@ -54,13 +56,22 @@ class Layout(NamedTuple):
 
     places: dict[str, Place]
     width: int
-    ignored: tuple[str, ...]
+    notes: tuple[str, ...]
 
 
 def known_columns(cells: Sequence[Cell]) -> int:
-    """How many of our columns the row names, if it is a header; otherwise zero."""
-    count = len({header_key(split_header(cell)[0]) for cell in cells if isinstance(cell, str)} & _KEYS.keys())
+    """How many of our columns the row names, in our words or others, if it is a header; otherwise zero."""
+    count = len(_keys(cells) & (_KEYS.keys() | ALIASES.keys()))
     return count if count >= _LEAST_KNOWN else 0
+
+
+def exact_columns(cells: Sequence[Cell]) -> bool:
+    """Whether the row is a header in our own words."""
+    return len(_keys(cells) & _KEYS.keys()) >= _LEAST_KNOWN
+
+
+def _keys(cells: Sequence[Cell]) -> set[str]:
+    return {header_key(split_header(cell)[0]) for cell in cells if isinstance(cell, str)}
 
 
 def is_units_row(cells: Sequence[Cell]) -> bool:
@@ -71,41 +82,71 @@ def is_units_row(cells: Sequence[Cell]) -> bool:
 def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Column] | None = None) -> Layout:
     """Match the headings to our columns. Anything that could make a value be misread or missed is refused."""
     number, cells = header
+    guide = {**GUIDE, **(extra or {})}
     split = [split_header(cell) for cell in cells]
-    keys = [header_key(words) for words, _ in split]
-    guide = GUIDE | dict(extra or {})
-    ours = {header_key(column): column for column in guide}
-    named = {_KEYS[key] for key in keys if key in _KEYS}
+    below = [unit_text(units[i]) if i < len(units) and units[i] != cell else "" for i, cell in enumerate(cells)]
     places: dict[str, Place] = {}
-    faults: list[BadCell] = []
-    unknown: list[int] = []
-    for i, key in enumerate(keys):
-        column = ours.get(key) or (_ALIASES[key] if _ALIASES.get(key, "") not in {"", *named, *places} else None)
-        if column is None:
-            unknown.append(i)
-        elif column in places:
-            rule = f"{column} is already column {places[column].position + 1}; remove or rename one of them"
-            faults.append(BadCell(number, f"heading {i + 1}", shown(cells[i]), rule))
-        else:
-            below = unit_text(units[i]) if i < len(units) and units[i] != cells[i] else ""
-            places[column] = Place(i, split[i][1] or below)
-            if rule := _unit_fault(guide[column].unit, split[i][1], below):
-                faults.append(BadCell(number, f"heading {i + 1}", shown(cells[i]), rule))
-    # A heading that only resembles a code's input is left alone: the checks say what they had to assume.
-    absent = [column for column in guide if column not in places and column not in CODE_FIELDS]
+    ranks: dict[str, int] = {}
+    rules: dict[int, str] = {}
+    for i, alias in _claims(cells, [(words, unit or below[i]) for i, (words, unit) in enumerate(split)], guide):
+        for column in alias.columns:
+            if column not in places:
+                places[column], ranks[column] = Place(i, split[i][1] or below[i], alias.clear), alias.rank
+                if rule := _unit_fault(guide[column].unit, split[i][1], below[i]):
+                    rules[i] = rule
+            elif ranks[column] == alias.rank and (alias.rank < 0 or guide[column].unit):
+                rules[i] = f"{column} is already column {places[column].position + 1}; remove or rename one of them"
+    if ranks.get("column_bars", 0) > 0 and "column_mid_bars" not in places:
+        rule = "a schedule counts all of a column's bars; give one face's as column_bars, and column_mid_bars"
+        rules[places["column_bars"].position] = rule
+    used = {place.position for place in places.values()} | rules.keys()
+    unknown = [i for i, cell in enumerate(cells) if i not in used and not plain(cell).startswith("#")]
+    absent = [column for column in guide if column not in places]
     for i in unknown:
-        if not plain(cells[i]).startswith("#") and (meant := _probably(split[i][0], absent)):
-            rule = f"did you mean {meant}? If not, start the heading with # to have the column ignored"
-            faults.append(BadCell(number, f"heading {i + 1}", shown(cells[i]), rule))
-            absent.remove(meant)
-    if missing := [column for column in absent if column in REQUIRED_COLUMNS] + [
-        c for c in extra or () if c not in places
-    ]:
+        if near := _near_miss(split[i][0], absent):
+            absent.remove(near[0])
+            rules[i] = f"{near[1]} If not, start the heading with # to have the column ignored"
+    faults = [BadCell(number, f"heading {i + 1}", shown(cells[i]), rules[i]) for i in sorted(rules)]
+    if missing := [column for column in absent if column in REQUIRED_COLUMNS or column in (extra or ())]:
         faults.append(BadCell(number, "", None, f"there is no column for {', '.join(missing)}"))
     if faults:
         raise TableError("the header cannot be used", faults)
-    ignored = [i for i in unknown if not _REMARKS.fullmatch(keys[i]) and not plain(cells[i]).startswith("#")]
-    return Layout(places, len(cells), tuple(quoted(cells[i]) for i in ignored))
+    borrowed = {column: cells[places[column].position] for column, rank in ranks.items() if rank >= 0}
+    ignored = [cells[i] for i in unknown if not _REMARKS.fullmatch(header_key(split[i][0]))]
+    return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)))
+
+
+def _claims(
+    cells: Sequence[Cell], split: Sequence[tuple[str, str]], guide: Mapping[str, Column]
+) -> list[tuple[int, Alias]]:
+    """Each heading's position and the columns that it could fill; our own words first, then the surest."""
+    ours = {header_key(column): Alias((column,), rank=-1) for column in guide}
+    claims = []
+    for i, (words, unit) in enumerate(split):
+        key = header_key(words)
+        alias = ours.get(key) or ALIASES.get(key)
+        if alias and key not in ours:
+            stated, wanted = find_unit(unit), find_unit(GUIDE[alias.columns[0]].unit)
+            fits = bool(stated and wanted and stated.quantity == wanted.quantity)
+            # By itself a lower-case n is a count or a ratio, and h a depth. P (mm) is a pitch.
+            other_symbol = (len(key) == 1 and words.islower() and not (fits and key in "np")) or (stated and not fits)
+            if (alias.rank > 1 and other_symbol) or plain(cells[i]).startswith("#"):
+                continue
+        if alias:
+            claims.append((i, alias))
+    return sorted(claims, key=lambda claim: claim[1].rank)
+
+
+def _notes(places: Mapping[str, Place], borrowed: Mapping[str, Cell], ignored: Sequence[Cell]) -> Iterator[str]:
+    if told := [f"{quoted(cell)} as {_SENSE.get(c, c)}" for c, cell in borrowed.items() if GUIDE[c].unit]:
+        yield f"read {', '.join(told)}"
+    if ignored:
+        assumed = [value for column, value in _ASSUMED.items() if column not in places]
+        consequence = f"; with no column for them, assumed {', '.join(assumed)}" if assumed else ""
+        yield f"ignored the column{'s' * (len(ignored) > 1)} {', '.join(map(quoted, ignored))}{consequence}"
+    units = {unit.name for place in places.values() if (unit := find_unit(place.unit))}
+    if units & {"in", "psi", "ksi", "kgf/cm²"} and "axial_load" in places and not places["axial_load"].unit:
+        yield "axial_load has no unit in its heading, so a bare number is in kN, though other columns are not in SI"
 
 
 def _unit_fault(ours: str, in_heading: str, below: str) -> str:
@@ -116,6 +157,15 @@ def _unit_fault(ours: str, in_heading: str, below: str) -> str:
     except ValueError as error:
         return str(error)
     return f"the heading says {in_heading} but the row of units says {below}" if len(sizes) > 1 else ""
+
+
+def _near_miss(words: str, absent: Sequence[str]) -> tuple[str, str] | None:
+    """The absent column that a heading seems meant for, and the start of a message."""
+    for pattern, (column, advice) in NEAR_MISSES.items():
+        if column in absent and re.fullmatch(pattern, header_key(words)):
+            return column, f"is this meant for {column}? If so, {advice}."
+    meant = _probably(words, [column for column in absent if column not in CODE_FIELDS])
+    return (meant, f"did you mean {meant}?") if meant else None
 
 
 def _probably(words: str, absent: Sequence[str]) -> str | None:

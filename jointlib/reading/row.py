@@ -1,0 +1,300 @@
+"""One joint from its cells, whether they come from a row of a table or from the calculator's boxes."""
+
+import math
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..model.bars import parse_bars
+from ..model.errors import JointError
+from ..model.joint import Joint
+from ..model.rows import joint_from_row
+from ..model.rules import BAR_FIELDS, MAIN_BARS
+from .bars import HoopSet, names_a_size, read_bars, read_hoop_set
+from .cells import Cell, Formatted, Numbers, Unreadable, is_none, looks_numeric, plain
+from .columns import GUIDE, Column
+from .faults import quoted
+from .grades import concrete_grade, steel_grade
+from .headings import Place
+from .plausible import doubts, us_customary
+from .units import convert, find_unit
+
+_WORDS = {
+    "shape": {
+        "十字": "interior",
+        "十": "interior",
+        "cruciform": "interior",
+        "ト": "exterior",
+        "卜": "exterior",
+        "ト字": "exterior",
+        "t": "tee",
+        "t字": "tee",
+        "l": "knee",
+        "l字": "knee",
+    },
+    "anchorage": {
+        "head": "headed",
+        "機械式": "headed",
+        "定着板": "headed",
+        "hook": "hooked",
+        "折曲げ": "hooked",
+        "折り曲げ": "hooked",
+    },
+}
+_WORD_ENDING = re.compile(r"(?:[形型]|[- ]shaped?)?(?:接合部|定着| joint| bars?)?$")
+_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+_DATE = re.compile(rf"\d+-{_MONTH}(?:-\d+)?|{_MONTH}-\d+|\d+[-/.]\d+[-/.]\d+(?: [\d:]+)?|\d+月\d+日", re.IGNORECASE)
+_FEET_AND_INCHES = re.compile(
+    r"(?:(?P<feet>\d+(?:\.\d+)?) ?(?:['′]|ft\.?) ?-? ?)?"
+    r"(?:(?P<inches>\d+(?:\.\d+)?)??[- ]?(?:(?<![\d.])(?P<above>\d+)[/⁄](?P<below>2|4|8|16))? ?(?:[\"”]|''|′′|in\.?))?"
+)
+_SIMPLE = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
+"""Most cells are such a number, which can be read in one way only."""
+_GRADES = {"fc": concrete_grade, "beam_fy": steel_grade, "column_fy": steel_grade, "hoop_fy": steel_grade}
+_LARGEST_COUNT = 20
+"""A whole number up to this is a count of bars without their size: no real group of bars has so small an area."""
+_OUT_OF_RANGE = ("must be at least", "must be at most", "must be greater than zero")
+_UNREAD = "?"
+"""Stands for a bad cell. It is sure to be refused, so that no rule between fields is judged on it."""
+
+
+class Reading(NamedTuple):
+    """A joint, or why the cells are not one."""
+
+    joint: Joint | None
+    values: Mapping[str, object]
+    """By column, as ``joint_from_row`` takes them."""
+    rules: Mapping[str, str]
+    """The rule that each bad cell breaks, in the order of the columns."""
+    notes: tuple[tuple[str, str], ...]
+    """A column, and what the user should know of how its cell was read."""
+
+
+def word(column: str, cell: Cell) -> str:
+    """A shape or an anchorage, in the library's word for it."""
+    text = _WORD_ENDING.sub("", plain(cell).lower().rstrip(".。"), count=1)
+    return _WORDS[column].get(text, text) or plain(cell)
+
+
+def read_row(
+    name: str,
+    cells: Mapping[str, Cell],
+    places: Mapping[str, Place],
+    numbers: Numbers,
+    guide: Mapping[str, Column] = GUIDE,
+) -> Reading:
+    """Read the cells, by column. ``places`` says what each one's heading said, such as its unit."""
+    return _Row(cells, places, numbers, guide).read(name)
+
+
+class _Row:
+    def __init__(
+        self, cells: Mapping[str, Cell], places: Mapping[str, Place], numbers: Numbers, guide: Mapping[str, Column]
+    ) -> None:
+        self.cells, self.places, self.numbers, self.guide = cells, places, numbers, guide
+        self.values: dict[str, object] = {}
+        self.rules: dict[str, str] = {}
+        self.notes: list[tuple[str, str]] = []
+        self.own_unit: set[str] = set()
+        """The columns whose cell states its unit, and so is believed."""
+
+    def read(self, name: str) -> Reading:
+        self.values["name"] = name
+        for column, cell in self.cells.items():
+            try:
+                self.values[column] = self._value(column, cell)
+            except ValueError as error:
+                self._refuse(column, str(error))
+        stated = {column for column, place in self.places.items() if place.unit}
+        numbers = {column: value for column, value in self.values.items() if isinstance(value, float)}
+        for column, rule in us_customary(numbers, stated | self.own_unit):
+            self._refuse(column, rule)
+        hoop_set = self.values.get("hoops")
+        if isinstance(hoop_set, HoopSet):
+            self.values["hoops"] = f"{hoop_set.legs or 2}-{hoop_set.size}"
+        self._clear_distances()
+        if isinstance(hoop_set, HoopSet):
+            try:
+                self._count_hoops(hoop_set)
+            except ValueError as error:
+                self._refuse("hoops", str(error))
+        joint, broken = self._joint()
+        if self._doubt(stated, broken):
+            joint, broken = self._joint()
+        rules = {column: self._as_read(column) + rule for column, rule in broken.items()} | self.rules
+        if rules:
+            return Reading(None, self.values, {column: rules[column] for column in self.guide if column in rules}, ())
+        return Reading(joint, self.values, {}, tuple(self.notes))
+
+    def _refuse(self, column: str, rule: str) -> None:
+        self.rules[column], self.values[column] = rule, _UNREAD
+
+    def _note(self, column: str, text: str) -> None:
+        self.notes.append((column, f"{quoted(as_shown(self.cells[column]))} {text}"))
+
+    def _joint(self) -> tuple[Joint | None, dict[str, str]]:
+        try:
+            return joint_from_row(self.values), {}
+        except JointError as error:
+            return None, {field: rule for field, _, rule in reversed(error.problems)}
+
+    def _doubt(self, stated: set[str], broken: Mapping[str, str]) -> bool:
+        """Refuse or mention what is implausible, and say whether anything was refused."""
+        before = len(self.rules)
+        sound = {c: value for c, value in self.values.items() if not broken.get(c, "").startswith(_OUT_OF_RANGE)}
+        for column, reason, refused in list(doubts(sound, stated)):
+            if column not in self.cells:
+                continue
+            if not refused:
+                self._note(column, reason)
+            elif column not in self.own_unit:
+                typed = f"{self.values[column]:.10g} {self.guide[column].unit}" if column not in BAR_FIELDS else ""
+                meant = f". If it is meant, write {typed}" if typed else ""
+                self._refuse(column, f"{self._as_read(column)}this {reason}{meant}")
+        return len(self.rules) > before
+
+    def _as_read(self, column: str) -> str:
+        """How a cell was understood, if a rule would otherwise seem not to fit it."""
+        value = self.values.get(column)
+        if not isinstance(value, float) or plain(self.cells.get(column, "")).removesuffix(".0") == f"{value:.15g}":
+            return ""
+        return f"read as {value:.10g} {self.guide[column].unit}".rstrip() + "; "
+
+    def _value(self, column: str, cell: Cell) -> str | float | HoopSet | None:
+        """The cell as ``joint_from_row`` takes it, but for hoops at a spacing."""
+        if isinstance(cell, str) and not self.places[column].unit and _SIMPLE.fullmatch(cell):
+            if column not in BAR_FIELDS and column not in _WORDS:
+                return float(cell)
+        elif isinstance(cell, Unreadable):
+            raise ValueError(cell.rule)
+        if isinstance(cell, Formatted) and self.guide[column].unit and not find_unit(cell.after):
+            cell = as_shown(cell)
+        text = plain(cell)
+        if is_none(text):
+            return None
+        if column in _WORDS:
+            return word(column, text)
+        if not text.isdigit():
+            if text.startswith("=") or (text.startswith("#") and text.endswith(("!", "?", "N/A", "##"))):
+                raise ValueError("this is a spreadsheet's formula or error, where its result should be")
+            if _DATE.fullmatch(text) and not looks_numeric(text):
+                raise ValueError("this looks like a date; format the spreadsheet's column as text and type it again")
+            if column in _GRADES and (strength := _GRADES[column](text)):
+                self._note(column, f"is read as its nominal strength, {strength:.4g} MPa")
+                return strength
+        return self._bars(column, cell, text) if column in BAR_FIELDS else self._number(column, cell)
+
+    def _bars(self, column: str, cell: Cell, text: str) -> str | float | HoopSet:
+        if names_a_size(text):
+            if column == "hoops" and (hoop_set := read_hoop_set(text)):
+                return hoop_set
+            spec, assumed = read_bars(text)
+            if assumed and column in MAIN_BARS:
+                self._note(column, f"is read as {spec}, {assumed}")
+            return spec
+        parts = re.split(r"(?<=\d) ?\+", text) if isinstance(cell, str) else [cell]
+        areas = [self._number(column, part) for part in parts]
+        if column not in self.own_unit and all(0 < area <= _LARGEST_COUNT and area.is_integer() for area in areas):
+            raise ValueError(f"a bare number is an area in mm², but this looks like a count; add the size: {text}-D13")
+        return areas[0] if len(areas) == 1 else "+".join(f"{area:.6f}" for area in areas)
+
+    def _number(self, column: str, cell: Cell) -> float:
+        ours, heading = self.guide[column].unit, self.places[column].unit
+        value, unit = self._quantity(cell, ours)
+        if isinstance(cell, Formatted) and ours:
+            value, unit = cell.displayed, cell.after
+            if heading and convert(1.0, heading, ours) != convert(1.0, unit, ours):
+                raise ValueError(f"its number format shows {unit} but the heading says {heading}; make them agree")
+        elif unit:
+            self.own_unit.add(column)
+        if unit and not ours:
+            raise ValueError("must be a number, with no unit")
+        if unit == "%":
+            raise ValueError(f"this is a ratio; give {'the bars, or their area' if ours == 'mm²' else 'it'} in {ours}")
+        if re.match(r"[xX×*] ?\d", unit):
+            raise ValueError("this is two dimensions; the width and the depth each go by themselves")
+        return convert(value, unit or heading, ours) if ours and (unit or heading) else value
+
+    def _quantity(self, cell: Cell, ours: str) -> tuple[float, str]:
+        """A number and its unit. A length may be in feet and inches, as in 19'-8" or 2 1/2"."""
+        if ours == "mm" and isinstance(cell, str) and not cell.isdigit():
+            found = _FEET_AND_INCHES.fullmatch(plain(cell))
+            if found and any(found.groups()) and not re.fullmatch(r"[\d.]+ ?(?:in|ft)\.?", found[0]):
+                feet, inches, above, below = (float(part or 0) for part in found.groups())
+                return 12 * feet + inches + above / (below or 1), "in"
+        return self.numbers.read(cell)
+
+    def _diameter(self, *columns: str) -> float | None:
+        """Of the largest outer bar among these, mm; None unless all are given by size."""
+        try:
+            found = [parse_bars(str(self.values.get(column) or "")).layers[0].diameter for column in columns]
+        except (JointError, IndexError):
+            return None
+        return max(filter(None, found)) if all(found) else None
+
+    def _clear_distances(self) -> None:
+        """Turn a clear cover or gap into ours, which run to the centres of the bars."""
+        for column, faces in (("beam_cover", MAIN_BARS[:2]), ("column_cover", MAIN_BARS[2:]), ("layer_gap", ())):
+            clear = self.values.get(column)
+            if not isinstance(clear, float) or not self.places[column].clear or clear <= 0:
+                continue
+            layered = [face for face in MAIN_BARS if "+" in str(self.values.get(face))]
+            if not faces and not layered:
+                self.values[column] = None
+                continue
+            bar, hoop = self._diameter(*(faces or layered)), self._diameter("hoops")
+            if clear < 10 and column not in self.own_unit:
+                self._refuse(column, "this is too little for a clear distance; it looks like cm or inches")
+            elif bar and not faces:
+                self.values[column] = round(clear + bar, 6)
+                self._note(column, f"is a clear gap; with one bar it is {clear + bar:g} mm from centre to centre")
+            elif bar and hoop:
+                centre = self.values[column] = round(clear + hoop + bar / 2, 6)
+                self._note(
+                    column,
+                    f"is a clear cover; with a stirrup assumed as thick as the hoops, {hoop:g} mm, and half a bar, "
+                    f"it is {centre:g} mm to the centre of the bars",
+                )
+            else:
+                rule = (
+                    "this is a clear distance, and only bars and hoops given by size show where the bars' centres are"
+                )
+                self._refuse(column, f"{rule}; give the distance to their centres, under the heading {column}")
+
+    def _count_hoops(self, hoops: HoopSet) -> None:
+        """The whole spacings between the beam's innermost top and bottom bars: the fewest sets there can be."""
+        spacing, unit = self._quantity(hoops.spacing, "mm")
+        spacing = convert(spacing, unit or self.places["hoops"].spacing_unit, "mm")
+        if spacing < 25:
+            raise ValueError(f"a spacing of {spacing:g} mm is too close; write its unit, as in @10cm or @4in")
+        own_column = self.values.get("hoop_legs")
+        legs = hoops.legs or (int(own_column) if isinstance(own_column, float) and own_column.is_integer() else 0)
+        if not legs:
+            example = f"2-{hoops.size}@{hoops.spacing}"
+            raise ValueError(f"say how many legs of each set run along the beam, as in {example}")
+        if isinstance(own_column, float) and own_column and own_column != legs:
+            raise ValueError(f"this has {legs} legs in a set, but hoop_legs is {own_column:g}; give them once")
+        if not 2 <= legs <= 16:
+            raise ValueError("a hoop set has from 2 to 16 legs that run along the beam")
+        given = self.values.get("hoop_spacing")
+        if isinstance(given, float) and given and not math.isclose(given, spacing, rel_tol=0.005):
+            raise ValueError(f"this is at {spacing:g} mm, but hoop_spacing is {given:g} mm; give the spacing once")
+        depth, cover, gap = (self.values.get(column) or 0.0 for column in ("beam_depth", "beam_cover", "layer_gap"))
+        if not (isinstance(depth, float) and isinstance(cover, float) and isinstance(gap, float)):
+            return  # that cell is refused, and so is the joint
+        inner_layers = sum(str(self.values.get(face)).count("+") for face in MAIN_BARS[:2])
+        room = depth - 2 * cover - inner_layers * gap
+        sets = math.floor(max(room, 0) / spacing + 1e-9)
+        if not sets and room > 0 and depth >= 80:
+            raise ValueError(f"the beam's bars are only {room:g} mm apart; give every leg between them, as in 2-D13")
+        self.values |= {"hoops": f"{sets * legs}-{hoops.size}", "hoop_spacing": given or spacing, "hoop_legs": legs}
+        self._note(
+            "hoops",
+            f"is read as {sets} set{'s' * (sets > 1)} of {legs} legs in the {room:.4g} mm between the beam's bars: "
+            f"{self.values['hoops']}",
+        )
+
+
+def as_shown(cell: Cell) -> Cell:
+    """A number with the words that its format puts round it, as in 4-D25 or SD345."""
+    return f"{cell.before}{cell.displayed:.15g}{cell.after}" if isinstance(cell, Formatted) else cell

@@ -1,0 +1,189 @@
+"""A table of joints, read a row at a time, from a file's sheet or from pasted text."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple, cast
+
+from ..model.joint import Joint
+from ..model.rules import SHAPES
+from .cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, looks_numeric, plain, shown
+from .columns import GUIDE, Column
+from .faults import BadCell, TableError, quoted
+from .headings import Layout, exact_columns, is_units_row, known_columns, read_header
+from .row import as_shown, read_row, word
+from .units import find_unit
+
+DELIMITERS = ",;\t|"
+_TOP_ROWS = 200
+"""The header must be among this many filled rows."""
+_FOOTER = re.compile(r"(?:(?:grand |sub)?totals?|sum|mean|average|notes?|source)\b|合計|小計|平均|注|※", re.IGNORECASE)
+
+
+class JointRow(NamedTuple):
+    """One row: its joint, or the cells that keep it from being one."""
+
+    number: int
+    name: str
+    joint: Joint | None
+    faults: tuple[BadCell, ...]
+    extra: Mapping[str, float | None] = {}
+    """The numbers in any further columns that were asked for; None for an empty cell."""
+    notes: tuple[tuple[str, str], ...] = ()
+    """A column, and what the user should know of how this row's cell was read."""
+
+
+class JointTable:
+    """The rows of a sheet. ``notes`` grows with what the user should know of how they were read.
+
+    ``extra`` names further columns of numbers that it must have. A table that cannot be used raises ``TableError``.
+    """
+
+    def __init__(
+        self, sheet: Sheet, decimal: DecimalMark | None = None, extra: Mapping[str, Column] | None = None
+    ) -> None:
+        self._sheet, self._extra = sheet, extra or {}
+        self._guide = {**GUIDE, **self._extra}
+        top = list(islice(sheet.rows(), _TOP_ROWS))
+        at = _header_index(top)
+        units = next((i for i in (at + 1, at - 1) if 0 <= i < len(top) and is_units_row(top[i][1])), None)
+        self._layout = read_header(top[at], () if units is None else top[units][1], extra)
+        self._header, self._start = top[at][1], max(at, units or 0) + 1
+        self.length = sheet.length - self._start
+        """How many filled rows lie below the header."""
+        self._numbers = Numbers(self._numeric_cells, sheet.delimiter, decimal)
+        self.notes = [*sheet.notes, *self._layout.notes]
+
+    def __iter__(self) -> Iterator[JointRow]:
+        layout, found, told_short = self._layout, False, False
+        first_rows: dict[str, int] = {}
+        translations: list[Sequence[Cell]] = []
+        told: dict[tuple[str, str], tuple[int, int, int]] = {}
+        for number, cells in islice(self._sheet.rows(), self._start, None):
+            shape = layout.places["shape"].position
+            if shape >= len(cells) or word("shape", cells[shape]) not in SHAPES:
+                if known_columns(cells):
+                    if cells == self._header:
+                        layout = self._layout
+                    elif not found and not exact_columns(cells):
+                        translations.append(cells)
+                    elif cells not in translations:  # the header of a second table
+                        layout = read_header((number, cells), extra=self._extra)
+                        self.notes += [note for note in layout.notes if note not in self.notes]
+                    continue
+                if is_units_row(cells):
+                    self._check_units_row((number, cells), layout)
+                    continue
+                if _is_remark(cells, shape):
+                    text = next(cell for cell in cells if not is_blank(cell))
+                    self.notes.append(f"skipped row {number}, which is not a joint: {quoted(text)}")
+                    continue
+            row, found = self._read(number, cells, layout), True
+            if self._sheet.delimiter and row.joint and not told_short and len(cells) <= _last_position(layout):
+                told_short = True
+                self.notes.append(f"row {number} is shorter than the header; cells missing from a row's end are empty")
+            if first_rows.setdefault(row.name, number) != number:
+                self.notes.append(f"rows {first_rows[row.name]} and {number} are both named {quoted(row.name)}")
+            for note in row.notes:
+                self._tell(note, number, told)
+            yield row
+        if not found:
+            raise TableError("there are no joints below the header")
+
+    def _tell(self, note: tuple[str, str], number: int, told: dict[tuple[str, str], tuple[int, int, int]]) -> None:
+        """One note for all the rows of which it is true. ``told`` holds each one's index, first row and count."""
+        column, text = note
+        # Loads differ from row to row, and what is said of them does not.
+        key = (column, text.rpartition("' ")[2] if column == "axial_load" else text)
+        if key not in told:
+            told[key] = (len(self.notes), number, 1)
+            self.notes.append(f"row {number}, {column} {text}")
+            return
+        index, first, count = told[key]
+        told[key] = (index, first, count + 1)
+        self.notes[index] = f"{self.notes[index].partition(' (and so in ')[0]} (and so in {count:,} more)"
+
+    def _check_units_row(self, row: Row, layout: Layout) -> None:
+        """Units below a repeated header must be the ones in use."""
+        number, cells = row
+        for column, (position, unit, *_) in layout.places.items():
+            stated = find_unit(plain(cells[position]).strip("()[]")) if position < len(cells) else None
+            in_use = find_unit(unit or self._guide[column].unit)
+            if stated and in_use and stated[1:] != in_use[1:]:
+                rule = f"the rows above are in {in_use.name}; give a table one unit for each column"
+                raise TableError("the units change", [BadCell(number, column, stated.name, rule)])
+
+    def _numeric_cells(self) -> Iterator[Cell]:
+        positions = [place.position for column, place in self._layout.places.items() if self._guide[column].unit]
+        for _, cells in islice(self._sheet.rows(), self._start, self._start + 10_000):
+            yield from (cells[position] for position in positions if position < len(cells))
+
+    def _read(self, number: int, cells: Sequence[Cell], layout: Layout) -> JointRow:
+        given = {column: cells[i] for column, (i, *_) in layout.places.items() if i < len(cells)}
+        label = shown(given.pop("name", ""))
+        name = label or f"row {number}"
+        if self._sheet.delimiter and not all(map(is_blank, cells[layout.width :])):
+            rule = (
+                f"has {len(cells)} cells but the header has {layout.width}, so its values may be in the wrong "
+                f"columns; put quotation marks round any cell with {self._sheet.delimiter!r} in it"
+            )
+            return JointRow(number, name, None, (BadCell(number, "", None, rule, label),))
+        joint, values, rules, notes = read_row(name, given, layout.places, self._numbers, self._guide)
+        if rules:
+            typed = {column: shown(as_shown(given.get(column, ""))) for column in rules}
+            faults = (BadCell(number, column, typed[column], rule, label) for column, rule in rules.items())
+            return JointRow(number, name, None, tuple(faults))
+        extra = {column: cast(float | None, values.get(column)) for column in self._extra}
+        return JointRow(number, name, joint, (), extra, notes)
+
+
+def header_score(rows: Sequence[Row]) -> float:
+    """How much a sheet's first rows look like a table of joints; zero for not at all."""
+    return next(filter(None, (known_columns(cells) for _, cells in rows)), 0)
+
+
+def pasted_sheet(text: str) -> Sheet:
+    """Rows copied from a spreadsheet, or the text of a CSV file."""
+
+    def split(delimiter: str) -> list[Row]:
+        reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+        try:
+            return [(number, cells) for number, cells in enumerate(reader, 1) if "".join(cells).strip()]
+        except csv.Error:
+            raise TableError("a cell is far too long; look for a quotation mark that is not closed") from None
+
+    tried = {delimiter: split(delimiter) for delimiter in DELIMITERS}
+    delimiter = max(tried, key=lambda each: header_score(tried[each][:_TOP_ROWS]))
+    rows = tried[delimiter]
+    width = max((len(cells) for _, cells in rows), default=0)
+    for number, cells in rows:
+        if width > 1 and any("\n" in str(cell) and str(cell).count(delimiter) >= width - 1 for cell in cells):
+            raise TableError(f'row {number} opens a quotation mark (") that swallows the rows below it')
+    return Sheet(lambda: iter(rows), len(rows), delimiter)
+
+
+def _header_index(top: Sequence[Row]) -> int:
+    """The first header. Where one stands over another, it is the one in our own words."""
+    at = next((i for i, (_, cells) in enumerate(top) if known_columns(cells)), None)
+    if at is None:
+        sideways = known_columns([cells[0] for _, cells in top])
+        advice = "give each joint a row, not a column" if sideways else "`jointlib template` writes one"
+        raise TableError(f"found no header row with columns such as shape, fc and beam_width; {advice}")
+    return next((i for i in range(at, min(at + 3, len(top))) if exact_columns(top[i][1])), at)
+
+
+def _last_position(layout: Layout) -> int:
+    return max(place.position for place in layout.places.values())
+
+
+def _is_remark(cells: Sequence[Cell], shape: int) -> bool:
+    """A subheading, a comment or a row of totals. A whole row in one cell, with another delimiter, is none of them."""
+    filled = [cell for cell in cells if not is_blank(cell)]
+    text = plain(filled[0])
+    if text.startswith("#") and sum(map(looks_numeric, filled)) < 4:
+        return True
+    if len(set(filled)) == 1:
+        return max(map(shown(filled[0]).count, ",;\t")) < 10
+    return bool(_FOOTER.match(text)) and (shape >= len(cells) or cells[shape] == filled[0] or is_blank(cells[shape]))
