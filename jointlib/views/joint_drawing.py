@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..mechanics.geometry import clip, clip_line, overlap
@@ -10,6 +11,9 @@ from ..model.joint import Joint
 from ..prose import num
 from .picture import Box, Picture, Point, Tone
 from .sketch import Sketch
+
+_YIELD_REACH = 12
+"""Half the length of a yield mark, in pixels."""
 
 
 class BarLine(NamedTuple):
@@ -106,6 +110,25 @@ def draw_struts(sketch: Sketch, resistance: Resistance, box: Box) -> None:
         sketch.polygon(clip(strut, *box), "blue", opacity=0.28, stroke="blue", width=0.7)
 
 
+def draw_yield(sketch: Sketch, at: Point, along: Point | None) -> None:
+    """A diamond drawn out ``along`` the bar that yields, so that where two bars cross it is clear which one does."""
+    x, y = sketch.at(at)
+    if along is None or not (size := math.hypot(*along)):
+        sketch.canvas.marker((x, y), "diamond", "red", size=4.5)
+        return
+    u, v, long, wide = along[0] / size, -along[1] / size, _YIELD_REACH, 0.45 * _YIELD_REACH
+    tips = [(x + side * long * u, y + side * long * v) for side in (1, -1)]
+    flanks = [(x - side * wide * v, y + side * wide * u) for side in (1, -1)]
+    sketch.canvas.line(tips, "red", keep_clear=4)
+    sketch.canvas.polygon((tips[0], flanks[0], tips[1], flanks[1]), "red")
+
+
+def _clear_of_mark(sketch: Sketch, force: Force) -> Force:
+    """The same force, slid along its own line until its arrow starts beyond the yield mark."""
+    slide = (_YIELD_REACH + 3) / sketch.scale / (math.hypot(force.fx, force.fy) or 1.0)
+    return replace(force, at=(force.at[0] + slide * force.fx, force.at[1] + slide * force.fy))
+
+
 def joint_picture(
     joint: Joint,
     resistance: Resistance | None = None,
@@ -132,9 +155,12 @@ def joint_picture(
             sketch.crack(stretch)
     every = [force for body in resistance.bodies for force in body.forces]
     shown = tuple(next(force for force in every if force.symbol == symbol) for symbol in forces)
-    draw_forces(sketch, resistance, shown, box, full_force, (12, 62))
-    for _, point in resistance.yielded:
-        sketch.canvas.marker(sketch.at(_within(point, box)), "diamond", "red", size=4.5)
+    yielding = dict(resistance.yielded)
+    shown = tuple(_clear_of_mark(sketch, force) if force.symbol in yielding else force for force in shown)
+    draw_forces(sketch, resistance, shown, box, full_force, pixels=(12, 50))
+    for symbol, point in resistance.yielded:
+        along = next(((force.fx, force.fy) for force in every if force.symbol == symbol), None)
+        draw_yield(sketch, _within(point, box), along)
     return sketch.picture(
         f"The {joint.shape} joint at {resistance.moment / 1e6:.1f} kN·m ({resistance.mechanism}), to scale, "
         "with its cracks, its compressed concrete and the bars that yield."
@@ -142,7 +168,12 @@ def joint_picture(
 
 
 def free_body_picture(
-    joint: Joint, resistance: Resistance, body: FreeBody, title: str = "", full_force: float | None = None
+    joint: Joint,
+    resistance: Resistance,
+    body: FreeBody,
+    title: str = "",
+    full_force: float | None = None,
+    height: float = 380,
 ) -> Picture:
     """One free body, with every force on it in kN and the member's moment."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
@@ -151,14 +182,14 @@ def free_body_picture(
     sketch = Sketch(
         box,
         title or f"Free body: {body.name}",
-        height=380,
+        height=height,
         margin=66,
         key="forces in kN · solid head pulls, hollow pushes",
     )
     sketch.polygon(body.outline, "wash", opacity=1, stroke="ink", width=1.3)
     for strut in resistance.struts:
         sketch.polygon(overlap(body.outline, strut), "blue", opacity=0.28)
-    labels = draw_forces(sketch, resistance, body.forces, box, full_force, (16, 58))
+    labels = draw_forces(sketch, resistance, body.forces, box, full_force, pixels=(16, 58))
     if body.applied_moment:
         centre = [sum(point[axis] for point in body.outline) / len(body.outline) for axis in (0, 1)]
         sideways = "beam" in body.name

@@ -1,18 +1,39 @@
 """The sliders that vary a specimen."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from jointlib.model.joint import Joint
 from jointlib.specimens import specimen
 from jointlib.views.explorer import Choice, Control, Slider, Value, Values
 
-# name: label, low, high, step, unit, and how to read the value off a joint. The ranges suit the 1/3-scale specimens.
-_SLIDERS: dict[str, tuple[str, float, float, float, str, Callable[[Joint], float]]] = {
-    "column_steel": ("Column steel, each face", 200, 1600, 10, "mm²", lambda j: j.bars("column_bars").area),
-    "beam_steel": ("Beam steel, each face", 200, 1600, 10, "mm²", lambda j: j.bars("beam_top_bars").area),
-    "hoops": ("Joint hoops, all legs", 0, 900, 10, "mm²", lambda j: j.bars("hoops").area),
-    "fc": ("Concrete strength", 15, 80, 0.5, "MPa", lambda j: j.fc),
-    "axial_load": ("Column axial load", -300, 1200, 10, "kN", lambda j: j.axial_load / 1e3),
+
+class _Quantity(NamedTuple):
+    """What a slider varies, and how to read its value off a joint. The ranges suit the 1/3-scale specimens."""
+
+    label: str
+    low: float
+    high: float
+    step: float
+    unit: str
+    read: Callable[[Joint], float]
+
+    def slider(self, name: str, default: float) -> Slider:
+        return Slider(name, self.label, low=self.low, high=self.high, step=self.step, default=default, unit=self.unit)
+
+
+def _steel(label: str, bars: str, low: float, high: float) -> _Quantity:
+    return _Quantity(label, low=low, high=high, step=10, unit="mm²", read=lambda joint: joint.bars(bars).area)
+
+
+_SLIDERS = {
+    "column_steel": _steel("Column steel, each face", "column_bars", low=200, high=1600),
+    "beam_steel": _steel("Beam steel, each face", "beam_top_bars", low=200, high=1600),
+    "hoops": _steel("Joint hoops, all legs", "hoops", low=0, high=900),
+    "fc": _Quantity("Concrete strength", low=15, high=80, step=0.5, unit="MPa", read=lambda joint: joint.fc),
+    "axial_load": _Quantity(
+        "Column axial load", low=-300, high=1200, step=10, unit="kN", read=lambda joint: joint.axial_load / 1e3
+    ),
 }
 
 
@@ -20,7 +41,7 @@ def specimen_controls(specimens: Sequence[str], default: str, *sliders: str) -> 
     """The named sliders set to the default specimen, and the hidden choice of the specimen that they vary."""
     start = _settings(default, sliders)
     return (
-        *(Slider(name, *_SLIDERS[name][:4], float(start[name]), _SLIDERS[name][4]) for name in sliders),
+        *(_SLIDERS[name].slider(name, default=float(start[name])) for name in sliders),
         Choice("specimen", "Specimen", tuple(specimens), default, hidden=True),
     )
 
@@ -31,7 +52,7 @@ def specimen_presets(specimens: Sequence[str], *sliders: str) -> dict[str, dict[
 
 
 def _settings(name: str, sliders: Sequence[str]) -> dict[str, Value]:
-    return {"specimen": name} | {slider: round(_SLIDERS[slider][5](specimen(name)), 6) for slider in sliders}
+    return {"specimen": name} | {slider: round(_SLIDERS[slider].read(specimen(name)), 6) for slider in sliders}
 
 
 def varied_specimen(values: Values) -> Joint:

@@ -74,7 +74,8 @@ class Design:
     @staticmethod
     def of_table(shape: Literal["interior", "exterior"], high_strength: bool = False) -> "Design":
         """The table's own values, for its normal or its high-strength materials."""
-        return Design(shape, high_strength, 48.0 if high_strength else 30.0, 0.15 if shape == "interior" else 0.05)
+        axial_ratio = 0.15 if shape == "interior" else 0.05
+        return Design(shape, high_strength, fc=48.0 if high_strength else 30.0, axial_ratio=axial_ratio)
 
     def but(self, **changes: Any) -> "Design":
         """The same design with some ratios changed."""
@@ -88,7 +89,9 @@ class Design:
 @lru_cache(maxsize=2048)
 def _joint(design: Design) -> Joint:
     exterior = design.shape == "exterior"
-    column, bars = 580.0 if exterior else 620.0, design.beam_steel / 100 * 450 * 580
+    column = 580.0 if exterior else 620.0
+    beam_width, beam_depth, cover = 450, 650, 70
+    bars = design.beam_steel / 100 * beam_width * (beam_depth - cover)
     fy, hoop_fy = (490.0, 685.0) if design.high_strength else (345.0, 295.0)
     joint = Joint(
         name=f"table {'4-1' if exterior else '3-1'}",
@@ -96,18 +99,18 @@ def _joint(design: Design) -> Joint:
         fc=design.fc,
         span=6000,
         height=3500,
-        beam_width=450,
-        beam_depth=650,
+        beam_width=beam_width,
+        beam_depth=beam_depth,
         beam_top_bars=bars,
         beam_bottom_bars=bars,
-        beam_cover=70,
+        beam_cover=cover,
         beam_fy=fy,
         column_width=column,
         column_depth=column,
         column_bars=bars,
-        column_cover=70,
+        column_cover=cover,
         column_fy=fy,
-        hoops=design.hoop_ratio / 100 * column * 510,
+        hoops=design.hoop_ratio / 100 * column * (beam_depth - 2 * cover),
         hoop_fy=hoop_fy,
         axial_load=design.axial_ratio * column**2 * design.fc,
         anchorage="headed" if exterior else None,

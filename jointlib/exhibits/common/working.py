@@ -1,6 +1,7 @@
-"""A question's hand working, in which one formula gives the symbols, the numbers and the result."""
+"""Hand working, for a question or a worked example: one formula gives the symbols, the numbers and the result."""
 
 from jointlib.sheet.steps import Sheet
+from jointlib.views.panels import Table
 
 
 class Working(Sheet):
@@ -23,3 +24,23 @@ class Working(Sheet):
             + " = ".join(dict.fromkeys(filter(None, (step.symbol, step.formula, step.numbers, step.result))))
             for step in self.sections[""]
         ]
+
+
+def working_tables(sheet: Sheet, caption: str = "") -> list[Table]:
+    """A worked example: a table for each section of a sheet, with a row for each step."""
+    return [
+        Table(
+            ("Step", "In symbols", "In numbers (N, mm)", "Answer"),
+            [
+                (
+                    f"{step.what} {step.equation}".strip(),
+                    f"{step.symbol} = {step.formula}" if step.formula else step.symbol,
+                    step.numbers,
+                    step.result,
+                )
+                for step in steps
+            ],
+            caption=title or caption,
+        )
+        for title, steps in sheet.sections.items()
+    ]

@@ -3,32 +3,35 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from jointlib.assessment import Assessment, assess
+from jointlib.assessment import assess
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
 from jointlib.exhibits.common.studies import BEAM, COLUMN, FACTORS, Curve, Design, curve_lines, study_chart
 from jointlib.exhibits.common.verdict import verdict, warning_notes
 from jointlib.mechanics import interior
 from jointlib.mechanics.result import Resistance
-from jointlib.model.errors import JointError, OutsideTheory
+from jointlib.model.errors import JointError
 from jointlib.model.joint import Joint
-from jointlib.prose import kN, kNm, num
+from jointlib.model.section import ULTIMATE_STRAIN
+from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen, specimen_test
-from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
-from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Value, Values
+from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.explorer import Choice, Explorer, Play, Slider, Toggle, Value, Values
 from jointlib.views.joint_drawing import free_body_picture, joint_picture
 from jointlib.views.panels import Note, Panel, Table
+from jointlib.views.picture import Handle, Picture
 
 from .blocks import blocks_picture
+from .derivations import DERIVATIONS
 from .figures import BALANCED, JOINT, STUDY_CURVES, YIELDING
+from .symbols import pivots_sketch
 
 _SERIES_B = tuple(f"B{number:02}" for number in range(1, 12))
 _ARROWS, _FULL_FORCE = ("T_{b}", "T_{c}", "C_{1}"), 450e3
-
-
-def _resistance(result: Assessment) -> Resistance:
-    if result.resistance is None:
-        raise OutsideTheory("joint", None, next(w for w in result.warnings if "(3-6)" in w))
-    return result.resistance
+_MAGNIFIED = 8
+_XI_1 = Slider("xi_1", "Compressed share at the centre, ξ₁", low=0.1, high=0.7, step=0.01, default=0.35)
+_XI_2 = Slider("xi_2", "Compressed share at the corners, ξ₂", low=0.05, high=0.45, step=0.01, default=0.2)
+_STRUT = Slider("xi_1", "The strut's share of the diagonal, ξ₁", low=0.2, high=0.7, step=0.01, default=0.35)
+_ultimate = lru_cache(maxsize=8)(interior.ultimate)
 
 
 @lru_cache(maxsize=32)
@@ -69,7 +72,7 @@ def _steel_chart(
 
 def _strength(values: Values) -> list[Panel]:
     result = assess(varied_specimen(values))
-    resistance = _resistance(result)
+    resistance = _ultimate(result.joint)
     title = f"{resistance.mechanism.capitalize()}: {kNm(resistance.moment)}"
     return [
         joint_picture(result.joint, resistance, title, _ARROWS, _FULL_FORCE),
@@ -82,55 +85,96 @@ def _strength(values: Values) -> list[Panel]:
 def _deformation(values: Values) -> list[Panel]:
     joint = specimen("B02")
     theta, xi_1, xi_2 = values["rotation"] / 100, values["xi_1"], values["xi_2"]
-    reach = (joint.beam_depth**2 + joint.column_depth**2) ** 0.5 / 2
-    gaps = [
-        Line("towards an opening corner", [(s, theta * reach * (s - xi_1)) for s in (0.0, 1.0)], "red"),
-        Line("along the strut", [(s, theta * reach * (1 - xi_2 - s)) for s in (0.0, 1.0)], "blue", "dashed"),
-    ]
-    chart = Chart(
-        title="Gap between neighbouring blocks",
-        x=Axis("From the centre (0) to the corner (1)", low=0, high=1),
-        y=Axis("Gap (mm); below zero is crushing", low=-4, high=6),
-        series=[Guide("main bars", x=joint.g_b), *gaps],
-        alt="The gap along each diagonal is a straight line: one opens at the corner, the other at the centre.",
-        height=330,
-    )
+    drawn = _MAGNIFIED * theta / 2
+    title = f"B02, movements magnified {_MAGNIFIED} times"
     stretch = theta * (1 - xi_1 - xi_2) * joint.beam_depth / 2
     return [
-        blocks_picture(joint, 4 * theta, 4 * theta, xi_1, xi_2, "B02, movements magnified 8 times", values["reverse"]),
+        blocks_picture(joint, drawn, drawn, xi_1, xi_2, title, mirrored=values["reverse"]),
+        _pivots(xi_1, xi_2, mirrored=values["reverse"]),
+        Note(f"Every bar across the panel gets {num(abs(stretch), 2, 'mm')} {'shorter' if stretch < 0 else 'longer'}."),
+    ]
+
+
+@lru_cache(maxsize=4)
+def _pivots(xi_1: float, xi_2: float, mirrored: bool) -> Picture:
+    joint = specimen("B02")
+    x, y = joint.column_depth / 2, joint.beam_depth / 2 * (-1 if mirrored else 1)
+    sketch = pivots_sketch(joint, xi_1, xi_2, "The panel at rest, and its pivots", mirrored)
+    outwards = tuple((share, (share * x, share * y)) for share in (_XI_1.low, _XI_1.high))
+    inwards = tuple((share, ((1 - share) * x, (share - 1) * y)) for share in (_XI_2.low, _XI_2.high))
+    sketch.handle(Handle("xi_1", "Move the strut's edge", xi_1, outwards))
+    sketch.handle(Handle("xi_2", "Move the compressed corner's edge", xi_2, inwards))
+    return sketch.picture("The panel's diagonals, with the pivots that part their open and their pressed stretches.")
+
+
+def _strut(values: Values) -> list[Panel]:
+    joint = specimen("B03").replace(beam_fy=values["fy"], column_fy=values["fy"])
+    v, xi_1 = interior.ultimate(joint).values, values["xi_1"]
+    xi_2, half = v["xi_2x"] + v["xi_2y"], joint.beam_depth / 2
+
+    def rotation(share: float) -> float:
+        return 2 * ULTIMATE_STRAIN / share  # (3-19), for a square panel
+
+    def stretch(share: float) -> float:
+        return (1 - share - xi_2) * rotation(share) * half
+
+    # (3-22) and (3-23) with the tension bars at yield, and the mean of the two.
+    alpha = (v["T_b2"] / v["T_by"] + v["T_c2"] / v["T_cy"]) / 2
+    needed = (1 + alpha) / 2 * joint.beam_fy / joint.steel_modulus * joint.g_b * joint.column_depth
+    sketch = pivots_sketch(joint, xi_1, xi_2, "The panel of B03")
+    edge = tuple((share, (share * half, share * half)) for share in (_STRUT.low, _STRUT.high))
+    sketch.handle(Handle("xi_1", "Move the strut's edge", xi_1, edge))
+    chart = Chart(
+        title="When the strut crushes",
+        x=Axis("The strut's share of the diagonal, ξ_{1}", low=_STRUT.low, high=_STRUT.high),
+        y=Axis("Stretch of the bars (mm)", low=0, high=2.5),
+        series=[
+            Guide("balanced", x=v["xi_1"], tone="purple", dash="dash-dot"),
+            Guide("needed to yield", y=needed, dash="dashed"),
+            Line("stretch reached", [(s, stretch(s)) for s in steps(_STRUT.low, _STRUT.high, count=26)], "red"),
+            Points("this strut", [(xi_1, stretch(xi_1))], "red", hollow=True, size=5),
+        ],
+        alt="The wider the strut, the less the bars have stretched by the time that it crushes.",
+        height=312,
+    )
+    outcome = "the bars yield first" if stretch(xi_1) >= needed else "the strut crushes first"
+    return [
+        sketch.picture(f"The strut covers {percent(xi_1)} of the diagonal that crosses it."),
         chart,
         Note(
-            f"Every bar that crosses the panel, beam bar, column bar or hoop, gets {num(abs(stretch), 2, 'mm')} "
-            f"{'shorter' if stretch < 0 else 'longer'}."
+            f"This strut crushes at a rotation of {percent(rotation(xi_1), 2)}. The bars have then stretched "
+            f"{num(stretch(xi_1), 2, 'mm')}, and they need {num(needed, 2, 'mm')} to yield. So {outcome}."
         ),
     ]
 
 
+@lru_cache(maxsize=8)
+def _second_bar_curve(joint: Joint) -> list[XY | None]:
+    """The node moment (kN·m) against T_b2 (% of yield), wherever the corner concrete pushes."""
+    states = ((share, _with_second_bar(joint, share)) for share in steps(low=-50, high=100, count=31))
+    return [(share, state.moment / 1e6) if state.values["C_2x"] >= 0 else None for share, state in states]
+
+
+def _with_second_bar(joint: Joint, share: float) -> Resistance:
+    best = _ultimate(joint).values
+    return interior.with_bar_forces(joint, best["T_b"], best["T_c"], share / 100 * best["T_by"])
+
+
 def _free_body(values: Values) -> list[Panel]:
     joint = varied_specimen(values)
-    best = interior.ultimate(joint).values
-
-    def at(percent: float) -> Resistance:
-        return interior.with_bar_forces(joint, best["T_b"], best["T_c"], percent / 100 * best["T_by"])
-
-    result = at(values["second_bar"])
-    if result.values["C_2x"] < 0:
-        raise OutsideTheory(
-            "T_b2", None, "The bars push so hard that the corner concrete would have to pull, and it cannot"
-        )
+    best, result = _ultimate(joint).values, _with_second_bar(joint, values["second_bar"])
     body = next(body for body in result.bodies if body.name == values["body"])
-    curve = [(percent, at(percent).moment / 1e6) for percent in steps(low=-50, high=100, count=16)]
     chart = Chart(
         title="The compression-side bars' best force",
         x=Axis("T_{b2} (% of yield, tension positive)", low=-50, high=100),
-        y=Axis("Node moment (kN·m)"),
+        y=Axis("Node moment (kN·m)", low=0, high=160),
         series=[
-            Guide("(3-7), (3-8)", x=100 * best["T_b2"] / best["T_by"]),
-            Line("equation (3-6)", curve, "red"),
+            Guide("best", x=100 * best["T_b2"] / best["T_by"]),
+            Line("equation (3-6)", _second_bar_curve(joint), "red"),
             Points("this free body", [(values["second_bar"], result.moment / 1e6)], "red", hollow=True, size=5),
         ],
         alt="The joint's moment rises with the force in the compression-side bars to a flat peak, then falls.",
-        height=362,
+        height=342,
     )
     groups = {"Bars": "bar", "Concrete": "concrete", "From the member": "load"}
     rows = []
@@ -145,13 +189,15 @@ def _free_body(values: Values) -> list[Panel]:
             for label, fx, fy, m in (*rows, ("Sum", *body.imbalance()))
         ],
     )
-    return [free_body_picture(joint, result, body, full_force=330e3), chart, table]
+    pulls = "The sums are zero, but only because the corner concrete pulls. Real concrete cannot, so this is ruled out."
+    warnings = warning_notes([pulls] if result.values["C_2x"] < 0 else [])
+    return [free_body_picture(joint, result, body, full_force=330e3, height=360), chart, table, *warnings]
 
 
 def _balanced(values: Values) -> list[Panel]:
     both = {**values, "column_steel": values["beam_steel"]}
     result = assess(varied_specimen(both))
-    resistance = _resistance(result)
+    resistance = _ultimate(result.joint)
     force, limit = resistance.values["T_by"], resistance.values["T_bb"]
     outcome = "the strut crushes first" if "beam" in resistance.capped else "the bars yield first"
     curves = (BEAM, YIELDING, BALANCED, JOINT)
@@ -179,14 +225,14 @@ _GRADES = ("345 MPa bars", "490 MPa bars")
 def _parameters(values: Values) -> list[Panel]:
     design = Design("interior", values["grade"] == _GRADES[1], **{name: values[name] for name in _FACTORS.values()})
     result = assess(design.joint())
-    resistance = _resistance(result)
+    resistance = _ultimate(result.joint)
     return [
         study_chart(
             design,
             _FACTORS[values["factor"]],
             STUDY_CURVES,
             f"Varying the {values['factor']}",
-            None,
+            high=16 if design.high_strength or design.fc > 40 else 12,
             count=12,
             mark=True,
         ),
@@ -230,30 +276,33 @@ EXPLORERS = (
         notice="The red curve dips under both members only where their curves cross. More column steel widens the "
         "strut and strengthens the joint, until the strut is full and the column bars stop yielding.",
         presets=specimen_presets(_SERIES_B, *_ALL),
+        folded=("beam_steel", "fc", "axial_load"),
     ),
     Explorer(
         id="interior.deformation",
         title="Four blocks, turning against each other",
         controls=(
-            Slider("rotation", "Joint rotation θ", low=0, high=4, step=0.1, default=3, unit="%"),
-            Slider("xi_1", "Compressed share at the centre, ξ₁", low=0.1, high=0.7, step=0.01, default=0.35),
-            Slider("xi_2", "Compressed share at the corners, ξ₂", low=0.05, high=0.45, step=0.01, default=0.2),
+            Slider("rotation", "Joint rotation θ", low=0, high=4, step=0.02, default=3, unit="%"),
+            _XI_1,
+            _XI_2,
             Toggle("reverse", "Sway the other way"),
         ),
         view=_deformation,
-        try_this="Take the rotation to zero and back. Then widen the compressed zone at the centre.",
+        try_this="Press Play, and watch the gaps open. While it plays, drag the strut's edge outwards by its knob.",
         notice="The panel does not lean over like a sheared square: it swells. Beam bars and column bars cross the "
         "same corner crack, so they stretch together. A wider compressed zone leaves them less stretch.",
         presets={
             "light steel: a narrow strut": {"xi_1": 0.2, "xi_2": 0.15},
             "heavy steel: a wide strut": {"xi_1": 0.55, "xi_2": 0.25},
         },
+        play=Play("rotation", seconds=2.5, swing=True),
+        folded=("xi_1", "xi_2", "reverse"),
     ),
+    *DERIVATIONS,
     Explorer(
         id="interior.free-body",
         title="One triangle in equilibrium",
         controls=(
-            Choice("body", "Free body", ("right beam", "upper column", "left beam", "lower column"), "right beam"),
             Slider(
                 "second_bar",
                 "Compression-side beam bars, T_{b2}",
@@ -263,13 +312,15 @@ EXPLORERS = (
                 default=80,
                 unit="% of yield",
             ),
+            Choice("body", "Free body", ("right beam", "upper column", "left beam", "lower column"), "right beam"),
             *specimen_controls(_SERIES_B, "B02", "column_steel", "hoops"),
         ),
         view=_free_body,
-        try_this="Drag the force in the compression-side bars, and look for the largest moment. Then add hoops.",
+        try_this="Drag the force in the compression-side bars, and look for the largest moment.",
         notice="The sums stay at zero for every setting: equilibrium alone does not fix that force. The best "
         "value is a tension, and the peak is so flat that the exact value matters little.",
         presets=specimen_presets(_SERIES_B, "column_steel", "hoops"),
+        folded=("column_steel", "hoops"),
     ),
     Explorer(
         id="interior.balanced",
@@ -280,18 +331,31 @@ EXPLORERS = (
         notice="Past the crossing, steel buys almost nothing and the joint falls far behind the beams. "
         "Stronger concrete lifts the ceiling; hoops hardly do.",
         presets=specimen_presets(_EQUAL, "beam_steel", "fc", "hoops"),
+        folded=("hoops",),
+    ),
+    Explorer(
+        id="interior.strut",
+        title="How wide can the strut be?",
+        controls=(
+            _STRUT,
+            Slider("fy", "Yield strength of the bars", low=295, high=785, step=5, default=425, unit="MPa"),
+        ),
+        view=_strut,
+        try_this="Drag the strut's edge outwards until it crushes before the bars yield. Then try stronger steel.",
+        notice="A wide strut loses twice. It crushes at a smaller rotation, and its pivot lies nearer to the bars, so "
+        "each unit of rotation stretches them less.",
     ),
     Explorer(
         id="interior.parameters",
         title="A full-size joint, one factor at a time",
         controls=(
-            Choice("factor", "Plot against", tuple(_FACTORS), "strength ratio"),
-            Choice("grade", "Steel", _GRADES, _GRADES[0]),
             _factor_slider("strength_ratio", "Column strength / beam strength", step=0.05),
             _factor_slider("fc", "Concrete strength", step=1, unit="MPa"),
             _factor_slider("beam_steel", "Beam tension steel", step=0.05, unit="%"),
             _factor_slider("axial_ratio", "Axial load ratio", step=0.01),
             _factor_slider("hoop_ratio", "Joint hoop ratio", step=0.05, unit="%"),
+            Choice("factor", "Plot against", tuple(_FACTORS), "strength ratio"),
+            Choice("grade", "Steel", _GRADES, _GRADES[0]),
         ),
         view=_parameters,
         try_this="Find the strength ratio at which the joint overtakes the beams. Add beam steel and look again.",
@@ -301,5 +365,6 @@ EXPLORERS = (
             "table 3-1, normal strength": _table_3_1(high_strength=False),
             "table 3-1, high strength": _table_3_1(high_strength=True),
         },
+        folded=("grade", "fc", "axial_ratio", "hoop_ratio"),
     ),
 )

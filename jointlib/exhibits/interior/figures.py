@@ -1,6 +1,6 @@
 """The figures of chapter 3."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -9,14 +9,14 @@ from jointlib.exhibits.common.joints import scaled_steel
 from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_chart, study_chart
 from jointlib.mechanics import interior, members
 from jointlib.model.joint import Joint
-from jointlib.model.section import beta_1
 from jointlib.specimens import specimen, specimen_tests
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
 from jointlib.views.figure import Figure
 from jointlib.views.joint_drawing import free_body_picture, joint_picture
 from jointlib.views.picture import Picture
 
-from .blocks import blocks_picture, freedoms_picture
+from .blocks import blocks_picture, compressed_shares, freedoms_picture
+from .cuts import concrete_picture, steel_picture
 from .symbols import pivots_picture
 
 JOINT = Curve("joint", lambda joint, _: interior.moment_only(joint, "ultimate"), "red", width=3)
@@ -32,17 +32,15 @@ def _cracks() -> list[Picture]:
 
 def _deformed(name: str, title: str, with_pivots: bool = False) -> list[Picture]:
     joint = specimen(name)
-    values = interior.ultimate(joint).values
-    xi_1 = (values["a_1x"] / joint.beam_depth + values["a_1y"] / joint.column_depth) / beta_1(joint.fc)
-    xi_2 = values["xi_2x"] + values["xi_2y"]
+    xi_1, xi_2 = compressed_shares(joint, interior.ultimate(joint))
     blocks = blocks_picture(joint, theta_b=0.12, theta_c=0.12, xi_1=xi_1, xi_2=xi_2, title=title)
     return [blocks, pivots_picture(joint, xi_1, xi_2)] if with_pivots else [blocks]
 
 
 def _stresses() -> list[Picture]:
     joint = specimen("B02")
-    title, forces = "B02 at its calculated strength, forces in kN", ("T_{b}", "T_{c}", "C_{1}", "C_{2}")
-    return [joint_picture(joint, interior.ultimate(joint), title, forces)]
+    result = interior.ultimate(joint)
+    return [steel_picture(joint, result), concrete_picture(joint, result)]
 
 
 def _bodies() -> list[Picture]:
@@ -59,7 +57,7 @@ def _study(factor: str, panel_factor: str, levels: Sequence[float], level_name: 
             factor,
             STUDY_CURVES,
             f"{'High' if high else 'Normal'} strength, {level_name.format(level)}",
-            16 if high else 12,
+            high=16 if high else 12,
         )
         for level in levels
         for high in (False, True)
@@ -74,9 +72,10 @@ def _compare(
     label: str,
     x_of: Callable[[Joint], float],
     vary: Callable[[Joint, float], Joint],
+    *,
     low: float,
     high: float,
-    *groups: tuple[str, str],
+    groups: Mapping[str, str],
 ) -> list[Chart]:
     """A panel for each titled group of tests; its curves vary the group's first specimen."""
     return [
@@ -88,7 +87,7 @@ def _compare(
             (BEAM, COLUMN, JOINT),
             names.split(),
         )
-        for title, names in groups
+        for title, names in groups.items()
     ]
 
 
@@ -207,11 +206,9 @@ FIGURES = (
             "Concrete strength (MPa)",
             lambda joint: joint.fc,
             lambda joint, fc: joint.replace(fc=fc),
-            20,
-            70,
-            ("4-D13 each face", "B01 E01"),
-            ("5-D13 each face", "B02 E02"),
-            ("5-D16 each face", "B03 E03"),
+            low=20,
+            high=70,
+            groups={"4-D13 each face": "B01 E01", "5-D13 each face": "B02 E02", "5-D16 each face": "B03 E03"},
         ),
         reason=_GROUPS,
     ),
@@ -225,11 +222,13 @@ FIGURES = (
             "Beam steel ratio × yield strength (MPa)",
             _beam_steel_stress,
             scaled_steel,
-            0.5,
-            2.5,
-            ("Square panel, normal concrete", "B01 B02 B03"),
-            ("Square panel, strong concrete", "E01 E02 E03"),
-            ("Column twice as deep as the beam", "D01 D05 D08"),
+            low=0.5,
+            high=2.5,
+            groups={
+                "Square panel, normal concrete": "B01 B02 B03",
+                "Square panel, strong concrete": "E01 E02 E03",
+                "Column twice as deep as the beam": "D01 D05 D08",
+            },
         ),
         reason=_GROUPS,
     ),
@@ -243,12 +242,14 @@ FIGURES = (
             "Column strength / beam strength",
             lambda joint: assess(joint).strength_ratio,
             members.column_bars_for_ratio,
-            0.5,
-            2.5,
-            ("Square panel, 4-D13 beams", "B01 B04"),
-            ("Square panel, 5-D13 beams", "B02 B05 B06"),
-            ("Deep column, lighter beams", "D01 D02 D03"),
-            ("Deep column, heavier beams", "D05 D04 D06 D07"),
+            low=0.5,
+            high=2.5,
+            groups={
+                "Square panel, 4-D13 beams": "B01 B04",
+                "Square panel, 5-D13 beams": "B02 B05 B06",
+                "Deep column, lighter beams": "D01 D02 D03",
+                "Deep column, heavier beams": "D05 D04 D06 D07",
+            },
         ),
         reason=_GROUPS,
     ),
@@ -262,10 +263,9 @@ FIGURES = (
             "Bar spacing ratio g",
             lambda joint: joint.g_b,
             _with_spacing,
-            0.45,
-            0.85,
-            ("4-D13 each face", "B01 B07 B08"),
-            ("5-D16 each face", "B03 B09 B10"),
+            low=0.45,
+            high=0.85,
+            groups={"4-D13 each face": "B01 B07 B08", "5-D16 each face": "B03 B09 B10"},
         ),
         reason=_GROUPS,
     ),
@@ -279,9 +279,9 @@ FIGURES = (
             "Span and height (mm)",
             lambda joint: joint.span,
             lambda joint, span: joint.replace(span=span, height=span),
-            600,
-            2000,
-            ("5-D13 each face", "G01 G02 B02"),
+            low=600,
+            high=2000,
+            groups={"5-D13 each face": "G01 G02 B02"},
         ),
         reason=_GROUPS,
     ),
@@ -294,7 +294,7 @@ FIGURES = (
             _over_flexure,
             "Past the limit",
             Axis("Beam yield force / reinforcement limit", low=0),
-            True,
+            against_limit=True,
         ),
         reason=f"{_DATABASE} It plots the strength reached in place of the reported failure type.",
     ),
@@ -315,7 +315,7 @@ FIGURES = (
             _over_flexure,
             "A weak joint caps the frame",
             Axis("Joint strength / flexural strength", low=0.4, high=1.6),
-            False,
+            against_limit=False,
         ),
         reason=_DATABASE,
     ),

@@ -2,15 +2,13 @@
 
 from jointlib.accuracy import GROUPS, assessed
 from jointlib.accuracy.outcomes import admitted, fell_short, outcomes
-from jointlib.prose import kN, num, percent
-from jointlib.specimens import EVENTS, specimen_test
-from jointlib.views.canvas import Marker
-from jointlib.views.chart import Axis, Chart, Guide, Points
-from jointlib.views.explorer import Choice, Explorer, Slider, Values
-from jointlib.views.joint_drawing import joint_picture
+from jointlib.prose import num, percent
+from jointlib.specimens import specimen_test
+from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
 from jointlib.views.panels import Note, Panel
-from jointlib.views.picture import Tone
 
+from . import loading
+from .damage import damage_picture
 from .figures import outcome_chart
 
 
@@ -30,43 +28,16 @@ def _rule(values: Values) -> list[Panel]:
     ]
 
 
-_MARKS: tuple[tuple[str, Tone, Marker, float], ...] = (
-    ("diagonal_crack", "muted", "cross", 4),
-    ("peak", "ink", "square", 6),
-    ("beam_yield", "blue", "circle", 7),
-    ("column_yield", "green", "triangle", 4),
-)
-
-
 def _events(values: Values) -> list[Panel]:
     test, way = specimen_test(values["specimen"]), values["direction"]
-    result = assessed(test.name, way)
-    joint, beam, margin = test.joint, result.beam_moment, result.shear_margin or 0.0
-    series: list[Guide | Points] = [
-        Guide("joint shear strength", y=joint.storey_shear(margin * beam) / 1e3, tone="orange"),
-        Guide("beam strength", y=joint.storey_shear(beam) / 1e3, tone="blue", dash="dashed"),
-    ]
-    seen = []
-    for event, tone, marker, size in _MARKS:
-        reading = test.reading(event, way)
-        if reading and reading.drift is not None:
-            at = 100 * reading.drift, reading.load / 1e3
-            series.append(Points(EVENTS[event], [at], tone, marker, hollow=event != "peak", size=size))
-            seen.append(f"{EVENTS[event]} at {kN(reading.load)}")
-    chart = Chart(
-        title=f"{test.name}, as measured",
-        x=Axis("Storey drift (%)", low=0, high=3.5),
-        y=Axis("Storey shear (kN)", low=0, high=100 if joint.beams == 2 else 50),
-        series=series,
-        alt=f"{test.name}: {', '.join(seen)}.",
-    )
-    text = f"Shear margin {num(margin)}, strength ratio {num(result.strength_ratio)}."
+    result, so_far = assessed(test.name, way), loading.so_far(test.name, values["progress"] / 100)
+    text = f"Shear margin {num(result.shear_margin or 0.0)}, strength ratio {num(result.strength_ratio)}."
     for member in ("beam", "column"):
         if test.status(f"{member}_yield", way) == "no_yield":
             text += f" The {member} bars never yielded."
     if peak := test.peak_moment(way):
-        text += f" The peak was {percent(peak / beam)} of the beam's strength."
-    return [joint_picture(joint, title=f"{test.name}, to scale", height=310), chart, Note(text)]
+        text += f" The measured peak in {way} sway was {percent(peak / result.beam_moment)} of the beam's strength."
+    return [damage_picture(test.joint, so_far), loading.loops_chart(test.name, so_far), Note(text)]
 
 
 EXPLORERS = (
@@ -93,13 +64,16 @@ EXPLORERS = (
         id="introduction.events",
         title="What yielded, and when",
         controls=(
+            Slider("progress", "How far through the test", low=0, high=100, step=0.1, default=100, unit="%"),
             Choice("specimen", "Specimen", ("L01", "L02", "L03", "B02", "B05", "B06"), "L01"),
-            Choice("direction", "Direction of sway", ("positive", "negative"), "positive"),
+            Choice("direction", "Peak to report", ("positive", "negative"), "positive"),
         ),
         view=_events,
-        try_this="Step from L01 to L03, which differ only in their column bars. B02, B05 and B06 are interior joints "
-        "that differ in the same way.",
-        notice="Within each set the two lines stay put, but the peak climbs. The column's bars yield in all but B06, "
-        "even where the columns are twice as strong as the beam.",
+        try_this="Press Play, and watch what happens to L01, and in what order. Then try L02 and L03. B02, B05 "
+        "and B06 are interior joints, which also differ only in their column bars.",
+        notice="Within each set the beam's strength stays put, but the peak climbs. The column's bars yield in all but "
+        "B06, even where the columns are twice as strong as the beam.",
+        play=Play("progress", seconds=22),
+        folded=("direction",),
     ),
 )

@@ -3,10 +3,11 @@
 from jointlib.model.joint import Joint, Shape
 from jointlib.views.chart import steps
 from jointlib.views.joint_drawing import draw_bars, draw_concrete, extent
-from jointlib.views.picture import Picture, Point, Tone
+from jointlib.views.picture import Handle, Picture, Point, Tone
 from jointlib.views.sketch import Sketch
 
 _NODES: dict[Shape, tuple[int, int]] = {"exterior": (0, 0), "interior": (1, 0), "knee": (0, 1), "tee": (1, 1)}
+_FULL_DRIFT = 0.25  # as drawn, rad
 _JOINT_TURN = 0.6  # the nodes' rotation over the storey drift: a sketch's choice, since no stiffness is computed
 
 
@@ -24,7 +25,7 @@ def parts_picture(joint: Joint) -> Picture:
         ("beam bars", (1.55 * x, 1.4 * y), (1.45 * x, v), "blue"),
         ("hoops", (1.3 * x, -1.35 * y), (0.45 * x, -v / 3), "ink"),
         ("joint panel", (-1.3 * x, 1.45 * y), (-0.5 * x, 0.55 * y), "red"),
-        ("face", (-1.45 * x, -1.4 * y), (-x, -0.55 * y), "red"),
+        ("column's face", (-1.2 * x, -1.5 * y), (-x, -1.3 * y), "green"),
     )
     for text, start, end, tone in pointers:
         sketch.line((start, end), tone, width=0.8)
@@ -42,10 +43,11 @@ def parts_picture(joint: Joint) -> Picture:
     )
 
 
-def frame_picture(joint: Joint, drift: float) -> Picture:
-    """The top of a two-bay frame, leaning right by ``drift`` (rad, up to 0.2), with one shape of joint picked out."""
-    span, height = joint.span, joint.height
-    box = (-0.2 * height, -height, 2 * span + 0.2 * height, 1.1 * height)
+def frame_picture(joint: Joint, shear: float, full_shear: float) -> Picture:
+    """The top of a two-bay frame with one shape of joint picked out, leaning right under a storey ``shear`` (kN)."""
+    span, height, drift = joint.span, joint.height, _FULL_DRIFT * shear / full_shear
+    reach = _FULL_DRIFT * height
+    box = (-reach, -height, 2 * span + reach, 1.1 * height)
     sketch = Sketch(
         box,
         "The top storeys of a frame",
@@ -92,6 +94,8 @@ def frame_picture(joint: Joint, drift: float) -> Picture:
         sketch.canvas.text(
             (x + 9, y - 16), shape, "red" if chosen else "ink", size=12, anchor="start", bold=chosen, halo=True
         )
+    top = tuple((side * full_shear, (2 * span + side * reach, height)) for side in (-1, 1))
+    sketch.handle(Handle("storey_shear", "Push the column's top", shear, top))
     return sketch.picture(
         f"A frame swaying, with every member bent into an S. One {joint.shape} joint is picked out, with its members "
         "as far as their inflection points."
@@ -101,7 +105,7 @@ def frame_picture(joint: Joint, drift: float) -> Picture:
 def subassembly_picture(joint: Joint, storey_shear: float, full_shear: float) -> Picture:
     """The joint and its members under a storey shear (N, to the right); ``full_shear`` is drawn at full size."""
     x, y, sign = joint.span / 2, joint.height / 2, 1 if storey_shear > 0 else -1
-    key = "shaded: moment (kN·m), on the tension side · arrows: kN"
+    key = "shaded: moment, on the tension side · arrows: kN"
     sketch = Sketch((-x, -y, x, y), "Cut out at the inflection points", height=340, margin=46, key=key)
     left = -x if joint.beams == 2 else -joint.column_depth / 2
     top = y if joint.columns == 2 else joint.beam_depth / 2
@@ -124,10 +128,14 @@ def subassembly_picture(joint: Joint, storey_shear: float, full_shear: float) ->
         sketch.polygon(
             ((0, 0), peak, end), tone, opacity=0.25, stroke=tone, width=1.3, dash="dashed" if end[0] else "dash-dot"
         )
-        beside = (0.42 * end[0] + 0.6 * peak[0], 0.42 * end[1] + 0.6 * peak[1])
-        sketch.label(beside, f"{moment / count / 1e6:.0f}", tone)
         text = f"V_{{b}} {beam_shear / 1e3:.0f}" if end[0] else f"V_{{c}} {abs(storey_shear) / 1e3:.0f}"
         sketch.force(end, push, 14 + 30 * share, text, tone)
+    # The diagrams fill two opposite quarters of the picture, so their values stand in the other two.
+    for side, name, count in ((-1, "beam", joint.beams), (1, "column", joint.columns)):
+        u, v = sketch.at((0.62 * side * min(x, 1.2 * y), 0.68 * side * sign * y))
+        lines = (f"{'each' if count == 2 else 'the'} {name}", f"{moment / count / 1e6:.0f} kN·m")
+        for row, line in enumerate(lines):
+            sketch.canvas.text((u, v - 7 + 14 * row), line, "blue" if side < 0 else "green", bold=bool(row))
     # Where a member has no twin, its shear is balanced by axial force in the other member.
     if storey_shear and joint.beams == 1:
         sketch.force((0, -y), (0, -sign), pixels=22, text=f"{beam_shear / 1e3:.0f}", push=sign < 0)

@@ -8,7 +8,7 @@ from jointlib.mechanics.shear import joint_shear
 from jointlib.model.rules import SHAPES
 from jointlib.prose import kN, kNm, num
 from jointlib.views.chart import Area, Axis, Bar, BarChart, Chart, Guide, Line
-from jointlib.views.explorer import Choice, Explorer, Slider, Values
+from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
 from jointlib.views.panels import Note, Panel
 from jointlib.views.section_drawing import section_picture
 
@@ -29,10 +29,12 @@ def _sway(values: Values) -> list[Panel]:
         f"Columns: {times(joint.columns, abs(shear), joint.height)}. "
         f"Beams: {times(joint.beams, joint.beam_shear(moment), joint.span)}. Both give a node moment of {kNm(moment)}."
     )
-    if joint.shape == "knee" and shear:
-        text += f" The knee is {'opening' if shear > 0 else 'closing'}."
+    if shear:
+        to_the_right, to_the_left = ("opening", "closing") if joint.shape == "knee" else ("negative", "positive")
+        way = to_the_right if shear > 0 else to_the_left
+        text += f" The knee is {way}." if joint.shape == "knee" else f" This is {way} sway."
     return [
-        frame_picture(joint, 0.2 * values["storey_shear"] / _FULL_SHEAR),
+        frame_picture(joint, values["storey_shear"], _FULL_SHEAR),
         subassembly_picture(joint, shear, 1e3 * _FULL_SHEAR),
         Note(text),
     ]
@@ -117,9 +119,11 @@ EXPLORERS = (
             _HEIGHT,
         ),
         view=_sway,
-        try_this="Rock the frame from side to side. Then pick each shape in turn, and lengthen the span.",
+        try_this="Rock the frame by its purple knob. Then pick each shape in turn, and lengthen the span.",
         notice="Every moment is largest at the joint, and jumps from one side of the member to the other as it "
         "passes through. A longer span lowers the beam's shear but not its moment.",
+        play=Play("storey_shear", seconds=2.5, swing=True),
+        folded=("height",),
     ),
     Explorer(
         id="primer.flexure",
@@ -133,6 +137,7 @@ EXPLORERS = (
         notice="Strength follows the steel almost in proportion, and with no axial load it hardly feels the concrete. "
         "Axial load deepens the stress block, and strengthens the column until the block fills about half of it.",
         presets=specimen_presets(_SPECIMENS, *_SLIDERS),
+        folded=("beam_steel", "member"),
     ),
     Explorer(
         id="primer.joint-shear",

@@ -1,0 +1,254 @@
+"""Chapter 3's equilibrium in steps. Each step adds one force to the drawing and one term to the equation."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from jointlib.exhibits.common.specimen_sliders import specimen_controls, varied_specimen
+from jointlib.mechanics import interior
+from jointlib.mechanics.geometry import overlap
+from jointlib.mechanics.result import Force, FreeBody, Resistance
+from jointlib.prose import kN, kNm, num
+from jointlib.views.canvas import Canvas
+from jointlib.views.explorer import Explorer, Stepper, Values
+from jointlib.views.panels import Equation, Note, Panel, Term
+from jointlib.views.picture import Picture, Tone
+from jointlib.views.sketch import Sketch
+
+_TONES: dict[str, Tone] = {
+    "T_{b}": "red",
+    "T_{b2}": "red",
+    "T_{c}": "green",
+    "T_{c2}": "green",
+    "T_{h}": "orange",
+    "C_{1x}": "blue",
+    "C_{1y}": "blue",
+    "C_{2x}": "purple",
+    "C_{2y}": "purple",
+    "V_{b}": "ink",
+    "V_{c}": "ink",
+}
+_FULL_FORCE = 400e3
+
+_FORCE_STEPS = {
+    "T_{b}": "The top bars are stretched across the crack at the top right corner. They pull the beam's triangle to "
+    "the left, and the column's triangle to the right.",
+    "T_{b2}": "The same bars cross the top left cut with a smaller pull, which draws the column's triangle to the "
+    "left. Half a turn away, the bottom bars do the same to the beam's triangle.",
+    "T_{h}": "The hoops are lumped at the centre, where they tie one beam's triangle straight to the other's. So they "
+    "appear on the beam's triangle only.",
+    "V_{c}": "The upper column pushes its own triangle to the left with the storey shear. The beam's shear is "
+    "vertical, so it has no place in these two sums.",
+    "C_{1x}": "Half of the strut crosses the cut that these two triangles share. It pushes them apart: the beam's to "
+    "the right, and the column's to the left.",
+    "C_{2x}": "The concrete in each closing corner pushes both triangles to the right. Now both sums are zero, which "
+    "gives two equations for the two concrete forces.",
+}
+
+
+class _Lever(NamedTuple):
+    """A force's part in the sum of moments about the centre."""
+
+    force: str
+    sign: str
+    arm: str
+    words: str
+
+
+_LEVERS = (
+    _Lever(
+        "T_{b}",
+        "",
+        "g_{b}D_{b}/2",
+        "The top bars pull to the left, high above the centre. They turn the triangle "
+        "anticlockwise, against the beam's moment.",
+    ),
+    _Lever(
+        "C_{1x}",
+        "−",
+        "a_{1x}/2",
+        "The strut pushes to the right, a little above the centre. That turns the "
+        "triangle clockwise, so it takes some moment away.",
+    ),
+    _Lever(
+        "T_{b2}",
+        "−",
+        "g_{b}D_{b}/2",
+        "The bottom bars pull to the left, as the top bars do. But they lie below "
+        "the centre, so their pull takes moment away.",
+    ),
+    _Lever(
+        "C_{2x}",
+        "+",
+        "(D_{b} − a_{2x})/2",
+        "The corner pushes to the right, lower still. The horizontal forces "
+        "are now all drawn, and they have resisted only a part of the beam's moment.",
+    ),
+    _Lever(
+        "T_{c}",
+        "+",
+        "g_{c}D_{c}/2",
+        "Here is the rest. The column's bars cross the same corner crack and pull "
+        "upwards. Column steel is resisting the beam's moment.",
+    ),
+    _Lever(
+        "C_{1y}",
+        "−",
+        "a_{1y}/2",
+        "The strut also pushes down, a little to the right of the centre. Again it takes some moment away.",
+    ),
+    _Lever(
+        "T_{c2}",
+        "−",
+        "g_{c}D_{c}/2",
+        "The same column bars cross the lower cut too, where they pull the triangle down and turn it clockwise.",
+    ),
+    _Lever(
+        "C_{2y}",
+        "+",
+        "(D_{c} − a_{2y})/2",
+        "The corner pushes up, close to the column's face. With that, the sum has reached the beam's moment.",
+    ),
+)
+_BEFORE = "The beam turns its triangle clockwise with the moment M_{j}. The forces on the two cuts must turn it back."
+_AFTER = "The hoops and the beam's shear act at the centre itself. They have no arm, so they add nothing to the sum."
+
+
+def components(body: FreeBody) -> dict[str, Force]:
+    """A free body's forces by their symbols, with each concrete force split into its two parts."""
+    found = {force.symbol: force for force in body.forces if force.kind != "concrete"}
+    for force in (force for force in body.forces if force.kind == "concrete"):
+        for axis, part in (("x", replace(force, fy=0.0)), ("y", replace(force, fx=0.0))):
+            symbol = f"{force.symbol[:-1]}{axis}}}"
+            found[symbol] = replace(part, symbol=symbol)
+    return found
+
+
+def _draw_body(sketch: Sketch, resistance: Resistance, body: FreeBody, forces: Sequence[Force]) -> None:
+    sketch.polygon(body.outline, "wash", opacity=1, stroke="ink", width=1.3)
+    for strut in resistance.struts:
+        sketch.polygon(overlap(body.outline, strut), "blue", opacity=0.14)
+    for force in forces:
+        pixels = 18 + 50 * min(math.hypot(force.fx, force.fy) / _FULL_FORCE, 1)
+        push = force.kind == "concrete"
+        sketch.force(force.at, (force.fx, force.fy), pixels, force.symbol, _TONES[force.symbol], push)
+
+
+def _forces(values: Values) -> list[Panel]:
+    joint, step = varied_specimen(values), round(values["step"])
+    resistance, symbols = interior.ultimate(joint), list(_FORCE_STEPS)[:step]
+    x, y = joint.column_depth / 2, joint.beam_depth / 2
+    pictures, equations = [], []
+    for body, frame in zip(resistance.bodies, ((-x, -y, 1.5 * x, y), (-x, -y / 2, x, 1.5 * y)), strict=False):
+        name, acting = f"The {body.name}'s triangle", components(body)
+        shown = [acting[symbol] for symbol in symbols if symbol in acting]
+        sketch = Sketch(frame, name, height=300, margin=30, key="horizontal forces only")
+        _draw_body(sketch, resistance, body, shown)
+        pictures.append(sketch.picture(f"{name}, with {', '.join(force.symbol for force in shown)}."))
+        terms: list[Term | str] = [
+            Term(
+                f"{'+' if force.fx > 0 else '−'} {force.symbol}",
+                _TONES[force.symbol],
+                kN(force.fx),
+                new=force.symbol == symbols[-1],
+            )
+            for force in shown
+        ]
+        equations.append(Equation([*terms, "= 0" if step == len(_FORCE_STEPS) else "…"], f"On the {body.name}'s:"))
+    return [*pictures, *equations, Note(_FORCE_STEPS[symbols[-1]])]
+
+
+def _moments_picture(resistance: Resistance, step: int) -> Picture:
+    body, acting = resistance.bodies[0], components(resistance.bodies[0])
+    x, y = body.outline[-1]
+    key = "● the joint's centre · the newest force's arm is measured"
+    sketch = Sketch((-0.6 * x, -y, 1.4 * x, y), "The right beam's triangle", height=350, margin=44, key=key)
+    shown = [acting[lever.force] for lever in _LEVERS[: step - 1]]
+    through_centre = [acting["T_{h}"], acting["V_{b}"]] if step > len(_LEVERS) + 1 else []
+    _draw_body(sketch, resistance, body, [*shown, *through_centre])
+    sketch.moment((x, 0), anticlockwise=False, text="M_{j}", radius=30)
+    if shown and not through_centre:
+        force, arm = shown[-1], _LEVERS[step - 2].arm
+        (u, v), tone = force.at, _TONES[force.symbol]
+        start, end = ((-0.75 * x, 0.0), (-0.75 * x, v)) if force.fx else ((0.0, 1.3 * y), (u, 1.3 * y))
+        sketch.line(((0, 0), start), "muted", width=0.8, dash="dotted")
+        sketch.line((force.at, end), tone, width=0.8, dash="dotted")
+        sketch.dimension(start, end, "")
+        sketch.label(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), arm, tone)
+    sketch.canvas.marker(sketch.at((0, 0)), size=3)
+    return sketch.picture(f"The beam's triangle, with {', '.join(['M_{j}', *(force.symbol for force in shown)])}.")
+
+
+def _running_sum(forces: Sequence[Force], target: float) -> Picture:
+    """Each force's moment as an arrow that starts where the one before it ended."""
+    canvas, total = Canvas(height=350), 0.0
+    top = canvas.title("The sum so far, kN·m") + 28
+    row, left, pixels = 34, 56, 250 / 75e6
+
+    def across(moment: float) -> float:
+        return left + pixels * moment
+
+    bottom = top + row * len(_LEVERS)
+    canvas.line(((left, top), (left, bottom)), "muted")
+    canvas.text((left, bottom + 11), "0", "muted")
+    canvas.line(((across(target), top), (across(target), bottom)), "ink", dash="dashed")
+    canvas.text((across(target), top - 11), f"M_{{j}} = {num(target / 1e6, 1)}", bold=True)
+    for number, force in enumerate(forces):
+        level, tone = top + row * (number + 0.5), _TONES[force.symbol]
+        start, total = across(total), total + force.moment
+        canvas.text((left - 10, level), force.symbol, tone, size=13, anchor="end", bold=True)
+        canvas.line(((start, level - row * bool(number)), (start, level)), "muted", width=0.8, dash="dotted")
+        canvas.arrow((start, level), (across(total), level), tone, width=3)
+        canvas.text((352, level), f"{force.moment / 1e6:+.1f}".replace("-", "−"), tone, anchor="end")
+    return canvas.picture(f"The forces so far resist {kNm(total)} of the beam's {kNm(target)}.")
+
+
+def _moments(values: Values) -> list[Panel]:
+    resistance, step = interior.ultimate(varied_specimen(values)), round(values["step"])
+    acting, levers = components(resistance.bodies[0]), _LEVERS[: step - 1]
+    terms = [
+        Term(
+            f"{lever.sign} {lever.force} · {lever.arm}".strip(),
+            _TONES[lever.force],
+            kNm(acting[lever.force].moment),
+            new=number == step - 2,
+        )
+        for number, lever in enumerate(levers)
+    ]
+    beam = Term("M_{j}", number=kNm(resistance.moment / 2), new=step == 1)
+    horizontal, vertical = terms[:4], terms[4:]
+    return [
+        _moments_picture(resistance, step),
+        _running_sum([acting[lever.force] for lever in levers], resistance.moment / 2),
+        Equation([beam, "=", *horizontal]),
+        Equation([*vertical, *["…"] * (len(levers) < len(_LEVERS))]),
+        Note((_BEFORE, *(lever.words for lever in _LEVERS), _AFTER)[step - 1]),
+    ]
+
+
+DERIVATIONS = (
+    Explorer(
+        id="interior.forces",
+        title="Add up the horizontal forces, one at a time",
+        controls=(
+            Stepper("step", "Step", low=1, high=len(_FORCE_STEPS), step=1, default=1),
+            *specimen_controls(("B02",), "B02", "hoops"),
+        ),
+        view=_forces,
+        try_this="Press Next, and find each new arrow in the sums, where a force to the right is positive. At the last "
+        "step, add hoops.",
+        notice="The strut takes up only half of any force that the hoops add. The other half goes to the corner.",
+    ),
+    Explorer(
+        id="interior.moments",
+        title="Take moments about the centre, one force at a time",
+        controls=(
+            Stepper("step", "Step", low=1, high=len(_LEVERS) + 2, step=1, default=1),
+            *specimen_controls(("B02",), "B02", "column_steel"),
+        ),
+        view=_moments,
+        try_this="Before each step, guess whether the next force helps or hinders. At the last step, add column steel.",
+        notice="The two sets of tension bars do most of the work, and the column's do as much as the beam's.",
+    ),
+)
