@@ -23,6 +23,14 @@ class Slider:
     step: float
     default: float
     unit: str = ""
+    sideways: bool = False
+    """Its sign is a direction on the screen, so it reads ``← 60`` and ``60 →`` instead of −60 and 60."""
+
+    def reading(self, value: float) -> str:
+        """The value as it is written beside the slider."""
+        if not (self.sideways and value):
+            return f"{value:.5g}"
+        return f"← {-value:.5g}" if value < 0 else f"{value:.5g} →"
 
     def accept(self, value: object) -> float:
         """The value if this control could hold it; else ``JointError``."""

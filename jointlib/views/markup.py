@@ -180,9 +180,9 @@ def _control(control: Control) -> str:
     if isinstance(control, Slider):
         return (
             f'<label class="jl-control jl-slider"><span>{label}</span>'
-            f'<span class="jl-reading" aria-hidden="true">{control.default:.5g}</span>'
+            f'<span class="jl-reading" aria-hidden="true">{control.reading(control.default)}</span>'
             f'<input type="range" {common} min="{control.low}" max="{control.high}" step="{control.step}" '
-            f'value="{control.default}"></label>'
+            f'value="{control.default}"{" data-sideways" * control.sideways}></label>'
         )
     if isinstance(control, Choice):
         field = f"<select {common}>{_options(control.options, control.default)}</select>"

@@ -76,16 +76,17 @@ class ExplorerWidget(w.VBox):
         widget = self.inputs[control.name] = _input(control, self.explorer)
         widget.observe(lambda change: self._moved(control.name, change["new"]), "value")
         _labelled(markup.label_with_unit(control), widget)
+        readings = [_reading(control, widget)] if isinstance(control, Slider) and control.sideways else []
         if self.explorer.play and self.explorer.play.control == control.name:
             frames = self.explorer.play.frames(self.explorer.slider(control.name), _FRAME_RATE)
             self.player = _player(widget, frames)
-            return _row([self.player, widget])
+            return _row([self.player, widget, *readings])
         if isinstance(control, Stepper):
             self.back, self.next = (w.Button(description=name, layout={"width": "70px"}) for name in ("Back", "Next"))
             self.back.on_click(lambda _: self._slide(control.name, widget.value - control.step))
             self.next.on_click(lambda _: self._slide(control.name, widget.value + control.step))
             return _row([self.back, self.next, widget])
-        return widget
+        return _row([widget, *readings]) if readings else widget
 
     def _slide(self, name: str, value: float) -> None:
         self.inputs[name].value = self.explorer.slider(name).nearest(value)
@@ -175,6 +176,13 @@ def _labelled(label: str, widget: Any) -> Any:
     widget.layout.width = "420px" if isinstance(widget, w.SelectionSlider) else "auto"
     widget.layout.max_width = "100%"
     return widget
+
+
+def _reading(slider: Slider, widget: Any) -> Any:
+    """A label that follows the slider, in place of its own signed number."""
+    widget.readout, label = False, w.Label(layout={"width": "60px"})
+    w.dlink((widget, "value"), (label, "value"), slider.reading)
+    return label
 
 
 def _row(children: list[Any]) -> Any:

@@ -8,7 +8,7 @@ import pytest
 from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Choice, Entry, Slider, Toggle
-from jointlib.views.panels import Drawn, Note, Table, to_html
+from jointlib.views.panels import Drawn, Equation, Note, Table, to_html
 from jointlib.views.picture import Text
 
 RANDOM_SETTINGS = 25
@@ -61,6 +61,8 @@ def faults(panels):
             if not picture.alt.strip():
                 yield "a picture has no text alternative"
             texts = [picture.alt, *(shape.text for shape in picture.shapes if isinstance(shape, Text))]
+        elif isinstance(panel, Equation):
+            texts = [f"{term.text} {term.number}" for term in panel.terms if not isinstance(term, str)]
         else:
             texts = [cell for row in panel.rows for cell in row] if isinstance(panel, Table) else [panel.text]
         yield from (f"not a number: {text}" for text in texts if NOT_A_NUMBER.search(text))

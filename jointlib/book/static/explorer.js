@@ -98,8 +98,11 @@
         else if (input.value !== String(value)) input.value = value;
         if (input.type !== "range") continue;
         const reading = String(Number(value.toPrecision(5))).replace("-", "−");
-        input.previousElementSibling.textContent = reading;
-        input.setAttribute("aria-valuetext", reading);
+        const size = reading.replace("−", "");
+        const sideways = value < 0 ? [`← ${size}`, `${size} to the left`] : [`${size} →`, `${size} to the right`];
+        const [written, spoken] = value && "sideways" in input.dataset ? sideways : [reading, reading];
+        input.previousElementSibling.textContent = written;
+        input.setAttribute("aria-valuetext", spoken);
       }
       if (this.presetMenu) this.presetMenu.value = this.currentPreset();
     }

@@ -30,6 +30,8 @@ _TONES: dict[str, Tone] = {
     "V_{c}": "ink",
 }
 _FULL_FORCE = 400e3
+_TO_THE_RIGHT = {"right beam": ("C_{1x}", "C_{2x}"), "upper column": ("T_{b}", "C_{2x}")}
+"""The forces that point to the right when they are positive."""
 
 _FORCE_STEPS = {
     "T_{b}": "The top bars are stretched across the crack at the top right corner. They pull the beam's triangle to "
@@ -143,12 +145,13 @@ def _forces(values: Values) -> list[Panel]:
     for body, frame in zip(resistance.bodies, ((-x, -y, 1.5 * x, y), (-x, -y / 2, x, 1.5 * y)), strict=False):
         name, acting = f"The {body.name}'s triangle", components(body)
         shown = [acting[symbol] for symbol in symbols if symbol in acting]
+        rightwards = _TO_THE_RIGHT[body.name]
         sketch = Sketch(frame, name, height=300, margin=30, key="horizontal forces only")
         _draw_body(sketch, resistance, body, shown)
         pictures.append(sketch.picture(f"{name}, with {', '.join(force.symbol for force in shown)}."))
         terms: list[Term | str] = [
             Term(
-                f"{'+' if force.fx > 0 else '−'} {force.symbol}",
+                f"{'+' if force.symbol in rightwards else '−'} {force.symbol}",
                 _TONES[force.symbol],
                 kN(force.fx),
                 new=force.symbol == symbols[-1],

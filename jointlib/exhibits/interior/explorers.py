@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from jointlib.assessment import assess
+from jointlib.assessment import Assessment, assess
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
 from jointlib.exhibits.common.studies import BEAM, COLUMN, FACTORS, Curve, Design, curve_lines, study_chart
 from jointlib.exhibits.common.verdict import verdict, warning_notes
@@ -32,6 +32,15 @@ _XI_1 = Slider("xi_1", "Compressed share at the centre, ξ₁", low=0.1, high=0.
 _XI_2 = Slider("xi_2", "Compressed share at the corners, ξ₂", low=0.05, high=0.45, step=0.01, default=0.2)
 _STRUT = Slider("xi_1", "The strut's share of the diagonal, ξ₁", low=0.2, high=0.7, step=0.01, default=0.35)
 _ultimate = lru_cache(maxsize=8)(interior.ultimate)
+
+
+def _verdicts(result: Assessment) -> list[Note]:
+    """The verdict by the thesis as printed, which this chapter teaches; and the library's own, if that differs."""
+    printed = replace(result, resistance=_ultimate(result.joint), basis="mechanism")
+    if abs(result.joint_moment - printed.joint_moment) < 0.005 * printed.joint_moment:
+        return [verdict(printed)]
+    ours = f"That is the thesis as printed. With our corrections, the joint's strength is {kNm(result.joint_moment)}."
+    return [verdict(printed), Note(ours, "warning")]
 
 
 @lru_cache(maxsize=32)
@@ -77,7 +86,7 @@ def _strength(values: Values) -> list[Panel]:
     return [
         joint_picture(result.joint, resistance, title, _ARROWS, _FULL_FORCE),
         _steel_chart(values, ("column_steel",), (BEAM, COLUMN, JOINT), "Column steel, each face", resistance.moment),
-        verdict(result),
+        *_verdicts(result),
         *warning_notes(resistance.warnings),
     ]
 
@@ -239,7 +248,7 @@ def _parameters(values: Values) -> list[Panel]:
         joint_picture(
             result.joint, resistance, resistance.mechanism.capitalize(), _ARROWS, full_force=3500e3, height=300
         ),
-        verdict(result),
+        *_verdicts(result),
         *warning_notes(resistance.warnings),
     ]
 

@@ -107,12 +107,13 @@ EXPLORERS = (
         controls=(
             Slider(
                 "storey_shear",
-                "Storey shear, to the right",
+                "Storey shear",
                 low=-_FULL_SHEAR,
                 high=_FULL_SHEAR,
                 step=1,
                 default=-60,
                 unit="kN",
+                sideways=True,
             ),
             Choice("shape", "Shape", SHAPES, "interior"),
             Slider("span", "Span L", low=1000, high=2400, step=50, default=1400, unit="mm"),
