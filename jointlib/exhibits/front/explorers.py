@@ -15,7 +15,7 @@ from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Note, Panel
 
 _SPECIMENS = ("B01", "B02", "B04", "B05", "B06")
-_SWAY = Slider("sway", "Sway to the right", low=-sway.FARTHEST, high=sway.FARTHEST, step=0.05, default=3, unit="%")
+_SWAY = Slider("sway", "Sway", low=-sway.FARTHEST, high=sway.FARTHEST, step=0.05, default=3, unit="%", sideways=True)
 
 
 @cache
