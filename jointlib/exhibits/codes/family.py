@@ -1,0 +1,194 @@
+"""Full-size joints of one outline and every amount of steel: where a code passes them, and where they hinge.
+
+A joint's place is its strength ratio, and its joint shear over the strength by AIJ 1999. Its top bars are in tension.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from jointlib.assessment import Assessment, assess
+from jointlib.codes import aci2019, ec8
+from jointlib.mechanics import members
+from jointlib.mechanics.shear import joint_shear
+from jointlib.model.joint import Joint, Shape
+from jointlib.model.roots import find_root
+from jointlib.views.chart import steps
+
+RULES = ("joint shear", "strong column", "hoop force")
+"""The checks that the map is about. The beam's bars are an area, so their size and their hooks are not judged."""
+RATIOS = (0.9, 1.1, 1.3, 1.5, 1.7, 2.0, 2.3, 2.6, 3.0)
+SHEARS = tuple(steps(low=0.5, high=1.4, count=10))
+BOTTOM_OVER_TOP = 0.75
+FEW_HOOPS = 0.003
+THINNEST, THICKEST = 15.5, 80.0
+"""The column bars' diameter, mm. The thinnest give about as little steel as any test had."""
+
+OUTLINE = Joint(
+    name="full size",
+    shape="interior",
+    fc=30,
+    span=7000,
+    height=3600,
+    beam_width=450,
+    beam_depth=700,
+    beam_top_bars=3000,
+    beam_bottom_bars=3000 * BOTTOM_OVER_TOP,
+    beam_cover=65,
+    beam_fy=420,
+    column_width=650,
+    column_depth=650,
+    column_bars="5-25mm",
+    column_mid_bars="4-25mm",
+    column_cover=65,
+    column_fy=420,
+    hoop_fy=420,
+    anchorage="hooked",
+)
+
+
+@dataclass(frozen=True)
+class Family:
+    """What stays the same all over one map."""
+
+    shape: Shape
+    axial_ratio: float = 0.0
+    anchorage: float = 0.85
+    """An exterior joint's hooks, as a share of the column's depth."""
+    few_hoops: bool = False
+    """``FEW_HOOPS``, in place of the least that the code allows."""
+
+
+class Row(NamedTuple):
+    """One level of joint shear. The rest are strength ratios."""
+
+    shear: float
+    least: float
+    """With the thinnest column bars: there is no joint to the left of it."""
+    allowed: float
+    """The code's strong-column limit."""
+    hinges: float
+    """Up to here both methods say that the joint hinges."""
+    disputed: float
+    """Up to here one of them does."""
+    unlike_tests: tuple[bool, ...]
+    """For each of ``RATIOS``: whether the joint is outside the tested ranges, or has a failure left unchecked."""
+
+
+@lru_cache(maxsize=256)
+def _with_beam_steel(shape: Shape, axial_ratio: float, anchorage: float, shear: float) -> Joint:
+    outline = OUTLINE.replace(
+        shape=shape,
+        axial_load=axial_ratio * OUTLINE.column_width * OUTLINE.column_depth * OUTLINE.fc,
+        beam_anchorage_length=anchorage * OUTLINE.column_depth if shape == "exterior" else None,
+    )
+
+    def reinforced(top: float) -> Joint:
+        return outline.replace(beam_top_bars=top, beam_bottom_bars=BOTTOM_OVER_TOP * top)
+
+    def excess(top: float) -> float:
+        joint = reinforced(top)
+        return 1 / joint_shear(joint, "positive", members.beam_moment(joint, "positive")).margin - shear
+
+    return reinforced(find_root(excess, 500, 15_000, 1e-6))
+
+
+def _with_column_bars(joint: Joint, diameter: float) -> Joint:
+    return joint.replace(column_bars=f"5-{diameter:.5f}mm", column_mid_bars=f"4-{diameter:.5f}mm")
+
+
+def _strength_ratio(joint: Joint) -> float:
+    return members.column_moment(joint, "positive") / members.beam_moment(joint, "positive")
+
+
+def _beams(family: Family, shear: float) -> Joint:
+    return _with_beam_steel(family.shape, family.axial_ratio, family.anchorage, shear)
+
+
+@lru_cache(maxsize=512)
+def _with_ratio(beams: Joint, ratio: float) -> Joint:
+    def excess(diameter: float) -> float:
+        return _strength_ratio(_with_column_bars(beams, diameter)) - ratio
+
+    return _with_column_bars(beams, THINNEST if excess(THINNEST) >= 0 else find_root(excess, THINNEST, THICKEST, 1e-6))
+
+
+def designed(family: Family, code: str, ratio: float, shear: float) -> Assessment:
+    """The joint at one place, with the code's checks. Where the ratio cannot be so low, the column's bars are thinnest."""
+    joint = _with_ratio(_beams(family, shear), ratio)
+    if family.few_hoops:
+        hoops = FEW_HOOPS * joint.column_width * joint.g_b * joint.beam_depth
+    else:
+        trial = joint.replace(hoops=1000.0)
+        check = ec8.hoop_check(trial, "positive") if code == "ec8" else aci2019.hoop_check(trial)
+        hoops = 1000.0 * (check.ratio or 0.0)
+    return assess(joint.replace(hoops=hoops), codes=code)
+
+
+def shares(result: Assessment) -> tuple[float, float]:
+    """The joint's strength over its weaker members', by chapters 3 to 5 and by the practical formula."""
+    member = min(result.beam_moment, result.column_moment)
+    return result.joint_moment / member, (result.practical_moment or 0.0) / member
+
+
+def ratio_in(result: Assessment, name: str) -> float:
+    """Demand over capacity in the check of this name."""
+    return next(check.ratio or 0.0 for check in result.checks if check.name == name)
+
+
+@lru_cache(maxsize=64)
+def shear_limit(family: Family, code: str) -> float:
+    """The most joint shear that the code allows, on the map's scale."""
+    rule = ec8.shear_check if code == "ec8" else aci2019.shear_check
+    return find_root(lambda shear: (rule(_beams(family, shear), "positive").ratio or 0.0) - 1, 0.5, 2.4, 1e-5)
+
+
+def least_allowed(family: Family, code: str, shear: float) -> float:
+    """The least strength ratio that the strong-column rule allows, or that the thinnest column bars give."""
+    beams, rule = _beams(family, shear), ec8.strong_column_check if code == "ec8" else aci2019.strong_column_check
+
+    def excess(diameter: float) -> float:
+        return (rule(_with_column_bars(beams, diameter), "positive").ratio or 0.0) - 1
+
+    diameter = THINNEST if excess(THINNEST) <= 0 else find_root(excess, THINNEST, THICKEST, 1e-6)
+    return _strength_ratio(_with_column_bars(beams, diameter))
+
+
+def at_the_limits(family: Family, code: str) -> Assessment:
+    """The joint with the most shear and the weakest column that the code allows."""
+    shear = shear_limit(family, code) * (1 - 1e-4)
+    return designed(family, code, least_allowed(family, code, shear) * (1 + 1e-4), shear)
+
+
+@lru_cache(maxsize=64)
+def rows(family: Family, code: str) -> tuple[Row, ...]:
+    """The map, from the bottom up. Its borders run straight between the joints at ``RATIOS`` and ``SHEARS``."""
+    found = []
+    for shear in SHEARS:
+        results = [designed(family, code, ratio, shear) for ratio in RATIOS]
+        borders = [_last_below_one([(r.strength_ratio, shares(r)[method]) for r in results]) for method in (0, 1)]
+        found.append(
+            Row(
+                shear=shear,
+                least=results[0].strength_ratio,
+                allowed=least_allowed(family, code, shear),
+                hinges=min(borders),
+                disputed=max(borders),
+                unlike_tests=tuple(map(_unlike_tests, results)),
+            )
+        )
+    return tuple(found)
+
+
+def _unlike_tests(result: Assessment) -> bool:
+    mechanism, practical = shares(result)
+    return len(result.doubts) > ((mechanism < 1) != (practical < 1))
+
+
+def _last_below_one(points: list[tuple[float, float]]) -> float:
+    """The x beyond which a broken line stays at or above 1; its first x, if it always does."""
+    if points[-1][1] < 1:
+        return points[-1][0]
+    crossings = [x0 + (x1 - x0) * (1 - y0) / (y1 - y0) for (x0, y0), (x1, y1) in pairwise(points) if y0 < 1 <= y1]
+    return crossings[-1] if crossings else points[0][0]
