@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from .assessment import Assessment
+from .codes import Check, named, notes
 
 KEYS = {
     "name": ("", "The joint's name."),
@@ -22,11 +23,18 @@ KEYS = {
     "governs": ("", "Which of those three is least: beam, column or joint."),
     "mechanism": ("", "How the joint itself would fail, whether or not it governs."),
     "backbone": ("rad, kN·m", "The joint's rotation and moment at each corner after the origin, as magnitudes."),
-    "checks": ("", "Each design-code check: code, name, equation, demand, capacity, unit, ratio and passes."),
+    "checks": (
+        "",
+        (
+            "Each design-code check: code, name, equation, clause, demand, capacity, unit, ratio, passes, status, "
+            "assumed, and the reason if it was not checked."
+        ),
+    ),
     "warnings": ("", "Sentences: where the joint is unlike the tests, and why any result is missing."),
     "printed_joint_moment": ("kN·m", "The joint's strength by chapters 3 to 5 as the thesis has them."),
     "certain": ("", "False if the verdict is in doubt; the first of the cautions say why."),
     "cautions": ("", "Those of the warnings that bear on the strength or the verdict. Each says what to do."),
+    "code_notes": ("", "Sentences on the codes asked for: their sources, what was assumed and what was not checked."),
 }
 """Each key of ``summarise``, with its unit and meaning. Moments are summed over the members at the node."""
 
@@ -39,6 +47,8 @@ CSV_COLUMNS = (
     "printed_joint_moment",
     "certain",
     "cautions",
+    "not_checked",
+    "code_notes",
 )
 
 # A spreadsheet set to another list separator also starts a cell after a semicolon or a tab.
@@ -54,11 +64,17 @@ def summarise(result: Assessment) -> dict[str, Any]:
     """One object of ``jointlib check --format json``. A result that the theory cannot give is None."""
     return _single_values(result) | {
         "backbone": [[rotation, moment / 1e6] for rotation, moment in result.backbone.points],
-        "checks": [vars(check) | {"ratio": check.ratio, "passes": check.passes} for check in result.checks],
+        "checks": [_check(check) for check in result.checks],
         "warnings": list(result.warnings),
         **_doubt(result),
         "cautions": list(result.cautions),
+        "code_notes": list(notes(result.checks)),
     }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    derived = {"ratio": check.ratio, "passes": check.passes, "status": check.status, "clause": check.clause}
+    return vars(check) | derived | {"assumed": list(check.assumed)}
 
 
 def flat_row(result: Assessment) -> dict[str, Any]:
@@ -66,9 +82,10 @@ def flat_row(result: Assessment) -> dict[str, Any]:
     row, curve = _single_values(result), result.backbone
     for name, point in (("cracking", curve.cracking), ("yield", curve.first_yield), ("ultimate", curve.ultimate)):
         row[f"{name}_rotation"], row[f"{name}_moment"] = (point.rotation, point.moment / 1e6) if point else (None, None)
-    row["failed_checks"] = "; ".join(f"{check.code} {check.name}" for check in result.checks if not check.passes)
+    row["failed_checks"] = named(result.checks, "fails")
     row["warnings"] = " ".join(result.warnings)
-    return row | _doubt(result) | {"cautions": " ".join(result.cautions)}
+    row |= _doubt(result) | {"cautions": " ".join(result.cautions)}
+    return row | {"not_checked": named(result.checks, "not checked"), "code_notes": " ".join(notes(result.checks))}
 
 
 def _doubt(result: Assessment) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from ..assessment import Assessment, assess
+from ..codes import CODES
 from ..files.errors import BadCell, FileError
 from ..files.results import assessment_table, json_lines
 from ..model.errors import JointError
@@ -17,9 +18,17 @@ if TYPE_CHECKING:
 
 _CONDITIONS: dict[str, tuple[str, Callable[[Assessment], bool]]] = {
     "joint": ("the joint governs", lambda result: result.governs == "joint"),
-    "checks": ("a code check fails", lambda result: not all(check.passes for check in result.checks)),
+    "checks": ("a code check fails", lambda result: any(check.status == "fails" for check in result.checks)),
+    "unchecked": ("a provision is not checked", lambda result: any(check.reason for check in result.checks)),
     "warnings": ("there is a warning", lambda result: bool(result.warnings)),
     "uncertain": ("the verdict is in doubt", lambda result: not result.certain),
+}
+_FAIL_ON = {
+    "joint": ("joint",),
+    "checks": ("checks", "unchecked"),
+    "failed-checks": ("checks",),
+    "warnings": ("warnings",),
+    "uncertain": ("uncertain",),
 }
 _EPILOG = """\
 examples:
@@ -27,6 +36,7 @@ examples:
   jointlib check joints.xlsx -o results.csv       for a spreadsheet
   jointlib check joints.xlsx -o report.html       with drawings, in one file
   jointlib check joints.csv --format json         for a program
+  jointlib check joints.csv --code ec8            the checks of Eurocode 8
   jointlib check joints.csv --fail-on joint       status 3 if a joint governs
 
 exit status:
@@ -46,12 +56,20 @@ def add_parser(subparsers: common.Subparsers) -> None:
     parser.add_argument("file", metavar="FILE", help="CSV or .xlsx, as from jointlib template; - for standard input")
     common.add_output_options(parser)
     parser.add_argument(
+        "--code",
+        action="append",
+        default=[],
+        choices=tuple(CODES),
+        metavar="NAME",
+        help=f"make only this code's checks: {', '.join(CODES)}; may be repeated (default: the first three)",
+    )
+    parser.add_argument(
         "--fail-on",
         action="append",
         default=[],
-        choices=tuple(_CONDITIONS),
-        help="exit with status 3 if any joint governs, any code check fails, there is any warning, or any verdict is "
-        "in doubt; may be repeated",
+        choices=tuple(_FAIL_ON),
+        help="exit with status 3 if any joint governs, any code check fails or is not checked, any fails outright, "
+        "there is any warning, or any verdict is in doubt; may be repeated",
     )
     common.add_reading_options(parser)
     parser.set_defaults(run=_run)
@@ -61,10 +79,10 @@ class _Run:
     """One pass over a table, which keeps what has to be said at the end."""
 
     def __init__(self, table: "JointTable", options: argparse.Namespace) -> None:
-        self.table, self.path = table, options.file
+        self.table, self.path, self.codes = table, options.file, options.code
         self.faults: list[BadCell] = []
         self.assessed = 0
-        self.met = dict.fromkeys(options.fail_on, 0)
+        self.met = {condition: 0 for choice in options.fail_on for condition in _FAIL_ON[choice]}
 
     def pairs(self) -> Iterator[list[Assessment]]:
         """Each good joint in its two directions. With none at all it raises, so that no output is replaced."""
@@ -73,7 +91,7 @@ class _Run:
             if row.joint is None:
                 continue
             try:
-                pair = [assess(row.joint, direction) for direction in row.joint.directions]
+                pair = [assess(row.joint, direction, codes=self.codes) for direction in row.joint.directions]
             except JointError as error:
                 self.faults.append(BadCell(row.number, "", None, str(error), row.name))
                 continue

@@ -109,15 +109,22 @@ def tally(found: Iterable[Check]) -> str:
     return ", ".join(said) or "none checked"
 
 
+def not_made(found: Sequence[Check]) -> tuple[str, ...]:
+    """A sentence for each reason why some of a code's checks were not made."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    for check in found:
+        if check.reason:
+            groups.setdefault((check.code, check.reason), []).append(check.name)
+    return tuple(f"{code}, not checked: {', '.join(names)}; {reason}." for (code, reason), names in groups.items())
+
+
+def basis(found: Sequence[Check]) -> tuple[str, ...]:
+    """Sentences on what the checks rest on: their sources, and each thing assumed."""
+    sources = [SOURCES[check.code] for check in found if check.code in SOURCES]
+    assumed = [f"{check.code}, assumed: {phrase}." for check in found for phrase in check.assumed]
+    return tuple(dict.fromkeys(sources + assumed))
+
+
 def notes(found: Sequence[Check]) -> tuple[str, ...]:
-    """Sentences to show beside the checks: for each code its source, what was not checked, and what was assumed."""
-    sentences = []
-    for code in dict.fromkeys(check.code for check in found):
-        own = [check for check in found if check.code == code]
-        sentences += [SOURCES[code]] if code in SOURCES else []
-        for reason in dict.fromkeys(check.reason for check in own if check.reason):
-            names = ", ".join(check.name for check in own if check.reason == reason)
-            sentences.append(f"{code}, not checked: {names}; {reason}.")
-        assumed = dict.fromkeys(phrase for check in own for phrase in check.assumed)
-        sentences += [f"{code}, assumed: {phrase}." for phrase in assumed]
-    return tuple(sentences)
+    """All the sentences to show beside the checks: ``basis``, then ``not_made``."""
+    return basis(found) + not_made(found)

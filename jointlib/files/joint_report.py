@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from ..assessment import Assessment
+from ..codes import SOURCES, Check
+from ..codes import notes as code_notes
 from ..exhibits.common.verdict import strength_bars, verdict, warning_notes
 from ..model.rows import row_from_joint
 from ..reading.cells import shown
@@ -13,7 +15,7 @@ from ..reading.columns import GUIDE
 from ..views.chart import Axis, Chart, Line, Points
 from ..views.check_bars import check_bars
 from ..views.joint_drawing import joint_picture
-from ..views.panels import Panel, to_html
+from ..views.panels import Panel, Table, to_html
 from . import html_page
 from .errors import BadCell
 from .limits import MAX_DRAWN
@@ -34,6 +36,7 @@ def joint_report(source: str, pairs: Iterable[Pair], faults: Sequence[BadCell], 
         for i, pair in enumerate(group, 1):
             counts["all"] += 1
             counts["weak"] += any(result.governs == "joint" for result in pair)
+            counts["unchecked"] += any(check.reason for result in pair for check in result.checks)
             counts["in doubt"] += not all(result.certain for result in pair)
             for result in pair:
                 yield assessment_row(result) | footnotes.marks(result, ", ") | {"anchor": linked and f"joint-{i}"}
@@ -67,6 +70,7 @@ def _totals(counts: Counter[str], bad_rows: int) -> str:
     total = counts["all"]
     words = f"Joints assessed: <b>{total:,}</b>. Weaker than their beams and columns: <b>{counts['weak']:,}</b>."
     words += f" In doubt: <b>{counts['in doubt']:,}</b>."
+    words += f" With a provision not checked: <b>{counts['unchecked']:,}</b>." * bool(counts["unchecked"])
     words += f" Rows not assessed: <b>{bad_rows:,}</b>." * bool(bad_rows)
     words += f" Only the first {MAX_DRAWN} are drawn below the table." * (total > MAX_DRAWN)
     return f"<p>{words}</p>\n"
@@ -94,7 +98,29 @@ def _panels(result: Assessment) -> list[Panel]:
     panels += [strength_bars(result), check_bars(result.checks)]
     if result.backbone.points:
         panels.append(_backbone(result))
-    return [*panels, *warning_notes(result.warnings)]
+    if any(check.code in SOURCES for check in result.checks):
+        panels.append(_checks(result.checks))
+    return [*panels, *warning_notes((*result.warnings, *code_notes(result.checks)))]
+
+
+def _checks(checks: Sequence[Check]) -> Table:
+    def figure(value: float | None, unit: str = "", digits: int = 1) -> str:
+        return "-" if value is None else f"{value:,.{digits}f} {unit}".strip()
+
+    rows = [
+        (
+            f"{check.code} {check.name}",
+            check.clause,
+            *(
+                figure(side, check.unit, 2 if check.unit in ("%", "MPa") else 1)
+                for side in (check.demand, check.capacity)
+            ),
+            figure(check.ratio, digits=2),
+            check.status,
+        )
+        for check in checks
+    ]
+    return Table(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows)
 
 
 def _backbone(result: Assessment) -> Chart:

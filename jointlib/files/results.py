@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..assessment import Assessment
+from ..codes import basis, named, not_made
 from ..summary import flat_row
 from .errors import printable
 
@@ -47,10 +48,12 @@ ASSESSMENT_COLUMNS = (
 
 def assessment_row(result: Assessment) -> dict[str, object]:
     """What ``ASSESSMENT_COLUMNS`` show."""
+    unmade = sum(bool(check.reason) for check in result.checks)
     return flat_row(result) | {
         "storey_shear": result.storey_shear / 1e3 or None,
         "verdict": "certain" if result.certain else "in doubt",
-        "passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}",
+        "passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}"
+        + f", {unmade} not checked" * bool(unmade),
     }
 
 
@@ -62,10 +65,16 @@ class Footnotes:
     def __init__(self) -> None:
         self.cautions: dict[str, str] = {}
         self.notes: dict[str, str] = {}
+        self.codes: dict[str, str] = {}
 
     def marks(self, result: Assessment, separator: str = ",") -> dict[str, str]:
         """A result's cells of ``COLUMNS``: C1, C2 for its cautions, and 1, 2 for its other warnings."""
         others = [warning for warning in result.warnings if warning not in result.cautions]
+        rests_on, failed = basis(result.checks), named(result.checks, "fails")
+        self.codes |= dict.fromkeys(rests_on, "-")
+        others += not_made(result.checks)
+        if rests_on and failed:
+            others.append(f"Fails: {failed}.")
         cells = {}
         for key, known, prefix, own in (
             ("cautions", self.cautions, "C", result.cautions),
@@ -81,6 +90,8 @@ class Footnotes:
             yield "Cautions, which bear on the strength or the verdict", self.cautions
         if self.notes:
             yield "Notes, on how the results were reached", self.notes
+        if self.codes:
+            yield "What the code checks rest on, wherever it applies", self.codes
 
 
 def assessment_table(results: Iterable[Assessment]) -> Iterator[str]:

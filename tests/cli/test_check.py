@@ -139,7 +139,7 @@ def test_exit_statuses(tmp_path):
 
 @pytest.mark.parametrize(("failure", "status"), [(KeyboardInterrupt, 130), (ZeroDivisionError, 70), (OSError, 2)])
 def test_a_run_that_stops_leaves_the_old_output_and_prints_nothing(tmp_path, monkeypatch, failure, status):
-    def assess_until_the_knee(joint, direction):
+    def assess_until_the_knee(joint, direction, codes):
         if joint.shape == "knee":
             raise failure
         return assess(joint, direction)

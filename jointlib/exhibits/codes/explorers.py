@@ -16,7 +16,6 @@ from jointlib.views.check_bars import check_bars
 from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
 from jointlib.views.panels import Note, Panel
 
-from .code_map import MAP
 from .drawings import strut_picture, truss_picture
 from .figures import STRAIN_AXIS, in_percent, shear_at_beam_yield
 
@@ -254,5 +253,4 @@ EXPLORERS = (
         notice="Axial load delays cracking but leaves the strength alone. There is no control for the main bars, "
         "because they do not enter either curve's strength.",
     ),
-    MAP,
 )

@@ -115,7 +115,7 @@ def _with_ratio(beams: Joint, ratio: float) -> Joint:
 
 
 def designed(family: Family, code: str, ratio: float, shear: float) -> Assessment:
-    """The joint at one place, with the code's checks. Where the ratio cannot be so low, the column's bars are thinnest."""
+    """The joint at one place, with the code's checks. For too low a ratio, it has the thinnest column bars."""
     joint = _with_ratio(_beams(family, shear), ratio)
     if family.few_hoops:
         hoops = FEW_HOOPS * joint.column_width * joint.g_b * joint.beam_depth
