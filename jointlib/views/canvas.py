@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from functools import lru_cache
 from typing import Literal
 
+from .occupancy import Occupancy
 from .picture import WIDTH, Anchor, Box, Dash, Dot, Handle, Path, Picture, Point, Text, Tone, text_width
 
 Marker = Literal["circle", "square", "triangle", "diamond", "cross"]
 
-_CELL = 6
 _MARKERS: dict[Marker, tuple[Point, ...]] = {
     "square": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
     "triangle": ((0, -1.25), (1.15, 0.85), (-1.15, 0.85)),
@@ -21,6 +21,11 @@ _AROUND = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 def wrap(text: str, size: float, width: float = WIDTH - 12, bold: bool = False) -> list[str]:
     """Break text into lines that fit; a word too long for a line is cut short."""
+    return list(_wrapped(text, size, width, bold))
+
+
+@lru_cache(maxsize=256)
+def _wrapped(text: str, size: float, width: float, bold: bool) -> tuple[str, ...]:
     lines: list[str] = []
     for word in text.split():
         while text_width(word, size, bold) > width:
@@ -29,7 +34,7 @@ def wrap(text: str, size: float, width: float = WIDTH - 12, bold: bool = False) 
             lines[-1] += f" {word}"
         else:
             lines.append(word)
-    return lines
+    return tuple(lines)
 
 
 class Canvas:
@@ -41,7 +46,7 @@ class Canvas:
         self._shapes: list[Path | Dot | Text] = []
         self._labels: list[tuple[Sequence[Point], str, Tone, float, bool]] = []
         self._handles: list[Handle] = []
-        self._taken: dict[tuple[int, int], int] = {}
+        self._taken = Occupancy(height)
 
     def title(self, text: str) -> float:
         """Write a heading, and return the y below it."""
@@ -58,7 +63,7 @@ class Canvas:
             return
         self._shapes.append(Path(tuple(points), tone, None, width, dash))
         if keep_clear:
-            self._take_along(points, keep_clear)
+            self._taken.take_along(points, keep_clear)
 
     def polygon(
         self,
@@ -74,7 +79,7 @@ class Canvas:
         if len(points) > 2:
             self._shapes.append(Path(tuple(points), stroke, fill, width, dash, opacity, closed=True, title=title))
             if stroke == "ink":
-                self._take_along((*points, points[0]), weight=1)
+                self._taken.take_along((*points, points[0]), weight=1)
 
     def marker(
         self,
@@ -92,7 +97,7 @@ class Canvas:
         else:
             corners = [(at[0] + size * x, at[1] + size * y) for x, y in _MARKERS[kind]]
             self.polygon(corners, fill, opacity=1, stroke=tone, width=1.5, title=title)
-        self._take((at[0] - size, at[1] - size, at[0] + size, at[1] + size), weight=4)
+        self._taken.take((at[0] - size, at[1] - size, at[0] + size, at[1] + size), weight=4)
 
     def arrow(self, tail: Point, tip: Point, tone: Tone = "ink", width: float = 2, hollow: bool = False) -> None:
         """A straight arrow. A hollow head marks compression, so that it reads without colour."""
@@ -110,7 +115,7 @@ class Canvas:
         self.line((*(p for p in points[:-1] if math.dist(p, tip) >= head), (x, y)), tone, width, keep_clear=3)
         corners = (tip, (x - uy * half, y + ux * half), (x + uy * half, y - ux * half))
         self.polygon(corners, "paper" if hollow else tone, opacity=1, stroke=tone, width=1.5 if hollow else 0.5)
-        self._take((min(x, tip[0]) - 2, min(y, tip[1]) - 2, max(x, tip[0]) + 2, max(y, tip[1]) + 2), weight=3)
+        self._taken.take((min(x, tip[0]) - 2, min(y, tip[1]) - 2, max(x, tip[0]) + 2, max(y, tip[1]) + 2), weight=3)
 
     def text(
         self,
@@ -125,7 +130,7 @@ class Canvas:
     ) -> None:
         """Text at a fixed place."""
         self._shapes.append(shape := Text(at, text, tone, size, anchor, bold, upright, halo))
-        self._take(shape.box(), weight=20)
+        self._taken.take(shape.box(), weight=20)
 
     def label(self, near: Sequence[Point], text: str, tone: Tone = "ink", size: float = 12, bold: bool = False) -> None:
         """Text beside any one of the points ``near``; earlier points are preferred."""
@@ -136,7 +141,7 @@ class Canvas:
         """Something to drag, with its track in pixels. Labels keep off it."""
         self._handles.append(handle)
         x, y = handle.at
-        self._take((x - 9, y - 9, x + 9, y + 9), weight=10)
+        self._taken.take((x - 9, y - 9, x + 9, y + 9), weight=10)
 
     def picture(self, alt: str) -> Picture:
         """Place the labels and finish."""
@@ -148,26 +153,12 @@ class Canvas:
                 if 0.03 * rank >= least:
                     break
                 at = min(max(x, left + dx), right - dx), min(max(y, top + dy), bottom - dy)
-                cost = 0.03 * rank + sum(
-                    [self._taken.get(cell, 0) for cell in _cells((at[0] - dx, at[1] - dy, at[0] + dx, at[1] + dy))]
-                )
+                cost = 0.03 * rank + self._taken.cost((at[0] - dx, at[1] - dy, at[0] + dx, at[1] + dy))
                 if cost < least:
                     best, least = at, cost
             self.text(best, text, tone, size, bold=bold, halo=True)
         self._labels.clear()
         return Picture(self.height, alt, tuple(self._shapes), handles=tuple(self._handles))
-
-    def _take_along(self, points: Sequence[Point], weight: int) -> None:
-        taken = self._taken
-        for (x0, y0), (x1, y1) in pairwise(points):
-            steps = int(min(abs(x1 - x0) + abs(y1 - y0), 1e3) / _CELL) + 1
-            for i in range(steps):
-                cell = int((x0 + (x1 - x0) * i / steps) / _CELL), int((y0 + (y1 - y0) * i / steps) / _CELL)
-                taken[cell] = max(weight, taken.get(cell, 0))
-
-    def _take(self, box: Box, weight: int) -> None:
-        for cell in _cells(box):
-            self._taken[cell] = max(weight, self._taken.get(cell, 0))
 
 
 def _places(near: Sequence[Point], dx: float, dy: float) -> Iterator[Point]:
@@ -176,8 +167,3 @@ def _places(near: Sequence[Point], dx: float, dy: float) -> Iterator[Point]:
             for i, j in _AROUND:
                 margin = gap * (0.6 if i and j else 1)
                 yield x + i * (dx + margin), y + j * (dy + margin)
-
-
-def _cells(box: Box) -> list[tuple[int, int]]:
-    left, top, right, bottom = (int(edge / _CELL) for edge in box)
-    return [(i, j) for i in range(left, right + 1) for j in range(top, bottom + 1)]

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -46,6 +47,7 @@ def verbatim(text: str) -> str:
     return text.replace("_{", "_\u2060{")
 
 
+@lru_cache(maxsize=2048)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """An estimate in pixels, for keeping labels apart and in the frame."""
     ems = 0.0

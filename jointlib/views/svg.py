@@ -1,9 +1,14 @@
-"""A picture's SVG. All text is escaped here."""
+"""A picture's SVG. All text is escaped here.
+
+Most of a picture stays the same from one frame to the next, and writing numbers is slow, so the pieces are cached.
+"""
 
 import re
+from functools import lru_cache
 from html import escape
+from itertools import chain
 
-from .picture import DASHES, PALETTE, Dot, Path, Picture, Text, Tone, runs
+from .picture import DASHES, PALETTE, Anchor, Dash, Dot, Path, Picture, Text, Tone, runs
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _THEMED = {tone: f"var(--jl-{tone},{light})" for tone, (light, _) in PALETTE.items()}
@@ -17,7 +22,6 @@ def safe(text: str) -> str:
 
 def to_svg(picture: Picture, standalone: bool = False) -> str:
     """In a page the tones follow the theme's ``--jl-*`` variables; a ``standalone`` file is on white."""
-    colours = _FIXED if standalone else _THEMED
     width, height = f"{picture.width:g}", f"{picture.height:g}"
     alt = safe("".join(piece for piece, _ in runs(picture.alt)))
     parts = [
@@ -26,41 +30,75 @@ def to_svg(picture: Picture, standalone: bool = False) -> str:
         'stroke-miterlimit="2">'
     ]
     if standalone:
-        parts.append(f'<rect width="{width}" height="{height}" fill="{colours["paper"]}"/>')
+        parts.append(f'<rect width="{width}" height="{height}" fill="{_FIXED["paper"]}"/>')
     for shape in picture.shapes:
-        parts.append(_text(shape, colours) if isinstance(shape, Text) else _outline(shape, colours))
+        parts.append(_text(shape, standalone) if isinstance(shape, Text) else _outline(shape, standalone))
     return "".join(parts) + "</svg>"
 
 
-def _outline(shape: Path | Dot, colours: dict[Tone, str]) -> str:
-    style = f"fill:{colours[shape.fill] if shape.fill else 'none'}"
-    if shape.stroke:
-        style += f";stroke:{colours[shape.stroke]};stroke-width:{shape.width:.3g}"
+def _outline(shape: Path | Dot, standalone: bool) -> str:
     if isinstance(shape, Dot):
-        tag, place = "circle", f'cx="{shape.at[0]:.1f}" cy="{shape.at[1]:.1f}" r="{shape.radius:.1f}"'
+        tag, place = "circle", _circle(*shape.at, shape.radius)
+        style = _style(shape.fill, shape.stroke, shape.width, "solid", 1.0, standalone)
     else:
-        tag = "polygon" if shape.closed else "polyline"
-        place = 'points="' + " ".join([f"{x:.1f},{y:.1f}" for x, y in shape.points]) + '"'
-        if shape.dash != "solid":
-            style += ";stroke-dasharray:" + ",".join(map(str, DASHES[shape.dash]))
-        if shape.fill_opacity < 1:
-            style += f";fill-opacity:{shape.fill_opacity:g}"
+        tag, place = "polygon" if shape.closed else "polyline", _points(tuple(chain.from_iterable(shape.points)))
+        style = _style(shape.fill, shape.stroke, shape.width, shape.dash, shape.fill_opacity, standalone)
     end = f"><title>{safe(shape.title)}</title></{tag}>" if shape.title else "/>"
     return f'<{tag} {place} style="{style}"{end}'
 
 
-def _text(text: Text, colours: dict[Tone, str]) -> str:
-    x, y = text.at
-    style = f"fill:{colours[text.tone]};font-size:{text.size:g}px" + (";font-weight:600" if text.bold else "")
-    if text.halo:
+@lru_cache(maxsize=1024)
+def _circle(x: float, y: float, radius: float) -> str:
+    return f'cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}"'
+
+
+@lru_cache(maxsize=1024)
+def _points(coordinates: tuple[float, ...]) -> str:
+    return 'points="' + " ".join(["%.1f,%.1f"] * (len(coordinates) // 2)) % coordinates + '"'
+
+
+@lru_cache(maxsize=512)
+def _style(fill: Tone | None, stroke: Tone | None, width: float, dash: Dash, opacity: float, standalone: bool) -> str:
+    colours = _FIXED if standalone else _THEMED
+    style = f"fill:{colours[fill] if fill else 'none'}"
+    if stroke:
+        style += f";stroke:{colours[stroke]};stroke-width:{width:.3g}"
+    if dash != "solid":
+        style += ";stroke-dasharray:" + ",".join(map(str, DASHES[dash]))
+    if opacity < 1:
+        style += f";fill-opacity:{opacity:g}"
+    return style
+
+
+def _text(text: Text, standalone: bool) -> str:
+    style = _text_style(text.tone, text.size, text.bold, text.halo, standalone)
+    place, turn = _text_place(*text.at, text.size, text.anchor, text.upright)
+    return f'<text {place} style="{style}"{turn}>{_text_body(text.text, text.size)}</text>'
+
+
+@lru_cache(maxsize=256)
+def _text_style(tone: Tone, size: float, bold: bool, halo: bool, standalone: bool) -> str:
+    colours = _FIXED if standalone else _THEMED
+    style = f"fill:{colours[tone]};font-size:{size:g}px" + (";font-weight:600" if bold else "")
+    if halo:
         style += f";stroke:{colours['paper']};stroke-width:3;stroke-linejoin:round;paint-order:stroke"
-    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if text.upright else ""
-    body, lowered, drop = "", False, 0.25 * text.size
-    for piece, low in runs(text.text):
+    return style
+
+
+@lru_cache(maxsize=512)
+def _text_place(x: float, y: float, size: float, anchor: Anchor, upright: bool) -> tuple[str, str]:
+    """The attributes that place a text, and the one that turns it."""
+    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upright else ""
+    return f'x="{x:.1f}" y="{y + 0.35 * size:.1f}" text-anchor="{anchor}"', turn
+
+
+@lru_cache(maxsize=512)
+def _text_body(text: str, size: float) -> str:
+    body, lowered, drop = "", False, 0.25 * size
+    for piece, low in runs(text):
         if low:
-            body += f'<tspan dy="{0 if lowered else drop:g}" font-size="{0.78 * text.size:.1f}">{safe(piece)}</tspan>'
+            body += f'<tspan dy="{0 if lowered else drop:g}" font-size="{0.78 * size:.1f}">{safe(piece)}</tspan>'
         else:
             body += f'<tspan dy="{-drop:g}">{safe(piece)}</tspan>' if lowered else safe(piece)
         lowered = low
-    baseline = y + 0.35 * text.size
-    return f'<text x="{x:.1f}" y="{baseline:.1f}" text-anchor="{text.anchor}" style="{style}"{turn}>{body}</text>'
+    return body
