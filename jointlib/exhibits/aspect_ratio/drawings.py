@@ -77,7 +77,7 @@ def pull_out_picture(result: PullOut, column_depth: float, beam_depth: float, co
         sketch.canvas.marker(sketch.at((position, -cover)), tone="ink", size=3.5, hollow=True)
         sketch.canvas.marker(sketch.at((position + MAGNIFIED * slip, -cover)), tone="red", size=3.5)
     for place, text in (
-        ((result.slips[0][0], -2.9 * cover), "X_{c}"),
+        ((result.slips[0][0], 1.2 * cover), "X_{c}"),
         ((0, -2.9 * cover), f"S_{{1}} {result.push_in:.2f} mm"),
         ((column_depth + 95, cover), f"ΔS {result.total:.2f} mm"),
     ):

@@ -16,6 +16,7 @@ from jointlib.views.panels import Note, Panel
 
 _SPECIMENS = ("B01", "B02", "B04", "B05", "B06")
 _SWAY = Slider("sway", "Sway", low=-sway.FARTHEST, high=sway.FARTHEST, step=0.05, default=3, unit="%", sideways=True)
+_STRONGEST = 300  # kN·m: above every bar at every setting, so that the scale never moves
 
 
 @cache
@@ -51,15 +52,8 @@ def _idea(values: Values) -> list[Panel]:
     result = assess(varied_specimen(values))
     measured = specimen_test(values["specimen"]).peak_moment() if is_as_tested(values) else None
     return [
-        strength_bars(result, high=200, measured=measured),
-        joint_picture(
-            result.joint,
-            result.resistance,
-            "The joint at its own strength, forces in kN",
-            ("T_{b}", "T_{c}"),
-            full_force=380e3,
-            height=290,
-        ),
+        strength_bars(result, high=_STRONGEST, measured=measured),
+        joint_picture(result.joint, result.resistance, "The joint at its own strength", height=290),
         verdict(result),
     ]
 

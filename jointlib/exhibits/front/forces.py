@@ -18,15 +18,15 @@ STEPS = (
     "A bent member is a pull and a push. Its bars pull on the stretched side, and its concrete pushes on the other. "
     "The pulls meet at two corners of the joint, and the pushes meet at the other two.",
     "The pushes run through the joint from corner to corner. This band of squeezed concrete is called the strut.",
-    "The pulls tear the joint open across the strut and at the two stretched corners. Beam bars and column bars "
-    "both cross these cracks, and both yield there.",
+    "The pulls tear the joint open at the two stretched corners, and split it along the strut. Beam bars and column "
+    "bars both cross the corner cracks, and both yield there.",
 )
 
 
 def forces_picture(joint: Joint, resistance: Resistance, step: int) -> Picture:
     """The joint with all that the first ``step`` of ``STEPS`` have named."""
     x, y, box = joint.column_depth / 2, joint.beam_depth / 2, extent(joint, stub=0.55)
-    sketch = Sketch(box, height=330, margin=34)
+    sketch = Sketch(box, height=340, margin=34, key="thick lines: main bars · dashed: hoops round the column bars")
     draw_concrete(sketch, joint, box)
     if step >= 3:
         draw_struts(sketch, resistance, (-x, -y, x, y))
@@ -49,7 +49,7 @@ def forces_picture(joint: Joint, resistance: Resistance, step: int) -> Picture:
                 sketch.crack(stretch)
         for _, point in resistance.yielded:
             sketch.canvas.marker(sketch.at(point), "diamond", "red", size=4.5)
-        sketch.canvas.text((6, 318), "◆ a bar yields", "red", anchor="start")
+        sketch.canvas.text((6, 300), "◆ a bar yields", "red", anchor="start")
     return sketch.picture(STEPS[step - 1])
 
 
@@ -61,6 +61,7 @@ def shear_cut(joint: Joint) -> Picture:
     sketch.line(((-1.25 * x, 0), (1.25 * x, 0)), "orange", width=2.5, dash="dotted")
     sketch.force((x, joint.g_b * y), (1, 0), pixels=52, text="beam bars", tone="red")
     sketch.force((-x, joint.g_b * y), (1, 0), pixels=52, text="concrete", tone="blue", push=True)
+    sketch.force((0, y), (-1, 0), pixels=30, text="column's shear", tone="green")
     sketch.force((0.55 * x, -0.12 * y), (-1, 0), pixels=70, text="shear", tone="orange")
     return sketch.picture("A level cut through the joint. Only level forces count, so the column bars do not.")
 

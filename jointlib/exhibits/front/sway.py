@@ -18,7 +18,8 @@ from jointlib.views.sketch import Sketch
 FARTHEST = 4.0
 """The greatest sway, in per cent of the storey's height."""
 MAGNIFIED = 5
-_STUB = 0.95
+_AS_DRAWN = f"sway drawn {MAGNIFIED} times its size"
+_STUB = 0.65
 
 Move = Callable[[Point], Point]
 
@@ -35,9 +36,7 @@ def frame_picture(sway: float) -> Picture:
     """Three storeys and two bays, leaning right by ``sway`` (%). The shapes are a sketch: no stiffness is computed."""
     span, storeys, lean = 1.5, 3, MAGNIFIED * sway / 100
     reach = storeys * MAGNIFIED * FARTHEST / 100
-    sketch = Sketch(
-        (-reach, -0.1, 2 * span + reach, storeys + 0.2), height=300, key=f"sway drawn {MAGNIFIED} times its size"
-    )
+    sketch = Sketch((-reach, -0.1, 2 * span + reach, storeys + 0.2), height=300, key=_AS_DRAWN)
     along, turn = steps(low=0, high=1, count=13), 0.55 * lean
 
     def bent(share: float, at_start: float, at_end: float) -> float:
@@ -139,9 +138,7 @@ def _swayed(
     """The pieces, which lean left, mirrored for a sway to the right. A bar is straight between its ``cuts``."""
     box, y = extent(joint, _STUB), joint.beam_depth / 2
     room: Box = (1.05 * box[0], 1.1 * box[1], 1.05 * box[2], 1.1 * box[3])
-    key = (
-        f"red: bar stretched across a crack · dark blue: concrete pressed hard · sway drawn {MAGNIFIED} times its size"
-    )
+    key = f"thick red: bar stretched across a crack · solid blue: concrete pressed hard · {_AS_DRAWN}"
     sketch = Sketch(room, title, height=340, margin=4, key=key)
 
     def placed(piece: Piece, point: Point) -> Point:
@@ -149,10 +146,20 @@ def _swayed(
         return -u if sway > 0 else u, v
 
     outlines = {name: [placed(piece, point) for point in piece.outline] for name, piece in pieces.items()}
+    # Whatever the pieces leave uncovered between the panel's corners is crack.
+    corners = [
+        placed(pieces[name], (i * joint.column_depth / 2, j * y))
+        for i, j in ((1, 1), (-1, 1), (-1, -1), (1, -1))
+        for name in ("right" if i > 0 else "left", "lower" if j < 0 and "lower" in pieces else "upper")[:: i * j]
+    ]
+    sketch.polygon(corners, "ink")
+    for outline in outlines.values():
+        sketch.polygon(outline, "paper")
     for name, outline in outlines.items():
-        sketch.polygon(outline, pieces[name].tone, opacity=0.13, stroke="ink", width=0.8)
+        sketch.polygon(outline, pieces[name].tone, opacity=0.13, stroke="muted", width=0.8)
     for beam, column in itertools.product(("right", "left"), sorted(outlines.keys() & {"upper", "lower"})):
         sketch.polygon(overlap(outlines[beam], outlines[column]), "blue", opacity=0.85)
+    stretched = []
     for bar in (bar for bar in bar_lines(joint, box) if bar.main):
         (start, end), width = bar.points, max(bar_width(sketch, bar), 1.6)
         lengths = [
@@ -161,12 +168,20 @@ def _swayed(
         ]
         for length in lengths:
             sketch.line(length, "muted", width)
-        for (_, last), (here, there) in itertools.pairwise(lengths):
+        for (first, last), (here, there) in itertools.pairwise(lengths):
             if (here[0] - last[0]) * (there[0] - here[0]) + (here[1] - last[1]) * (there[1] - here[1]) > 0:
-                sketch.line((last, here), "red", width + 2.5)
+                spread = 1.5 * math.dist(last, here)  # the stretch reaches into the concrete on both sides
+                before = between(last, first, share=spread / math.dist(last, first))
+                after = between(here, there, share=spread / math.dist(here, there))
+                stretched.append(((before, last, here, after), width + 1.5))
+    for points, width in stretched:
+        sketch.line(points, "red", width)
+    beside = 0.72 * box[0 if sway > 0 else 2]
     top = box[3] * math.sin(_angle(FARTHEST))
-    sketch.canvas.text(sketch.at((0.72 * box[2], 1.75 * y)), "beam", "blue", bold=True)
-    sketch.canvas.text(sketch.at((0.66 * box[2], 0.85 * box[1])), "column", "green", bold=True)
+    sketch.canvas.text(
+        sketch.at(placed(pieces["left" if sway > 0 else "right"], (beside, 0))), "beam", "blue", bold=True
+    )
+    sketch.canvas.text(sketch.at(placed(pieces["upper"], (0, 0.7 * box[3]))), "column", "green", bold=True)
     track = tuple((side * FARTHEST, (side * top, box[3])) for side in (-1, 1))
     sketch.handle(Handle("sway", "Push the column's top", sway, track))
     return sketch
