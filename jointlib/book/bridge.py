@@ -14,7 +14,7 @@ _find = cache(exhibits.find_explorer)
 
 
 def answer(request: str) -> str:
-    """Answer a ``question``, or an explorer's ``render``, ``download``, ``link`` or ``open``.
+    """Answer a ``question``, an example's ``run``, or an explorer's ``render``, ``download``, ``link`` or ``open``.
 
     ``refused`` is a sentence for the reader.
     """
@@ -23,6 +23,10 @@ def answer(request: str) -> str:
         from jointlib.views.questions import requests  # here, so that it does not delay the explorers' start
 
         return json.dumps(requests.answer(exhibits.find_question(asked["question"]), asked))
+    if asked["action"] == "run":
+        from jointlib.views import examples
+
+        return json.dumps(examples.run(asked["code"], asked["earlier"])._asdict())
     explorer, action, values = _find(asked["explorer"]), asked["action"], asked.get("values")
     try:
         if action == "open":

@@ -30,7 +30,7 @@ class RememberedEval(EvalRoleAny):
 
 def offer(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: nodes.document | None) -> None:
     """Make the theme's download menu give the page's chapter."""
-    name = _notebook_name(app.env, page)
+    name = notebook_name(app.env, page)
     for group in context.get("header_buttons", []):
         for button in group.get("buttons", []):
             if name and button.get("label") == "download-source-button":
@@ -44,7 +44,7 @@ def write(app: Sphinx, failure: Exception | None) -> None:
         return
     chapters = defaultdict(list)
     for page in app.env.collect_relations():  # in reading order
-        if name := _notebook_name(app.env, page):
+        if name := notebook_name(app.env, page):
             chapters[name].append(_filled_in(app.env, page))
     Path(app.outdir, FOLDER).mkdir(exist_ok=True)
     for name, (notebook, *rest) in chapters.items():
@@ -54,7 +54,7 @@ def write(app: Sphinx, failure: Exception | None) -> None:
         nbformat.write(notebook, Path(app.outdir, FOLDER, name))
 
 
-def _notebook_name(env: BuildEnvironment, page: str) -> str | None:
+def notebook_name(env: BuildEnvironment, page: str) -> str | None:
     """``03-interior.ipynb`` for every notebook in that folder; None for a page that is not a notebook."""
     if page not in env.found_docs or Path(env.doc2path(page)).suffix != ".ipynb":
         return None

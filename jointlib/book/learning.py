@@ -1,4 +1,4 @@
-"""The part of the Sphinx extension that gives a page its questions."""
+"""The part of the Sphinx extension that gives a page its questions and its runnable examples."""
 
 from pathlib import Path
 from typing import Any
@@ -7,19 +7,28 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from ..views.questions import markup
+from . import editor, runnable
 
 
 def setup(app: Sphinx) -> None:
     """Called by the extension."""
     app.add_css_file("questions.css")
+    app.add_css_file("runnable.css")
+    app.connect("doctree-read", runnable.mark, priority=400)
     app.connect("builder-inited", _write_assets)
     app.connect("html-page-context", _add_scripts)
+
+
+def fetch() -> None:
+    """Get what comes from npm, unless an earlier build has; ``OSError`` if it cannot be had."""
+    editor.fetch()
 
 
 def _write_assets(app: Sphinx) -> None:
     static = Path(app.outdir, "_static")
     static.mkdir(parents=True, exist_ok=True)
     (static / "questions.css").write_text(markup.stylesheet(), encoding="utf-8")
+    editor.install(static)
 
 
 def _add_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: nodes.document | None) -> None:
@@ -27,3 +36,6 @@ def _add_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any],
     if 'class="jl-question"' in context.get("body", ""):
         for script in ("progress.js", "question.js"):
             app.add_js_file(script, loading_method="defer", priority=600)
+    if 'id="jl-cells"' in context.get("body", ""):
+        places: dict[str, Any] = {"data-editor": f"{editor.FOLDER}/editor.js"}
+        app.add_js_file("runnable.js", loading_method="defer", priority=600, **places)

@@ -14,7 +14,7 @@ MATHJAX = "mathjax@3.2.2"
 
 def package(name: str) -> Path:
     """The folder that holds ``name@version``. No script of the package is run."""
-    home = user_cache_path("jointlib", ensure_exists=True) / name
+    home = user_cache_path("jointlib", ensure_exists=True) / name.replace("/", "+")
     if home.is_dir():
         return home
     with tempfile.TemporaryDirectory(dir=home.parent) as scratch:

@@ -110,6 +110,8 @@
       if (this.root.dataset.state !== "open") this.say("");
       this.root.dataset.state = "open";
       if (!input.closest(".jl-design")) return;
+      this.turn++; // a score that is still on its way is for another design
+      this.say("");
       if (input.type === "range") input.previousElementSibling.textContent = input.value.replace("-", "−");
       this.stale = true;
       if (this.drawing) return;
