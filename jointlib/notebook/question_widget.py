@@ -10,7 +10,7 @@ import ipywidgets as w
 from ..views import markup as panels_markup
 from ..views.explorer import Choice, Slider, Toggle, Value
 from ..views.questions import markup
-from ..views.questions.kinds import Challenge, MultipleChoice, Numerical, Prediction, Problem, Reply
+from ..views.questions.kinds import Challenge, MultipleChoice, Numerical, Prediction, Problem, Reply, stops
 from ..views.questions.setting import Question
 
 
@@ -114,7 +114,7 @@ def _button(label: str, act: Callable[[], None], **style: str) -> Any:
 
 def _input(control: Slider | Choice | Toggle) -> Any:
     if isinstance(control, Slider):
-        return w.FloatSlider(control.default, min=control.low, max=control.high, step=control.step, readout_format="g")
+        return w.SelectionSlider(options=[(f"{stop:g}", stop) for stop in stops(control)], value=control.default)
     if isinstance(control, Choice):
         return w.Dropdown(options=control.options, value=control.default)
     return w.Checkbox(control.default, indent=False)

@@ -57,6 +57,7 @@ def check_challenge(problem):
     designs, best = problem.designs(), problem.best()
     assert problem.hints and problem.lesson
     assert len(designs) <= 5000 and designs.index(best) <= 400, "use coarser steps: the search must stay quick"
+    assert problem.values({}) in designs, "each slider must start on one of its steps"
     assert problem.cost(best) > 0
     assert problem.mark({}, best).state == "wrong", "the first settings must fail the brief"
     assert problem.mark(best, best).score == 100

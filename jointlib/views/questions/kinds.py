@@ -197,7 +197,7 @@ class Challenge:
     def designs(self) -> list[dict[str, Value]]:
         """Every design that the controls can be set to, cheapest first."""
         names = [control.name for control in self.controls]
-        every = (dict(zip(names, values, strict=True)) for values in product(*map(_stops, self.controls)))
+        every = (dict(zip(names, values, strict=True)) for values in product(*map(stops, self.controls)))
         return sorted(every, key=self.cost)
 
     def best(self) -> dict[str, Value]:
@@ -225,7 +225,8 @@ class Challenge:
         return Reply("right", f"Score: {score} out of 100. {yours} {rival}", score)
 
 
-def _stops(control: Slider | Choice | Toggle) -> Sequence[Value]:
+def stops(control: Slider | Choice | Toggle) -> Sequence[Value]:
+    """Every value that a control can be set to."""
     if isinstance(control, Slider):
         count = int((control.high - control.low) / control.step + 1e-9)
         return [round(control.low + i * control.step, 9) for i in range(count + 1)]
