@@ -8,6 +8,8 @@ from IPython.display import display
 from .. import exhibits
 from ..views import markup
 from ..views.explorer import Explorer
+from ..views.form import Form
+from ..views.form_markup import form_html
 from ..views.panels import Panel
 from ..views.questions import Prediction
 from ..views.questions.markup import question_html
@@ -27,11 +29,12 @@ def show(*items: str | Explorer | Panel) -> None:
         raise TypeError("show takes one explorer or its id, or one or more charts, pictures, tables and notes")
     explorer = exhibits.find_explorer(items[0]) if isinstance(items[0], str) else items[0]
     if os.environ.get(markup.STATIC_PAGE):
-        return _show_html(markup.explorer_html(explorer))
+        return _show_html(form_html(explorer) if isinstance(explorer, Form) else markup.explorer_html(explorer))
     # A widget that is so much as created during the build brings two scripts from a CDN into the page.
     from ..views.widgets import ExplorerWidget
+    from .form_widget import FormWidget
 
-    _shown[explorer.id] = ExplorerWidget(explorer)
+    _shown[explorer.id] = FormWidget(explorer) if isinstance(explorer, Form) else ExplorerWidget(explorer)
     display(_shown[explorer.id])
 
 

@@ -186,6 +186,10 @@ class Explorer:
             raise JointError("control", min(unknown), "this explorer has no such control")
         return {control.name: control.accept(given.get(control.name, control.default)) for control in self.controls}
 
+    def linked(self, given: Values) -> dict[str, Value]:
+        """The values that a link stands for, whichever release made it."""
+        return self.values(given)
+
     def panels(self, given: Values | None = None) -> Sequence[Panel]:
         """What the reader sees for these values; one sentence, if the theory cannot take them."""
         try:

@@ -39,7 +39,7 @@ def read(explorer: Explorer, link: str) -> dict[str, Value]:
     try:
         given = json.loads(base64.urlsafe_b64decode(packed + "=="))
         if isinstance(given, dict):
-            return explorer.values(given)
+            return explorer.linked(given)
     except JointError as error:
         raise DamagedLink(f"This link holds a setting that cannot be used ({error}).") from None
     except (ValueError, OverflowError, RecursionError):

@@ -46,13 +46,21 @@ class Equation:
     caption: str = ""
 
 
+class Block:
+    """A panel that writes its own HTML, as those of ``form.py`` do."""
+
+    def html(self) -> str:
+        """With all of its text escaped."""
+        raise NotImplementedError
+
+
 Drawn = Picture | Chart | BarChart
-Panel = Drawn | Table | Note | Equation
+Panel = Drawn | Table | Note | Equation | Block
 
 
 def to_html(panels: Sequence[Panel]) -> str:
     """Pictures flow side by side where there is room; tables and notes take a row each."""
-    return '<div class="jl-panels">' + "".join(map(_panel, panels)) + "</div>"
+    return '<div class="jl-panels">' + "".join(map(panel_html, panels)) + "</div>"
 
 
 def inline(text: str) -> str:
@@ -60,7 +68,10 @@ def inline(text: str) -> str:
     return "".join(f"<sub>{safe(piece)}</sub>" if low else safe(piece) for piece, low in runs(text))
 
 
-def _panel(panel: Panel) -> str:
+def panel_html(panel: Panel) -> str:
+    """One panel."""
+    if isinstance(panel, Block):
+        return panel.html()
     if isinstance(panel, Note):
         return f'<p class="jl-note jl-{panel.kind}">{inline(panel.text)}</p>'
     if isinstance(panel, Equation):
