@@ -1,27 +1,27 @@
-"""Chapter 3's questions."""
+"""Chapter 3's questions. The numerical ones are in ``calculations``."""
 
 from jointlib.assessment import assess
+from jointlib.exhibits.common.joints import scaled_steel
+from jointlib.exhibits.common.specimen_sliders import varied_specimen
 from jointlib.exhibits.common.verdict import strength_bars
-from jointlib.exhibits.common.working import Working
 from jointlib.mechanics import interior
 from jointlib.model.joint import Joint
-from jointlib.model.section import BETA_3
 from jointlib.prose import kN, kNm, num, percent
-from jointlib.specimens import specimen
+from jointlib.specimens import SpecimenTest, specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import (
     Challenge,
-    Draw,
     MultipleChoice,
-    Numerical,
     Prediction,
-    Slip,
     Trial,
     question,
     require,
     right,
     wrong,
 )
+
+from . import calculations
+from .parameters import joint_over_beams
 
 
 @question("interior.equal-members", "Equal beams and columns")
@@ -31,12 +31,12 @@ def equal_members() -> Prediction:
     require(result.governs == "joint" and (result.shear_margin or 0) >= 1 and 0.85 < share < 0.95)
     return Prediction(
         ask=f"Specimen B02's beams can carry {kNm(result.beam_moment)} at the node, and so can its columns. Its "
-        "joint passes the shear check. What does the theory say that the frame can carry?",
+        "joint passes the shear check. How much can the frame carry?",
         options=(
             wrong(
                 "The members' full strength", "That is what the codes expect, but they check only the joint's shear."
             ),
-            right("About a tenth less", f"The joint yields in moment, at {percent(share)} of the members' strength."),
+            right("About a tenth less", f"By this chapter's theory, the joint yields at {percent(share)} of that."),
             wrong(
                 "About half",
                 "The joint does govern, but it uses the same bars as the members, so it is not far behind.",
@@ -48,69 +48,148 @@ def equal_members() -> Prediction:
     )
 
 
-@question("interior.node-moment", "A joint's strength, by hand")
-def node_moment(draw: Draw) -> Numerical:
-    bars, legs = draw.pick(4, 3, 5), draw.pick(4, 2, 6, 8)
-    fc, span = draw.between(29, low=24, high=42, step=1), draw.between(1400, low=1400, high=2400, step=200)
-    faces = dict.fromkeys(("beam_top_bars", "beam_bottom_bars", "column_bars"), f"{bars}-D13")
-    joint = specimen("B01").replace(**faces, hoops=f"{legs}-D6", fc=fc, span=span, height=span)
-    result = interior.ultimate(joint)
-    require(not result.capped and result.values["T_b2"] < result.values["T_by"], "the hand formula's range")
-
-    T_y, T_hy = joint.column_yield_force, joint.hoop_yield_force
-    w = Working(D=joint.beam_depth, b=joint.beam_width, g=joint.g_b, L=span, f_c=fc, beta_3=BETA_3, T_y=T_y, T_hy=T_hy)
-    w.step("The horizontal pull on the strut", "P_b = T_y + T_hy/2", "kN")
-    w.step("Its stress block", "a_b = P_b/(b*beta_3*f_c)", "mm")
-    w.step("The vertical stress block, with no mid bars or axial load", "a_c = T_y/(b*beta_3*f_c)", "mm")
-    w.step("The corner's term, alike both ways", "M_2 = (1 - g)**2*D**2*b*beta_3*f_c/4", "kN·m")
-    w.step("The horizontal forces", "M_jh = P_b*(g*D - a_b) + M_2", "kN·m", "(3-11)")
-    w.step("The vertical forces", "M_jv = T_y*(g*D - a_c) + M_2", "kN·m", "(3-13)")
-    w.step("The two shear factors together", "gamma = 2*g + 2*(a_b + a_c)/D", "", "(3-12) and (3-14)")
-    w.step("One beam's share", "M_j = (M_jh + M_jv)/(2 - gamma*D/L)", "kN·m", "(3-10)")
-    w.step("The node moment", "SM = 2*M_j", "kN·m")
-    whole_arm = w["SM"] * (1 + (w["P_b"] * w["a_b"] + T_y * w["a_c"]) / (w["M_jh"] + w["M_jv"]))
-    return Numerical(
-        ask=f"An interior joint's beams and columns are all {joint.beam_depth:g} mm square, with g = {joint.g_b:g} "
-        f"and L = H = {span:g} mm. Each face has {bars} D13 bars, which together yield at {kN(T_y, 1)}. The hoops "
-        f"yield at {kN(T_hy, 1)}, and f_c is {fc:g} MPa. There is no axial load, and no mid bar. "
-        "Find the joint's node moment by (3-10).",
-        answer=result.moment,
-        unit="kN·m",
-        slips=(
-            Slip(w["M_j"], "That is M_j, which balances one beam. The node moment is that of both."),
-            Slip(w["M_jh"] + w["M_jv"], "That leaves out the shears. The divisor of (3-10) is less than 2."),
-            Slip(whole_arm, "Your lever arm is the whole of g D. Take the stress block's depth, a, off it."),
+@question("interior.which-bars", "Which bars are stretched?")
+def which_bars() -> Prediction:
+    return Prediction(
+        ask="The beams' blocks turn one way, and the columns' blocks turn the other. Which of the bars that cross the "
+        "panel get longer?",
+        options=(
+            wrong(
+                "Only the beam bars", "That is so in a beam hinge. But these cracks slope, and cross upright bars too."
+            ),
+            wrong(
+                "No bar, since the panel only leans over",
+                "A panel in pure shear would lean without stretching its bars. These blocks push each other apart.",
+            ),
+            right(
+                "Beam bars, column bars and hoops alike",
+                "The blocks rock on each other and so move apart. The panel swells both in width and in height.",
+            ),
         ),
-        hints=(
-            "Start with the pull on the strut in each direction. Half of the hoops' force joins the beam bars'.",
-            f"Each pull needs a stress block. The horizontal one is {num(w['a_b'], 1, 'mm')} deep. Now use (3-11).",
-            f"M_jh is {kNm(w['M_jh'])}. Find M_jv in the same way, and put both into (3-10).",
-        ),
-        working=w.lines,
-        lesson="It keeps the small terms in V², which the hand formula drops.",
+        explorer="interior.deformation",
+        settings={"rotation": 4},
+        see="The red lengths of bar bridge the cracks. There are both level and upright ones at each opening corner.",
     )
 
 
 @question("interior.compression-side", "The bars on the compression side")
-def compression_side() -> MultipleChoice:
+def compression_side() -> Prediction:
     forces = interior.ultimate(specimen("B02")).values
-    require(0 < forces["T_b2"] < forces["T_by"])
-    return MultipleChoice(
-        ask="B02's joint is at its strength. What do a beam's compression-side bars carry where they cross the "
-        "joint's diagonal crack?",
+    share = forces["T_b2"] / forces["T_by"]
+    require(0 < share < 1)
+    return Prediction(
+        ask="In the beam next door, these bars are squeezed. What force in them, where they cross the joint's "
+        "diagonal, gives B02's joint its greatest moment?",
         options=(
-            wrong(
-                "Compression, as in the beam", "They are compressed in the beam, but the opening crack stretches them."
-            ),
-            wrong("Nothing", "A bar that crosses a widening crack is stretched, and so it pulls."),
+            wrong("A push, as in the beam", "A push would relieve the corner concrete, which has the longer arm."),
             right(
-                "Tension, below yield",
-                f"They pull with {percent(forces['T_b2'] / forces['T_by'])} of their yield force, the value at which "
-                "the corner's force times its arm is greatest.",
+                "A pull, well below yield",
+                f"They pull with {percent(share)} of their yield force. The corner concrete pushes that much harder, "
+                "and it lies further from the centre than they do.",
+            ),
+            wrong(
+                "No force at all", "That is not far off. But a small pull makes a useful couple with the corner's push."
             ),
             wrong(
                 "Their yield force, in tension",
                 "That much pull would deepen the corner's stress block past the bars, and lose more arm than it gains.",
+            ),
+        ),
+        explorer="interior.free-body",
+        settings={"second_bar": round(100 * share)},
+        see="The ring now stands on top of the curve, on the side of zero where the bars pull.",
+    )
+
+
+@question("interior.more-steel", "Half as much steel again")
+def more_steel() -> Prediction:
+    start, end = 1000, 1500
+    light, heavy = (
+        interior.ultimate(varied_specimen({"specimen": "B02", "beam_steel": area, "column_steel": area}))
+        for area in (start, end)
+    )
+    gain = heavy.moment / light.moment - 1
+    require(len(heavy.capped) == 2 and abs(gain) < 0.05)
+    return Prediction(
+        ask=f"A joint of B02's size has {start:,} mm² of steel in every face, and carries {kNm(light.moment)}. We "
+        f"raise that to {end:,} mm², in beams and columns alike. What does the joint gain?",
+        options=(
+            wrong("About half as much again", "The members gain nearly that, but the joint's strut cannot keep up."),
+            wrong("About a quarter", "A shorter lever arm is not the only loss. The added bars never reach yield."),
+            right("Next to nothing", f"It carries {kNm(heavy.moment)}. The strut crushes before the bars can yield."),
+        ),
+        explorer="interior.balanced",
+        settings={"beam_steel": end},
+        see="The yield marks have gone from the drawing, and the red curve has levelled off.",
+    )
+
+
+@question("interior.strong-bars", "Fewer, stronger bars")
+def strong_bars() -> MultipleChoice:
+    mild = specimen("B02")
+    strong = scaled_steel(mild, scale=0.5).replace(beam_fy=2 * mild.beam_fy, column_fy=2 * mild.column_fy)
+    before, after = (interior.ultimate(joint).values["T_bb"] for joint in (mild, strong))
+    require(after < before)
+    return MultipleChoice(
+        ask="To ease congestion, a designer replaces B02's bars with bars of half the area and twice the strength. "
+        "The yield forces do not change. What happens to the reinforcement limit?",
+        options=(
+            right(
+                "It falls",
+                f"It falls from {kN(before)} to {kN(after)}. The yield strain has doubled, so the joint must rotate "
+                "further before its bars yield, and only a narrower strut survives that rotation.",
+            ),
+            wrong("It stays the same", "Equilibrium is unchanged, but the limit also depends on strain. See (3-27)."),
+            wrong("It rises", "The limit is set by what the concrete can take, and stronger steel does not help that."),
+        ),
+    )
+
+
+@question("interior.best-remedy", "Which change would mend it?")
+def best_remedy() -> Prediction:
+    concrete, columns = joint_over_beams(fc=45), joint_over_beams(strength_ratio=1.5)
+    hoops, beams = joint_over_beams(hoop_ratio=0.45), joint_over_beams(beam_steel=2.25)
+    require(columns > 1 > max(concrete, hoops) and beams < joint_over_beams())
+    return Prediction(
+        ask="You may raise one thing by half. Unless it is the strength ratio itself, the column is adjusted to "
+        "keep that ratio at 1. Which change makes this joint stronger than its beams?",
+        options=(
+            wrong(
+                "The concrete's strength",
+                f"The shear check would reward it, but the joint reaches only {percent(concrete)} of the beams.",
+            ),
+            wrong("The hoops", f"There is little force in them. The joint reaches {percent(hoops)} of the beams."),
+            right("The strength ratio, by adding column bars", f"The joint reaches {percent(columns)} of the beams."),
+            wrong(
+                "The beam bars",
+                f"The beams gain more than the joint does, so it falls to {percent(beams)} of them.",
+            ),
+        ),
+        explorer="interior.parameters",
+        settings={"strength_ratio": 1.5},
+        see="At the dotted upright line, the joint's red curve has climbed above the beams' dashed one.",
+    )
+
+
+@question("interior.unsafe-miss", "Which miss matters most?")
+def unsafe_miss() -> MultipleChoice:
+    b10, g02, d06 = (specimen_test(name) for name in ("B10", "G02", "D06"))
+
+    def ratio(test: SpecimenTest) -> float:
+        return (test.peak_moment() or 0.0) / assess(test.joint).moment
+
+    require(ratio(b10) > ratio(g02) > 1 > ratio(d06))
+    return MultipleChoice(
+        ask="Here are three misses, each as measured over calculated strength. Which should worry a designer most?",
+        options=(
+            wrong(
+                f"B10, with a thick cover: {num(ratio(b10))}",
+                "It is the largest miss. But the joint was stronger than calculated, which costs only material.",
+            ),
+            wrong(f"G02, with short members: {num(ratio(g02))}", "This joint too had strength to spare."),
+            right(
+                f"D06, with a deep column: {num(ratio(d06))}",
+                "It is the only one below 1. A designer would have counted on strength that was not there.",
             ),
         ),
     )
@@ -128,7 +207,7 @@ def least_steel() -> Challenge:
 
     def trial(values: Values) -> Trial:
         result = assess(redesigned(values))
-        share = (result.joint_moment or 0) / result.beam_moment
+        share = result.joint_moment / result.beam_moment
         says = f"The joint has {percent(share, 1)} of the beams' strength."
         return Trial(met=share >= 1, says=says, panels=lambda: [strength_bars(result, high=160)])
 
@@ -148,4 +227,18 @@ def least_steel() -> Challenge:
     )
 
 
-QUESTIONS = (equal_members, node_moment, compression_side, least_steel)
+QUESTIONS = (
+    equal_members,
+    which_bars,
+    calculations.strut_force,
+    calculations.lever_arm,
+    compression_side,
+    calculations.node_moment,
+    calculations.break_even,
+    more_steel,
+    calculations.limit,
+    strong_bars,
+    best_remedy,
+    least_steel,
+    unsafe_miss,
+)

@@ -6,7 +6,7 @@ from jointlib.model.section import BETA_3
 
 
 def beam_working(joint: Joint) -> Working:
-    """The beams' node moment ``SM_bu`` by the short cut (P-2), and the storey shear ``V_c`` that goes with it."""
+    """The beams' node moment ``SM_bu`` by the short cut (P-2)."""
     s = Working(
         A=joint.bars("beam_top_bars").area,
         f_y=joint.beam_fy,
@@ -17,14 +17,11 @@ def beam_working(joint: Joint) -> Working:
         D_c=joint.column_depth,
         cover=joint.beam_cover,
         L=joint.span,
-        H=joint.height,
         m_b=joint.beams,
-        m_c=joint.columns,
     )
     s.step("The bars' pull", "T = A*f_y", "kN")
     s.step("The stress block's depth", "a = T/(beta_3*f_c*b_b)", "mm", "(P-2)")
     s.step("The bars' depth", "d = D_b - cover", "mm")
     s.step("One beam, at the face", "M_u = T*(d - a/2)", "kN·m", "(P-2)")
     s.step("At the node", "SM_bu = m_b*M_u*L/(L - D_c)", "kN·m", "(P-3)")
-    s.step("Storey shear", "V_c = 2*SM_bu/(m_c*H)", "kN", "(P-1)")
     return s
