@@ -1,6 +1,7 @@
 """Charts and drawings through matplotlib, laid out exactly as in the book."""
 
 import math
+import warnings
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby
@@ -13,7 +14,7 @@ from matplotlib import patheffects
 from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 from matplotlib.path import Path as Outline
 from matplotlib.text import Text as Lettering
 from matplotlib.textpath import TextToPath
@@ -28,6 +29,7 @@ __all__ = ["plot", "save"]
 
 _POINTS = 85 / 25.4 * 72 / WIDTH  # in a pixel: a panel is 85 mm wide, one column of a journal
 _FONTS = ["STIXGeneral", "DejaVu Sans"]  # both come with matplotlib, so every machine draws the same file
+_JAPANESE = ("Noto Serif CJK JP", "Noto Sans CJK JP", "Yu Mincho", "Hiragino Mincho ProN", "IPAexMincho", "MS Mincho")
 _LETTER_SCALE = 1.1  # STIX is smaller than the page's type at the same size
 _GAP = 12
 _REPEATABLE: dict[Any, Any] = {"svg.hashsalt": "jointlib", "pdf.fonttype": 42}
@@ -53,7 +55,9 @@ def save(figure: Figure, file: str | FilePath | BinaryIO, form: str | None = Non
     """Write a figure as ``pdf``, ``svg`` or ``png`` (300 dpi), the same bytes each time. The default is the suffix."""
     if form is None and isinstance(file, str | FilePath):
         form = FilePath(file).suffix.removeprefix(".").lower()
-    with mpl.rc_context(_REPEATABLE):
+    # A machine's own fonts may be OpenType, which matplotlib embeds soundly in a PDF only as Type 3.
+    borrowed = any(set(text.get_fontfamily()) > set(_FONTS) for text in figure.findobj(Lettering))
+    with mpl.rc_context(_REPEATABLE | ({"pdf.fonttype": 3} if borrowed else {})):
         figure.savefig(file, format=form or None, dpi=300, metadata=_NO_DATE.get(form or ""))
 
 
@@ -111,24 +115,58 @@ def _collection(shapes: Sequence[Path | Dot], transform: Transform) -> PathColle
 
 
 @cache
-def _font(size: float, bold: bool) -> FontProperties:
-    return FontProperties(family=_FONTS, weight="bold" if bold else "normal", size=size * _LETTER_SCALE * _POINTS)
+def _letters(family: str) -> frozenset[int]:
+    """The code points that an installed font can draw."""
+    try:
+        path = findfont(FontProperties(family=[family]), fallback_to_default=False)
+        return frozenset(get_font(path).get_charmap())
+    except (OSError, RuntimeError, ValueError):  # not installed, or a file that FreeType cannot open
+        return frozenset()
+
+
+def _families(text: str) -> tuple[str, ...]:
+    """Our own fonts, and this machine's for any letter that they lack. A letter that no font has is warned of."""
+    families = list(_FONTS)
+    missing = {ord(letter) for letter in text if letter.isprintable()}.difference(*map(_letters, _FONTS))
+    installed = sorted({font.name for font in fontManager.ttflist if "Last Resort" not in font.name}) if missing else []
+    for family in (*(name for name in _JAPANESE if name in installed), *installed):
+        if missing and not missing.isdisjoint(_letters(family)):
+            families.append(family)
+            missing -= _letters(family)
+    if missing:
+        warnings.warn(
+            f"no installed font can draw {''.join(map(chr, sorted(missing)))!r} in {text!r}. For Japanese, install "
+            f"{_JAPANESE[0]} (on Debian, fonts-noto-cjk), then delete the font list in {mpl.get_cachedir()}",
+            stacklevel=2,
+        )
+    return tuple(families)
 
 
 @cache
-def _advance(text: str, size: float, bold: bool) -> float:
+def _font(families: tuple[str, ...], size: float, bold: bool) -> FontProperties:
+    return FontProperties(
+        family=list(families), weight="bold" if bold else "normal", size=size * _LETTER_SCALE * _POINTS
+    )
+
+
+@cache
+def _advance(text: str, font: FontProperties) -> float:
     """How far the pen moves, in pixels. The bars keep the spaces at either end from being trimmed."""
     measure = TextToPath().get_text_width_height_descent
-    return (measure(f"|{text}|", _font(size, bold), False)[0] - measure("||", _font(size, bold), False)[0]) / _POINTS
+    return (measure(f"|{text}|", font, False)[0] - measure("||", font, False)[0]) / _POINTS
 
 
 def _lettering(text: Text, transform: Transform) -> Iterator[Lettering]:
     """A piece for each run, so that subscripts need no TeX and a user's dollar signs stay text."""
-    pieces = [(piece, low, text.size * (0.78 if low else 1.0)) for piece, low in runs(text.text.replace("\u2060", ""))]
-    advances = [_advance(piece, size, text.bold) for piece, _, size in pieces]
+    words = text.text.replace("\u2060", "")
+    families = tuple(_FONTS) if words.isascii() else _families(words)
+    pieces = [
+        (piece, low, _font(families, text.size * (0.78 if low else 1.0), text.bold)) for piece, low in runs(words)
+    ]
+    advances = [_advance(piece, font) for piece, _, font in pieces]
     along = -math.fsum(advances) * {"start": 0.0, "middle": 0.5, "end": 1.0}[text.anchor]
     halo = [patheffects.withStroke(linewidth=3 * _POINTS, foreground="white")] if text.halo else []
-    for (piece, low, size), advance in zip(pieces, advances, strict=True):
+    for (piece, low, font), advance in zip(pieces, advances, strict=True):
         down = text.size * (0.6 if low else 0.35)
         dx, dy = (down, -along) if text.upright else (along, down)
         yield Lettering(
@@ -136,7 +174,7 @@ def _lettering(text: Text, transform: Transform) -> Iterator[Lettering]:
             text.at[1] + dy,
             piece,
             color=_colour(text.tone),
-            fontproperties=_font(size, text.bold),
+            fontproperties=font,
             rotation=90 * text.upright,
             rotation_mode="anchor",
             parse_math=False,

@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..files.errors import FileError
+from ..files.errors import FileError, quoted
 from ..files.output import refuse_overwriting
 from ..model.errors import JointError
 from . import common
@@ -33,23 +33,30 @@ def add_parser(subparsers: common.Subparsers) -> None:
     common.add_output_options(parser)
     parser.add_argument("--displacement", metavar="COLUMN", help="its heading or number; may be drift or rotation")
     parser.add_argument("--force", metavar="COLUMN", help="its heading or number; may be moment")
-    parser.add_argument("--model", metavar="JOINTS", help="a table of joints: draw the record over one's model (HTML)")
+    parser.add_argument("--model", metavar="JOINTS", help="a table of joints: compare one's model; HTML draws it")
     parser.add_argument("--name", metavar="JOINT", help="which joint of that table; needed unless it has only one")
+    parser.add_argument(
+        "--zero",
+        choices=("auto", "first", "none"),
+        default="auto",
+        help="take off a plain offset (auto), the first sample, or nothing",
+    )
+    parser.add_argument("--flip", choices=("force", "displacement"), help="reverse this column's sign")
+    parser.add_argument("--keep-outliers", action="store_true", help="use values that look overrange")
     common.add_reading_options(parser)
     parser.set_defaults(run=_run)
 
 
 def _run(options: argparse.Namespace) -> Status:
     from ..files.joints import read_joint
-    from ..records.output import lines
+    from ..records.mending import Mending
+    from ..records.output import comparison, lines
     from ..records.reader import read_samples
 
     form, joint = common.output_format(options), None
     if options.name is not None and options.model is None:
         raise JointError("--name", options.name, "needs --model, the table that holds this joint")
     if options.model is not None:
-        if form != "html":
-            raise JointError("--model", options.model, "the model is drawn in the HTML report; add -o report.html")
         refuse_overwriting(options.model, options.output or "")
         joint = read_joint(options.model, options.name)
     with common.open_output(options.output, form, options.file) as stream:
@@ -58,14 +65,21 @@ def _run(options: argparse.Namespace) -> Status:
             options.displacement,
             options.force,
             **common.reading_options(options),
+            mending=Mending(zero=options.zero, flip=options.flip, keep_outliers=options.keep_outliers),
             progress=lambda rows, total: common.progress(rows, total, "points"),
         )
         if not reading.record.half_cycles:
             common.tell_notes(reading.notes)
             rule = "found no half-cycle: the displacement and the force never leave their noise together"
             raise FileError(options.file, rule, reading.faults)
-        for piece in lines(reading, form, common.title(options.file), joint):
+        compared = comparison(reading, joint) if joint else []
+        for piece in lines(reading, form, common.title(options.file), joint, compared):
             stream.write(piece)
+    if joint:
+        # Beside data on standard output, sentences go to standard error.
+        say = print if form == "table" or options.output not in (None, "-") else common.tell
+        for sentence in (f"The model of {quoted(joint.name)} against the test:", *(f"  {line}" for line in compared)):
+            say(sentence)
     common.tell_notes(reading.notes)
     if reading.faults:
         return common.tell_faults(options.file, reading.faults, len(reading.rows), "used")

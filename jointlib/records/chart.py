@@ -5,18 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..files.limits import MAX_MODEL_PEAKS
-from ..mechanics.hysteresis import Hysteresis
-from ..mechanics.practical.curve import BackbonePoint
-from ..mechanics.practical.frame import Subassemblage
-from ..model.errors import JointError
 from ..model.joint import Joint
-from ..model.roots import find_root
 from ..views.chart import XY, Axis, Chart, Guide, Line, Points
+from .comparison import model_path
 from .record import Record
 
 _MOST_POINTS = 4000
-_LARGEST_DRIFT = 0.5
 
 
 def record_chart(record: Record, joint: Joint | None = None) -> Chart:
@@ -35,7 +29,7 @@ def record_chart(record: Record, joint: Joint | None = None) -> Chart:
     series: list[Line | Points | Guide] = [Line("measured", scaled(_thinned(record)), "ink", width=0.8)]
     series.append(Points("envelope", scaled([point for point in record.envelope if any(point)]), size=3))
     if joint is not None:
-        path, hinges = _model(record, joint)
+        path, hinges = model_path(record, joint)
         series.insert(0, Line("model", scaled(path), "red", width=2.2))
         series += [Guide("members hinge", y=level * y_scale, tone="blue", dash="dashed") for level in hinges]
     title = "The record over the model" if joint else "The record"
@@ -71,35 +65,3 @@ def _thinned(record: Record) -> list[XY]:
         blocks = np.array_split(keep, _MOST_POINTS // 4)
         keep = np.unique([b[pick(v[b])] for b in blocks for v in (x, force) for pick in (np.argmin, np.argmax)])
     return list(zip(x[keep].tolist(), force[keep].tolist(), strict=True))
-
-
-def _model(record: Record, joint: Joint) -> tuple[list[XY], list[float]]:
-    """The model's path in the record's units, and the levels, if it reaches them, at which members would hinge."""
-    if (record.displacement_unit, record.force_unit) == ("mm", "N·mm"):
-        raise JointError("force_unit", "N·mm", "a moment can be set beside the model only against a rotation, not mm")
-    if len(record.half_cycles) > MAX_MODEL_PEAKS:
-        raise JointError("half-cycles", len(record.half_cycles), f"the model follows at most {MAX_MODEL_PEAKS:,}")
-    spring = Hysteresis(joint)
-    frames = [Subassemblage(joint, direction) for direction in joint.directions]
-    length = 1.0 if record.displacement_unit == "rad" else joint.columns * joint.height / 2
-    per_moment = joint.storey_shear(1.0) if record.force_unit == "N" else 1.0
-    targets = [peak / length for peak in (*(h.displacement for h in record.half_cycles), record.displacement[-1])]
-    if (largest := float(max(map(abs, targets)))) > _LARGEST_DRIFT:
-        raise JointError("drift", largest, "is too large an angle in rad to set beside the model; check the unit")
-
-    def flexure(moment: float) -> float:
-        if record.force_unit == "N·mm":
-            return 0.0
-        return math.copysign(frames[moment < 0].at(BackbonePoint(0.0, abs(moment))).drift, moment)
-
-    rotations: list[float] = []
-
-    def rotation_at(drift: float) -> float:
-        return find_root(lambda r: r + flexure(spring.moments([*rotations, r])[-1]) - drift, -1.0, 1.0)
-
-    for target in targets:
-        rotations.append(rotation_at(float(target)))
-    corners = spring.path(rotations)
-    path = [(length * (rotation + flexure(moment)), per_moment * moment) for rotation, moment in corners]
-    strengths = zip((1, -1), (frame.flexural_strength for frame in frames), strict=True)
-    return path, [sign * most * per_moment for sign, most in strengths if any(sign * m > most for _, m in corners)]

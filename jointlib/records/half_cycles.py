@@ -3,23 +3,28 @@
 The thesis says only that each half-cycle's energy is scaled to a whole cycle. How a record is split is ours.
 """
 
+import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from .noise import Array, Noise, measure, turns
 
 LEAST_SWING = 0.01
-"""A movement or a force below this share of the record's amplitude never makes a half-cycle."""
+"""A force below this share of the greatest makes a half-cycle only if it stands clear of the record's roughness."""
+_SLIGHT = 0.1
+"""A swing with less than this share of the force and the travel of those around it is a pause at zero load."""
 _UNLOADED = 0.1
 """A last half-cycle is complete if its force is back within this share of its greatest."""
 _FURTHER = 1.03
 """A peak this much beyond every earlier one is a new amplitude, and not a repeat that overshot."""
-_ROUGH = 0.15
-"""Scatter above this share of the signal is no noise: the record is little more than the corners of its loops."""
+_CLEAR = 1.5
+"""A force that stays this many times beyond its noise makes a half-cycle, however little the specimen moves."""
+_BLURRED = 6
+"""A peak at which the displacement reverses this often is blurred by noise."""
 
 
 @dataclass(frozen=True)
@@ -48,41 +53,36 @@ class HalfCycle:
     """False if the record ends before the force has come back."""
 
 
-class _Leg(NamedTuple):
-    """A movement one way, between two samples."""
+class _Peak(NamedTuple):
+    """The furthest sample of a half-cycle."""
 
     sign: int
-    start: int
-    end: int
+    at: int
+    load: float
+    """The greatest force on the way there, without its sign."""
 
 
 def split(x: Array, force: Array) -> tuple[HalfCycle, ...]:
     """Every half-cycle of a record of finite numbers, whose force and displacement are positive the same way."""
-    # The extremes of n normal errors lie near ±√(2 ln n) standard deviations; the rest is margin.
-    spread = math.sqrt(2 * math.log(len(x))) + 0.7
-    scatter, wobble = _scatter(x), _wobble(x, force)
-    noise = wobble if wobble > 1.5 * scatter else scatter  # the scatter is the finer measure, where it sees the noise
-    least_swing = max(2 * spread * noise, LEAST_SWING * np.ptp(x) / 2)
-    least_force = max(spread * _scatter(force), LEAST_SWING * np.abs(force).max())
-    peaks = _peaks(x, force, least_swing, least_force)
+    of_x, of_force = measure(x, force, unproven=LEAST_SWING)
+    peaks = _peaks(x, force, of_x, of_force)
     if not peaks:
         return ()
     work = np.concatenate(([0.0], np.cumsum(np.diff(x) * (force[1:] + force[:-1]) / 2)))
-    stops = [0, *(peak.end for peak in peaks), len(x) - 1]
+    stops = [0, *(peak.at for peak in peaks), len(x) - 1]
     signs = [-peaks[0].sign, *(peak.sign for peak in peaks)]
     cuts = [_zero_force(x, force, work, *stretch) for stretch in zip(signs, stops, stops[1:], strict=False)]
     reach = {1: 0.0, -1: 0.0}
     halves = []
-    for (sign, _, at), (start, before), (end, after) in zip(peaks, cuts, cuts[1:], strict=False):
+    for (sign, at, _), (start, before), (end, after) in zip(peaks, cuts, cuts[1:], strict=False):
         along, load = sign * x[start : end + 1], sign * force[start : end + 1]
-        # Of many noisy samples the furthest overshoots, so those that it cannot be told from are pooled.
-        near = along >= along.max() - 3 * noise if noise > 1e-4 * np.ptp(x) else np.array([at - start])
-        tip, tip_force, most = float(along[near].mean()), float(np.median(load[near])), float(load.max())
-        complete = bool(end < len(x) - 1 or load[-1] <= max(_UNLOADED * most, least_force))
+        tip, tip_force = _tip(along, load, at - start, of_x.deviation)
+        most = float(load.max())
+        complete = bool(end < len(x) - 1 or load[-1] <= max(_UNLOADED * most, of_force.band))
         energy = after - before
         damping = energy / (math.pi * tip * tip_force) if complete and tip > 0 and tip_force > 0 else None
-        further = tip > 0 and (not reach[sign] or tip > _FURTHER * reach[sign] + 3 * noise)
-        reach[sign] = max(reach[sign], tip) if further or not noise else reach[sign]
+        further = tip > 0 and (not reach[sign] or tip > _FURTHER * reach[sign] + 3 * of_x.deviation)
+        reach[sign] = max(reach[sign], tip) if further or not of_x.deviation else reach[sign]
         halves.append(
             HalfCycle(
                 "positive" if sign > 0 else "negative",
@@ -100,78 +100,76 @@ def split(x: Array, force: Array) -> tuple[HalfCycle, ...]:
     return tuple(halves)
 
 
-def _scatter(values: Array) -> float:
-    """The standard deviation of the noise from sample to sample; zero if the samples are too far apart to show it.
-
-    Repeated differencing removes a smooth signal and multiplies the noise by a known factor. A low order is best where
-    the signal has corners and a high one where it curves, and what is left of the signal only ever adds.
-    """
-    values = values[_changes(values)]
-    if len(values) < 20:
-        return 0.0
-    residues = [np.abs(np.diff(values, order)) / math.sqrt(math.comb(2 * order, order)) for order in (2, 4, 6)]
-    if min(math.sqrt(np.mean(residue**2)) for residue in residues) > _ROUGH * values.std():
-        return 0.0
-    typical = [float(np.median(residue)) / 0.6745 for residue in residues]
-    return float(np.mean(typical)) if max(typical) < 1.5 * min(typical) else min(typical)
+def _tip(along: Array, load: Array, at: int, noise: float) -> tuple[float, float]:
+    """The furthest sample, as measured. Only where noise is seen at the peak itself is its overshoot taken off."""
+    if noise:
+        near = np.flatnonzero(along >= along[at] - 3 * noise)
+        if len(near) >= _BLURRED and len(turns(along[near[0] : near[-1] + 1])) - 2 >= _BLURRED:
+            arriving = near[: len(near) // 2]  # the later ones have relaxed, or begun to unload
+            return float(along[near].mean()), float(np.median(load[arriving]))
+    return float(along[at]), float(load[at])
 
 
-def _wobble(x: Array, force: Array) -> float:
-    """Noise that is smooth, such as hum or a filtered signal, from the small reversals that it makes under load.
-
-    One in twenty of the swings of normal noise is more than about 3.5 standard deviations.
-    """
-    turns = _turns(x)
-    swings = np.abs(np.diff(x[turns]))
-    loaded = np.abs(force[turns]) > 0.2 * np.abs(force).max()
-    small = swings[loaded[1:] & loaded[:-1] & (swings < 0.03 * np.ptp(x))]
-    return float(np.quantile(small, 0.95)) / 3.5 if len(small) >= 20 else 0.0
-
-
-def _changes(values: Array) -> NDArray[np.intp]:
-    """The first index of each run of one repeated value."""
-    return np.flatnonzero(np.concatenate(([True], values[1:] != values[:-1])))
-
-
-def _turns(x: Array) -> NDArray[np.intp]:
-    """The indices of both ends and of every reversal, however small."""
-    moved = _changes(x)
-    rising = np.diff(x[moved]) > 0
-    return moved[np.concatenate(([True], rising[1:] != rising[:-1], [True]))[: len(moved)]]
+def _candidates(x: Array, force: Array, least_force: float) -> list[_Peak]:
+    """The furthest point reached under each sign of force in turn. A partial unloading stays in its half-cycle."""
+    at = turns(x)
+    if len(at) < 2:
+        return []
+    signs = np.where(np.diff(x[at]) > 0, 1, -1)
+    highest = np.maximum(np.maximum.reduceat(force[: at[-1]], at[:-1]), force[at[1:]])
+    lowest = np.minimum(np.minimum.reduceat(force[: at[-1]], at[:-1]), force[at[1:]])
+    loads = np.where(signs > 0, highest, -lowest)
+    signs, ends, loads = (each[loads > least_force] for each in (signs, at[1:], loads))
+    if not len(ends):
+        return []
+    reach, breaks = signs * x[ends], [0, *(np.flatnonzero(np.diff(signs)) + 1).tolist(), len(ends)]
+    return [
+        _Peak(sign=int(signs[a]), at=int(ends[a + reach[a:b].argmax()]), load=load)
+        for (a, b), load in zip(
+            itertools.pairwise(breaks), np.maximum.reduceat(loads, breaks[:-1]).tolist(), strict=True
+        )
+    ]
 
 
-def _legs(x: Array, least_swing: float) -> list[_Leg]:
-    """The movements between reversals, where a reversal counts once the record has come back by ``least_swing``."""
-    turns = _turns(x)
-    # A record that starts at the origin need only leave the band of noise round it, which is half as far.
-    origin, first_swing = (0.0, least_swing / 2) if abs(x[0]) <= least_swing / 2 else (float(x[0]), least_swing)
-    legs: list[_Leg] = []
-    sign, start, end, furthest = 0, 0, 0, origin
-    for i, value in zip(turns.tolist(), x[turns].tolist(), strict=True):
-        if not sign:
-            if abs(value - origin) > first_swing:
-                sign, end, furthest = 1 if value > origin else -1, i, value
-        elif sign * (value - furthest) > 0:
-            end, furthest = i, value
-        elif sign * (furthest - value) > least_swing:
-            legs.append(_Leg(sign, start, end))
-            sign, start, end, furthest = -sign, end, i, value
-    return [*legs, _Leg(sign, start, end)] if sign else []
-
-
-def _peaks(x: Array, force: Array, least_swing: float, least_force: float) -> list[_Leg]:
-    """The legs that load the specimen, alternately each way. A partial unloading stays in its half-cycle."""
-    peaks: list[_Leg] = []
-    for leg in _legs(x, least_swing):
-        if (leg.sign * force[leg.start : leg.end + 1]).max() <= least_force:
+def _peaks(x: Array, force: Array, of_x: Noise, of_force: Noise) -> list[_Peak]:
+    """The candidates that noise cannot explain, alternately each way."""
+    peaks: list[_Peak] = []
+    candidates = _candidates(x, force, of_force.band)
+    for i, peak in enumerate(candidates):
+        since = peaks[-1].at if peaks else 0
+        travel = peak.sign * (x[peak.at] - x[since])
+        if travel <= 0:
             continue
-        if not peaks or peaks[-1].sign != leg.sign:
-            peaks.append(leg)
-        elif leg.sign * (x[leg.end] - x[peaks[-1].end]) > 0:
-            peaks[-1] = leg
-    if len(peaks) > 1 and peaks[-1].sign * x[peaks[-1].end] <= _UNLOADED * abs(x[peaks[-2].end]):
+        if peaks and peaks[-1].sign == peak.sign:
+            peaks[-1] = peak._replace(load=max(peak.load, peaks[-1].load))
+        elif _is_pause(x, candidates, i, peaks[-2:]):
+            continue
+        elif travel > of_x.band * (2 if peaks else 1) or _is_loaded(peak.sign * force[since : peak.at + 1], of_force):
+            peaks.append(peak)
+    if len(peaks) > 1 and peaks[-1].sign * x[peaks[-1].at] <= _UNLOADED * abs(x[peaks[-2].at]):
         peaks.pop()  # the return to the origin at the end of a test
     return peaks
+
+
+def _is_pause(x: Array, candidates: Sequence[_Peak], i: int, before: Sequence[_Peak]) -> bool:
+    """Whether a candidate is only a jack's hunting for zero load. A small cycle to both sides of the origin is not."""
+    peak, after = candidates[i], candidates[i + 1 : i + 5]
+    flanks = [flank for flank in (before, after) if flank]
+    if not flanks or any(peak.load >= _SLIGHT * max(other.load for other in flank) for flank in flanks):
+        return False
+    here, neighbours = x[peak.at], [*candidates[max(0, i - 1) : i], *after[:1]]
+    travel = min(abs(here - x[at]) for at in [*(other.at for other in neighbours), *([0] if i == 0 else [])])
+    if any(travel >= _SLIGHT * max(abs(here - x[other.at]) for other in flank) for flank in flanks):
+        return False
+    reach = peak.sign * here
+    return not any(
+        reach / 2 < other.sign * x[other.at] < 2 * reach and peak.load / 2 < other.load < 2 * peak.load
+        for other in neighbours
+    )
+
+
+def _is_loaded(load: Array, noise: Noise) -> bool:
+    return bool(np.count_nonzero(load > _CLEAR * noise.band) >= 2)
 
 
 def _zero_force(x: Array, force: Array, work: Array, sign: int, first: int, last: int) -> tuple[int, float]:

@@ -1,28 +1,21 @@
-"""Which columns of a measured record hold its displacement and its force, and in what units."""
+"""Where a measured record's header is, which columns hold its displacement and its force, and in what units."""
 
 import re
 from collections.abc import Sequence
+from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from ..files.errors import BadCell, FileError, FilePath, quoted
 from ..reading.cells import Cell, Row, is_blank, looks_numeric, plain, shown
 from ..reading.headings import is_units_row
-from ..reading.units import SIZES, Unit, find_unit, header_key, split_header, unit_text
+from ..reading.units import SIZES, Unit, header_key, unit_text
+from .headings import ROLES, Fit, Heading, known_unit, read_heading
 
-ROLES = {"displacement": ("length", "angle"), "force": ("force", "moment")}
-"""The quantities that can play each part."""
-
-_WORDS = {
-    "angle": re.compile(r"drift|rotation|angle|theta|θ|変形角|回転角|^r$|^rot$"),
-    "length": re.compile(r"disp|deform|deflect|stroke|delta|δ|変位|変形|^[dux]$"),
-    "moment": re.compile(r"moment|モーメント|^m$"),
-    "force": re.compile(r"force|load(?!ing|step|case)|shear|荷重|せん断力|水平力|^[fpqv]$"),
-}
-_PLAIN_NAMES = {"displacement", "disp", "force", "load", "変位", "荷重"}
-_NOT_MEASURED = re.compile(
-    r"^(?:time|date|index|sample|point|no$|t$|n$|unnamed)|step|cycle|axial|時間|時刻|ステップ|番号|軸力"
-)
 _ASSUMED = {"length": "mm", "angle": "rad", "force": "kN", "moment": "kN·m"}
+_UNITS_LABEL = re.compile(r"(?:yunitlabel|units?|einheit(?:en)?|unités?|単位|单位)")
+_CHANNEL = re.compile(r"[^\W\d_]{1,8}[ ._#-]*\d[-\d._]*")
+_SUMMARY = re.compile(r"\b(?:max|min|peak|mean)|\bat\b|最大", re.IGNORECASE)
+_DEEPEST_HEADER = 12
 _JOINED = re.compile(r"[-+\d.,eE]*\d[;\t| ]+[-+]?[\d.][-+\d.,eE;\t| ]*")
 
 
@@ -33,6 +26,8 @@ class Channel(NamedTuple):
     heading: str
     unit: Unit
     stated: bool
+    label: str
+    """Its heading as the file has it, or else its number."""
 
 
 class RecordLayout(NamedTuple):
@@ -40,41 +35,26 @@ class RecordLayout(NamedTuple):
 
     channels: tuple[Channel, Channel]
     header: Sequence[Cell]
+    preamble: Sequence[Sequence[Cell]]
+    """Every row above the samples. A logger writes them again before each block."""
     skip: int
     """How many filled rows come before the samples."""
     width: int
     notes: tuple[str, ...]
 
 
-class _Heading(NamedTuple):
-    text: str
-    key: str
-    unit: str
-
-    @property
-    def named(self) -> str | None:
-        """The quantity that its words name."""
-        if _NOT_MEASURED.search(self.key):
-            return None
-        return next((quantity for quantity, words in _WORDS.items() if words.search(self.key)), None)
-
-    def fit(self, role: str) -> int:
-        """3 for the role's own name, 2 for a word of its kind, 1 for a unit of its kind alone, and otherwise 0."""
-        if self.named:
-            return 2 + (self.key in _PLAIN_NAMES) if self.named in ROLES[role] else 0
-        unit = find_unit(self.unit)
-        return int(bool(unit and unit.quantity in ROLES[role] and not _NOT_MEASURED.search(self.key)))
-
-
 def _is_sample(cells: Sequence[Cell]) -> bool:
-    return sum(map(looks_numeric, cells)) >= 2
+    """Two numbers or more, and no label such as "Time:" before one of them."""
+    return sum(map(looks_numeric, cells)) >= 2 and not any(plain(cell).endswith(":") for cell in cells)
 
 
 def score(rows: Sequence[Row]) -> float:
-    """How many rows hold two numbers or more, and none that another delimiter would part."""
+    """How many rows hold two numbers or more, and none that another delimiter would part; more under a header."""
     samples = (cells for _, cells in rows if _is_sample(cells))
     count = sum(all(looks_numeric(c) or not _JOINED.fullmatch(shown(c)) for c in cells) for cells in samples)
-    return count if count >= min(3, len(rows) / 2) else 0
+    widths = {len(cells) for _, cells in rows[len(rows) // 2 :] if _is_sample(cells)}
+    headed = count and any(len(cells) in widths and _could_be_header(cells) and is_header(cells) for _, cells in rows)
+    return count * (1.2 if headed else 1) if count >= min(3, len(rows) / 2) else 0
 
 
 def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int | None]) -> RecordLayout:
@@ -83,11 +63,23 @@ def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int 
     numeric = list(map(_is_sample, rows))
     if not any(numeric):
         raise FileError(path, "found no two columns of numbers; a record has one of displacement and one of force")
+    # A labelled row above unlabelled samples is a setting, such as LabVIEW's "Samples 500 500".
+    bare = [i for i, cells in enumerate(rows) if numeric[i] and not plain(cells[0])[:1].isalpha()]
+    if 2 * len(bare) > sum(numeric):
+        numeric[: bare[0]] = [False] * bare[0]
     # Above the header there may be numbers too, such as a logger's settings, but never as many as below it.
     texts = [i for i, cells in enumerate(rows) if _could_be_header(cells) and sum(numeric[i:]) > sum(numeric[:i])]
     above = [i for i in texts if i < numeric.index(True) or _merit(rows[i], chosen) >= 2]
     worded = [i for i in above if not (i - 1 in above and _only_units(rows[i]))]
-    at = max(worded, key=lambda i: (_merit(rows[i], chosen), -sum(numeric[:i]), i), default=None)
+
+    def likelihood(i: int) -> tuple[bool, int, bool, int, int]:
+        """A testing machine may put a table of results, with much the same words, above the samples."""
+        summary = any(_SUMMARY.search(plain(cell)) for cell in rows[i])
+        merit, block = _merit(rows[i], chosen), takewhile(bool, dropwhile(lambda is_sample: not is_sample, numeric[i:]))
+        followed = len(list(block)) >= 3 or rows[i] in rows[i + 1 :] or _units_row(rows, i) is not None
+        return merit > 0 and not summary, merit, followed and merit > 0, -sum(numeric[:i]), i
+
+    at = max(worded, key=likelihood, default=None)
     if at is None:
         first = numeric.index(True)
         number, header = 0, [""] * len(rows[first])
@@ -96,12 +88,15 @@ def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int 
         units: Sequence[Cell] = ()
     else:
         number, header = top[at][0], list(map(shown, rows[at]))
-        units = rows[at + 1] if _only_units(rows[at + 1]) else ()
-        skip = at + 1 + bool(units)
+        below = _units_row(rows, at)
+        units = _units_above(rows, at) if below is None else rows[below]
+        skip = (below or at) + 1
+        while skip < len(rows) and _is_channels(rows[skip]):
+            skip += 1
         if header[0] == "#" and len(header) == len(rows[numeric.index(True, at)]) + 1:  # a comment mark, not a heading
             header, units = header[1:], units[1:] if units and units[0] == "#" else units
     samples = [cells for cells, is_sample in zip(rows[skip:], numeric[skip:], strict=True) if is_sample]
-    headings = [_heading(cell, units[i] if i < len(units) else "") for i, cell in enumerate(header)]
+    headings = [read_heading(cell, units[i] if i < len(units) else "") for i, cell in enumerate(header)]
     filled = [i for i in range(len(header)) if any(i < len(cells) and looks_numeric(cells[i]) for cells in samples)]
     positions, notes = _positions(path, headings, filled, chosen)
     faults = [
@@ -112,7 +107,7 @@ def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int 
     if faults:
         raise FileError(path, "the header cannot be used", faults)
     x, force = (_channel(role, positions[role], headings[positions[role]]) for role in ROLES)
-    return RecordLayout((x, force), header, skip, len(header), tuple(notes))
+    return RecordLayout((x, force), header, rows[:skip], skip, len(header), tuple(notes))
 
 
 def _could_be_header(cells: Sequence[Cell]) -> bool:
@@ -123,21 +118,40 @@ def _could_be_header(cells: Sequence[Cell]) -> bool:
 
 def _only_units(cells: Sequence[Cell]) -> bool:
     bracketed = all(plain(cell).startswith(("(", "[")) or not unit_text(cell) for cell in cells)
-    worded = any(len(h.key) > 2 and h.named for h in (_heading(cell, "") for cell in cells))
+    worded = any(len(h.key) > 2 and h.named for h in (read_heading(cell, "") for cell in cells))
     return not worded and not any(map(looks_numeric, cells)) and (bracketed or is_units_row(cells))
 
 
-def _heading(cell: Cell, below: Cell) -> _Heading:
-    words, unit = split_header(cell)
-    if not unit and len(bare := unit_text(cell)) > 1 and find_unit(bare):
-        unit = bare
-    return _Heading(shown(cell), header_key(words), unit or unit_text(below))
+def _units_row(rows: Sequence[Sequence[Cell]], header: int) -> int | None:
+    """Where the units are, below the names. A logger may put channel numbers and settings in between."""
+    for i, cells in enumerate(rows[header + 1 : header + _DEEPEST_HEADER], header + 1):
+        if _only_units(cells) and (i == header + 1 or is_units_row(cells)):
+            return i
+        texts = [plain(cell) for cell in cells if not is_blank(cell)]
+        numbered = i == header + 1 and all(map(str.isdigit, texts)) and len(set(texts)) == len(texts)
+        if is_header(cells) or (_is_sample(cells) and not numbered and not plain(cells[0])[:1].isalpha()):
+            break
+    return None
+
+
+def _units_above(rows: Sequence[Sequence[Cell]], header: int) -> Sequence[Cell]:
+    """A row that is labelled as the units, as LabVIEW writes it, or that holds nothing else and is just above."""
+    for cells in reversed(rows[:header]):
+        if _UNITS_LABEL.fullmatch(header_key(plain(cells[0]))):
+            # The label stands over the first column, unless that is itself a channel.
+            return cells[1:] if read_heading(rows[header][0], "").named else ["", *cells[1:]]
+    cells = rows[header - 1] if header else ()
+    return cells if len(cells) == len(rows[header]) and sum(bool(known_unit(unit_text(c))) for c in cells) > 1 else ()
+
+
+def _is_channels(cells: Sequence[Cell]) -> bool:
+    return sum(bool(_CHANNEL.fullmatch(plain(cell))) for cell in cells) >= 2 and not any(map(looks_numeric, cells))
 
 
 def _merit(cells: Sequence[Cell], chosen: dict[str, str | int | None]) -> int:
     """How many of the two columns the row names."""
-    headings = [_heading(cell, "") for cell in cells]
-    return sum(any(h.fit(role) > 1 or _is_called(h, chosen[role]) for h in headings) for role in ROLES)
+    headings = [read_heading(cell, "") for cell in cells]
+    return sum(any(h.names(role) or _is_called(h, chosen[role]) for h in headings) for role in ROLES)
 
 
 def is_header(cells: Sequence[Cell]) -> bool:
@@ -145,12 +159,12 @@ def is_header(cells: Sequence[Cell]) -> bool:
     return _merit(cells, dict.fromkeys(ROLES)) == len(ROLES)
 
 
-def _is_called(heading: _Heading, name: str | int | None) -> bool:
+def _is_called(heading: Heading, name: str | int | None) -> bool:
     return bool(key := header_key(plain(str(name or "")))) and key in (heading.key, header_key(plain(heading.text)))
 
 
 def _positions(
-    path: FilePath, headings: Sequence[_Heading], filled: Sequence[int], chosen: dict[str, str | int | None]
+    path: FilePath, headings: Sequence[Heading], filled: Sequence[int], chosen: dict[str, str | int | None]
 ) -> tuple[dict[str, int], list[str]]:
     def label(i: int) -> str:
         return f"column {i + 1}" + (f" ({quoted(headings[i].text)})" if headings[i].text else "")
@@ -167,16 +181,26 @@ def _positions(
             if not matches:
                 raise FileError(path, f"there is no column {quoted(name)}; the numbers are in {listed(filled)}")
         else:
-            best = max((headings[i].fit(role) for i in filled), default=0)
-            matches = [i for i in filled if best and headings[i].fit(role) == best]
-            if len(matches) == 1 and any(headings[i].fit(role) for i in filled if i != matches[0]):
+            fits = {i: headings[i].fit(role) for i in filled}
+            best = max(fits.values(), default=Fit.NONE)
+            matches = [i for i in filled if best > Fit.AXIAL and fits[i] == best]
+            if len(matches) == 1 and best == Fit.COMMAND:
+                notes.append(f"took {label(matches[0])} as the {role}, though it is a command and not a measurement")
+            elif len(matches) == 1 and any(fit > Fit.AXIAL for i, fit in fits.items() if i != matches[0]):
                 notes.append(f"took {label(matches[0])} as the {role}; --{role} chooses another")
         if len(matches) > 1:
             raise FileError(path, f"the {role} could be {listed(matches)}; give its heading or number with --{role}")
         found |= dict.fromkeys([role], matches[0]) if matches else {}
     missing = [role for role in ROLES if role not in found]
-    rest = [i for i in filled if i not in found.values() and not _NOT_MEASURED.search(headings[i].key)]
-    if missing and (len(rest) != len(missing) or any(headings[i].named for i in rest)):
+    rest = [i for i in filled if i not in found.values() and headings[i].could_be_either]
+    if missing and len(rest) != len(missing):
+        # A testing machine calls its one actuator axial, whichever way it pushes the specimen.
+        axial = [[i for i in filled if headings[i].fit(role) == Fit.AXIAL] for role in missing]
+        if all(len(columns) == 1 for columns in axial):
+            rest = [column for (column,) in axial]
+            if len(missing) == len(ROLES):
+                return dict(zip(missing, rest, strict=True)), notes
+    if missing and len(rest) != len(missing):
         options = " and ".join(f"--{role}" for role in missing)
         raise FileError(path, f"cannot tell the {' or the '.join(missing)} among {listed(filled)}; use {options}")
     for role, i in zip(missing, rest, strict=False):
@@ -187,8 +211,8 @@ def _positions(
     return found, notes
 
 
-def _unit_fault(role: str, heading: _Heading, below: str) -> str:
-    unit, other = find_unit(heading.unit), find_unit(below)
+def _unit_fault(role: str, heading: Heading, below: str) -> str:
+    unit, other = known_unit(heading.unit), known_unit(below)
     if heading.unit and not (unit and unit.quantity in ROLES[role]):
         known = ", ".join([*SIZES[ROLES[role][0]], *(SIZES["angle"] if role == "displacement" else ["kN·m"])])
         return f"{quoted(heading.unit)} is not a known unit of {role} ({known})"
@@ -197,7 +221,8 @@ def _unit_fault(role: str, heading: _Heading, below: str) -> str:
     return ""
 
 
-def _channel(role: str, position: int, heading: _Heading) -> Channel:
+def _channel(role: str, position: int, heading: Heading) -> Channel:
     quantity = heading.named if heading.named in ROLES[role] else ROLES[role][0]
     assumed = Unit(_ASSUMED[quantity], quantity, SIZES[quantity][_ASSUMED[quantity]])
-    return Channel(position, heading.text or role, find_unit(heading.unit) or assumed, bool(heading.unit))
+    unit, label = known_unit(heading.unit) or assumed, heading.text or f"column {position + 1}"
+    return Channel(position, heading.text or role, unit, stated=bool(heading.unit), label=label)

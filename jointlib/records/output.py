@@ -1,14 +1,17 @@
 """What ``jointlib record`` writes: a row for each half-cycle, in kN, kN·m, mm and rad."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from ..files import html_page
+from ..files.errors import quoted
 from ..files.results import Shown, json_lines, table_lines
 from ..model.joint import Joint
 from ..summary import csv_lines
 from ..views.panels import to_html
 from .chart import damping_chart, record_chart
+from .comparison import differences
 from .reader import Reading
 
 KEYS = {
@@ -27,6 +30,8 @@ KEYS = {
     "displacement_unit": "mm, or rad.",
     "force_unit": "kN, or kN·m.",
     "energy_unit": "Their product, such as kN·mm, which is J.",
+    "displacement_column": "The heading of the column that was taken as the displacement.",
+    "force_column": "The same for the force.",
 }
 """Each key of the JSON, which is also a column of the CSV."""
 
@@ -53,13 +58,30 @@ def rows(reading: Reading) -> list[dict[str, Any]]:
             record.displacement_unit,
             unit,
             f"{unit}·{record.displacement_unit}",
+            *reading.columns,
         )
         result.append(dict(zip(KEYS, values, strict=True)))
     return result
 
 
-def lines(reading: Reading, form: str, source: str, joint: Joint | None) -> Iterator[str]:
-    """The output in one of the formats, in pieces. Only HTML shows the ``joint``'s model."""
+def comparison(reading: Reading, joint: Joint) -> list[str]:
+    """Sentences on how far the joint's model is from the test."""
+    record = reading.record
+    unit, size = ("kN", 1e3) if record.force_unit == "N" else ("kN·m", 1e6)
+    units = {"energy": (f"{unit}·{record.displacement_unit}", size), "damping": ("%", 0.01)}
+    found, hinges = differences(record, joint)
+    sentences = []
+    for quantity, test, model in found:
+        name, scale = units.get(quantity, (unit, size))
+        if test is not None and model is not None:
+            style = _style(max(abs(test), abs(model)) / scale)
+            share = f" ({100 * (model / test - 1):+z.0f} %)" if abs(test) > 1e-3 * abs(model) else ""
+            sentences.append(f"{quantity}: test {test / scale:{style}}, model {model / scale:{style}} {name}{share}")
+    return sentences + ["the members would hinge below the model's strength, and the model leaves that out"] * hinges
+
+
+def lines(reading: Reading, form: str, source: str, joint: Joint | None, compared: Sequence[str]) -> Iterator[str]:
+    """The output in one of the formats, in pieces. Only HTML shows the ``joint``'s model, and how it ``compared``."""
     halves = rows(reading)
     if form == "json":
         return json_lines(halves)
@@ -84,13 +106,16 @@ def lines(reading: Reading, form: str, source: str, joint: Joint | None) -> Iter
         Shown("remark", "remark"),
     ]
     shown = [half | _for_people(half) for half in halves]
+    taken = "The displacement is {} and the force is {}.".format(*map(quoted, reading.columns))
     if form == "table":
-        return table_lines(columns, shown)
+        return chain(table_lines(columns, shown), [f"\n{taken}\n"])
     model = f"<p>The model is that of the joint {html_page.text(joint.name)}.</p>" if joint else ""
     body = (
+        f"<p>{html_page.text(taken)}</p>\n",
         *html_page.listing("Rows that were left out", reading.faults),
         *html_page.listing("How the file was read", reading.notes),
         f"<h2>Loops</h2>{model}{to_html([record_chart(reading.record, joint), damping_chart(reading.record)])}\n",
+        *html_page.listing("The model against the test", compared),
         "<h2>Half-cycles</h2><p>Each runs from zero force to zero force. Its damping is that of a whole cycle with "
         "twice its energy.</p>\n",
         *html_page.table(columns, shown),

@@ -12,15 +12,17 @@ from ..files.errors import BadCell, FileError, FilePath, quoted
 from ..files.limits import MAX_BAD_SAMPLES, MAX_POINTS, SAMPLE_ROWS
 from ..files.sheets import SPACES, open_sheet
 from ..reading.cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, is_none, looks_numeric, plain, shown
-from ..reading.units import find_unit, unit_text
+from ..reading.units import unit_text
 from .header import Channel, RecordLayout, is_header, read_layout, score
-from .record import Record, opposed
+from .headings import known_unit
+from .mending import Mending, mend
+from .record import Record
 
 Progress = Callable[[Iterable[Row], int], Iterable[Row]]
 
 _FOOTER = re.compile(
     r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b"
-    r"|合計|平均|最大|最小|注|※|#|```",
+    r"|合計|平均|最大|最小|注|※|#|```|\D+:$",
     re.IGNORECASE,
 )
 _LARGEST_ANGLE = 0.5
@@ -35,6 +37,8 @@ class Reading(NamedTuple):
     """The file's row for each sample."""
     faults: Sequence[BadCell]
     notes: Sequence[str]
+    columns: tuple[str, str]
+    """Those taken as the displacement and the force: each one's heading, or its number if it has none."""
 
 
 def read_samples(
@@ -45,6 +49,7 @@ def read_samples(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal: DecimalMark | None = None,
+    mending: Mending = Mending(),  # noqa: B008 - immutable
     progress: Progress = lambda rows, _: rows,
 ) -> Reading:
     """``displacement`` and ``force`` are headings or column numbers, for a file whose header leaves them in doubt."""
@@ -55,17 +60,21 @@ def read_samples(
             raise FileError(path, f"{length:,} rows is over the limit of {MAX_POINTS:,} points; thin or split it")
         reader = _Reader(path, opened, layout, decimal)
         reader.read(progress(islice(opened.rows(), layout.skip, None), length))
-    return reader.finish()
+    return reader.finish(mending)
 
 
 class _Reader:
     def __init__(self, path: FilePath, sheet: Sheet, layout: RecordLayout, decimal: DecimalMark | None) -> None:
         self.path, self.sheet, self.layout = path, sheet, layout
         self.numbers = Numbers(self._first_cells, sheet.delimiter, decimal)
-        self.x, self.force, self.rows = array("d"), array("d"), array("l")
+        self.x, self.force, self.rows = array("d"), array("d"), array("q")
         self.faults: list[BadCell] = []
         self.notes = [*sheet.notes, *layout.notes]
         self.with_unit: set[Channel] = set()
+        self.preamble = {tuple(map(plain, cells)) for cells in layout.preamble}
+        self.labels = {label for cells in layout.preamble if plain(label := cells[0])[:1].isalpha()}
+        self.remarks: dict[int, str] = {}
+        self.worded: set[int] = set()
 
     def _first_cells(self) -> Iterator[Cell]:
         for _, cells in islice(self.sheet.rows(), self.layout.skip, self.layout.skip + 10_000):
@@ -75,6 +84,7 @@ class _Reader:
         """Nearly every row is two plain numbers, which ``float`` reads many times faster than ``Numbers``."""
         i, j = (channel.position for channel in self.layout.channels)
         width, labelled, spaced = self.layout.width, min(i, j) > 0, self.sheet.delimiter == SPACES
+        labels = self.labels
         quick = _quick_reader(self.numbers.mark if self.sheet.delimiter else None)
         for number, cells in rows:
             try:
@@ -83,7 +93,7 @@ class _Reader:
                     raise ValueError
                 if len(cells) != width and (spaced or any(cells[width:])):
                     raise ValueError
-                if labelled and isinstance(label := cells[0], str) and _FOOTER.match(label):
+                if labelled and isinstance(label := cells[0], str) and (label in labels or _FOOTER.match(label)):
                     raise ValueError
             except (ValueError, TypeError, IndexError):
                 if (sample := self._carefully(number, cells)) is None:
@@ -98,12 +108,19 @@ class _Reader:
         ours = [cells[channel.position] if channel.position < len(cells) else "" for channel in layout.channels]
         filled = [cell for cell in cells if not is_blank(cell)]
         wordy = not any(map(looks_numeric, ours))
-        if wordy and (list(map(plain, cells)) == list(map(plain, layout.header)) or self._is_units(number, ours)):
+        if wordy and list(map(plain, cells)) == list(map(plain, layout.header)):
+            self._forget_titles()
             return None
+        if wordy and (self._is_units(number, ours) or tuple(map(plain, cells)) in self.preamble):
+            return None
+        if cells[0] in self.labels and (wordy or not looks_numeric(cells[0])) and not is_header(cells):
+            return None  # a logger's settings again, before another block
         if wordy and is_header(cells) and not plain(filled[0]).startswith("#"):
             raise FileError(self.path, f"row {number} is a second header, unlike the first; give each record a file")
+        if plain(cells[0])[:1].isalpha() and not is_none(plain(cells[0])):
+            self.worded.add(number)
         if _is_remark(filled) or all(is_none(plain(cell)) for cell in ours):
-            self.notes.append(f"skipped row {number}, which is not a sample: {quoted(filled[0])}")
+            self.remarks[number] = f"skipped row {number}, which is not a sample: {quoted(filled[0])}"
             return None
         if len(self.faults) >= MAX_BAD_SAMPLES:
             raise FileError(self.path, f"gave up at row {number}, after {len(self.faults):,} bad cells", self.faults)
@@ -121,9 +138,17 @@ class _Reader:
                 self.faults.append(BadCell(number, quoted(channel.heading)[1:-1], shown(cell), str(error)))
         return (values[0], values[1]) if len(values) == 2 else None
 
+    def _forget_titles(self) -> None:
+        """Rows of words between the last sample and a repeated header belong to that header, and are no fault."""
+        titles = {row for row in self.worded if not self.rows or row > self.rows[-1]}
+        self.faults = [fault for fault in self.faults if fault.row not in titles]
+        for row in titles:
+            self.remarks.pop(row, None)
+        self.worded.clear()
+
     def _is_units(self, number: int, ours: Sequence[Cell]) -> bool:
         """Units below a repeated header must be the ones in use."""
-        units = [find_unit(unit_text(cell)) for cell in ours]
+        units = [known_unit(unit_text(cell)) for cell in ours]
         for unit, channel in zip(units, self.layout.channels, strict=True):
             if unit and unit[1:] != channel.unit[1:]:
                 rule = f"the rows above are in {channel.unit.name}; give a record one unit for each column"
@@ -134,7 +159,7 @@ class _Reader:
         """In the channel's unit."""
         value, written = self.numbers.read(cell)
         if written:
-            unit = find_unit(written)
+            unit = known_unit(written)
             if unit is None or unit.quantity != channel.unit.quantity:
                 raise ValueError(f"this column is in {channel.unit.name}; if it is not, put its unit in its heading")
             value *= unit.size / channel.unit.size
@@ -143,12 +168,19 @@ class _Reader:
             raise ValueError("is too large for a measurement; a logger writes such a number for an overload")
         return value
 
-    def finish(self) -> Reading:
+    def finish(self, mending: Mending) -> Reading:
         """The samples in the library's units."""
         if len(self.x) < 3:
             raise FileError(self.path, f"a record needs three good rows or more; this has {len(self.x)}", self.faults)
         moved, loaded = self.layout.channels
-        x, force = np.frombuffer(self.x) * moved.unit.size, np.frombuffer(self.force) * loaded.unit.size
+        try:
+            x, force, rows, mended = mend(
+                np.asarray(self.x), np.asarray(self.force), np.asarray(self.rows), self.layout.channels, mending
+            )
+        except ValueError as error:
+            raise FileError(self.path, str(error), self.faults) from None
+        x, force = x * moved.unit.size, force * loaded.unit.size
+        self.notes = [*mended, *self.notes]
         if bare := [c for c in self.layout.channels if not c.stated and c not in self.with_unit]:
             taken = " and ".join(f"{quoted(channel.heading)} in {channel.unit.name}" for channel in bare)
             self.notes.append(f"took {taken}; a heading can give another unit in brackets")
@@ -156,9 +188,6 @@ class _Reader:
             self.notes.append(f"{np.abs(x).max():.3g} rad is too large an angle; if it is %, say so in the heading")
         if moved in bare and moved.unit.name == "mm" and 0 < np.abs(x).max() < _LARGEST_ANGLE:
             self.notes.append(f"the largest displacement, {np.abs(x).max():.3g}, looks like metres or rad, not mm")
-        if opposed(x, force):
-            force = -force
-            self.notes.append("the force falls as the displacement rises, so its sign was reversed")
         record = Record(
             x,
             force,
@@ -166,8 +195,12 @@ class _Reader:
             force_unit="N·mm" if loaded.unit.quantity == "moment" else "N",
         )
         if sum(half.energy for half in record.half_cycles) < -0.01 * np.ptp(x) * np.ptp(force):
-            self.notes.append("the loops give out energy; are the two columns swapped, or the rows in reverse order?")
-        return Reading(record, self.rows, self.faults, self.notes)
+            self.notes.append(
+                "the loops give out energy; are the two columns swapped, or the rows in reverse order? "
+                "If a sign is reversed, add --flip force or --flip displacement"
+            )
+        notes = [*self.notes, *self.remarks.values()]
+        return Reading(record, array("q", rows.tobytes()), self.faults, notes, (moved.label, loaded.label))
 
 
 def _is_remark(filled: Sequence[Cell]) -> bool:

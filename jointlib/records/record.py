@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..model.errors import JointError
-from .half_cycles import Array, HalfCycle, split
+from .half_cycles import HalfCycle, split
+from .noise import Array
 
 LARGEST = 1e30
 """No measurement in N and mm comes near this; data loggers write more for an overload."""
@@ -52,14 +53,29 @@ class Record:
 
     @property
     def envelope(self) -> list[tuple[float, float]]:
-        """(displacement, force) at the first peak of each amplitude, with signs, from left to right through zero."""
-        return sorted([(0.0, 0.0), *((half.displacement, half.force) for half in self.half_cycles if half.on_envelope)])
+        """(displacement, force), with signs, from left to right through zero.
+
+        It has the first peak at each amplitude, and the greatest force each way, which may come before a peak.
+        """
+        points = {(0.0, 0.0), *((half.displacement, half.force) for half in self.half_cycles if half.on_envelope)}
+        for sign, direction in ((1, "positive"), (-1, "negative")):
+            halves = [half for half in self.half_cycles if half.direction == direction]
+            if strongest := max(halves, key=lambda half: abs(half.max_force), default=None):
+                at = strongest.start + int(np.argmax(sign * self.force[strongest.start : strongest.end + 1]))
+                if sign * self.displacement[at] >= 0 and sign * self.force[at] > max(sign * f for _, f in points):
+                    points.add((float(self.displacement[at]), strongest.max_force))
+        return sorted(points)
 
 
 def opposed(displacement: Array, force: Array) -> bool:
-    """Whether the two are positive in opposite directions, as when a load cell is wired the other way."""
+    """Whether the two are positive in opposite directions, as when a load cell is wired the other way.
+
+    The loops then lean backwards and give out energy. A fat loop may lean either way, and a thin one has no area.
+    """
     x, load = displacement - displacement.mean(), force - force.mean()
-    return bool((x * load).mean() < -0.3 * x.std() * load.std())
+    lean, full = float((x * load).mean()), float(x.std() * load.std())
+    work, plain = float(np.trapezoid(force, displacement)), 0.1 * float(np.ptp(x) * np.ptp(load))
+    return (lean < -0.3 * full and work <= plain) or (lean < 0 and work < -plain)
 
 
 def _samples(name: str, values: ArrayLike) -> Array:

@@ -79,9 +79,10 @@ def test_the_example_says_that_it_is_synthetic_and_is_drawn_over_a_model(tmp_pat
     path, model = EXAMPLES / "synthetic-record.csv", ["--model", EXAMPLES / "joints.csv", "--name", "B02"]
     assert path.read_text(encoding="utf-8").startswith("# Synthetic")
     assert len(read_record(path).half_cycles) == 14
-    assert run("record", path, *model, "-o", tmp_path / "a.html") == (0, "", "")
+    status, out, err = run("record", path, *model, "-o", tmp_path / "a.html")
+    assert (status, err) == (0, "") and out.splitlines()[-1].strip() in (tmp_path / "a.html").read_text("utf-8")
     assert ">model</text>" in (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert "HTML" in run("record", path, *model).err and "needs --model" in run("record", path, *model[2:]).err
+    assert "needs --model" in run("record", path, *model[2:]).err
 
 
 def test_doubtful_columns_are_asked_for(tmp_path):
