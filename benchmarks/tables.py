@@ -83,6 +83,7 @@ def main() -> None:
             command("check", many),
             command("record", record(folder, 10**6)),
         )
+        short = command("record", record(folder, 10**5))
         first, both = (min(milliseconds_a_joint(thousand, directions) for _ in range(3)) for directions in (1, 2))
     print(f"a full assessment, one direction: {first:.2f} ms a joint (target: at most 1 ms)")
     print(f"a full assessment, both directions: {both:.2f} ms a joint")
@@ -91,6 +92,7 @@ def main() -> None:
     print(f"jointlib check, 10,000 joints over 1,000: {large.seconds / small.seconds:.1f} times (target: at most 11)")
     print(f"jointlib check, 10,000 joints, peak memory: {large.megabytes:.0f} MB (target: under 300 MB)")
     print(f"jointlib record, a million noisy points: {long.seconds:.1f} s, {long.megabytes:.0f} MB")
+    print(f"jointlib record, a million points over 100,000: {long.seconds / short.seconds:.1f} times (target: 12)")
 
 
 if __name__ == "__main__":
