@@ -39,7 +39,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_css_file("book.css")
     app.add_js_file("book.js", loading_method="defer")
     app.connect("html-page-context", lambda app, page, template, context, tree: runtime.add_python(context, library))
-    for script in ("handles.js", "player.js", "explorer.js"):
+    for script in ("patch.js", "handles.js", "player.js", "explorer.js"):
         app.add_js_file(script, loading_method="defer")
     learning.setup(app)
     app.connect("config-inited", _configure)

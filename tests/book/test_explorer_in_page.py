@@ -57,8 +57,8 @@ def test_a_preset_the_keyboard_and_reset(root):
 def test_only_the_newest_value_is_drawn(root):
     root.evaluate("""root => {
       window.redraws = 0;
-      new MutationObserver((changes) => (redraws += changes.length))
-        .observe(root.querySelector(".jl-output"), { childList: true });
+      new MutationObserver(() => redraws++)
+        .observe(root.querySelector(".jl-output"), { subtree: true, childList: true, attributes: true });
       const slider = root.querySelector("[type=range]");
       for (let value = 300; value <= 1000; value += 10) {
         slider.value = value;
@@ -67,7 +67,7 @@ def test_only_the_newest_value_is_drawn(root):
     }""")
     wait_until_live(root.page)
     assert_shows(root, IDEA, {"column_steel": 1000})
-    assert root.page.evaluate("redraws") <= 2
+    assert 1 <= root.page.evaluate("redraws") <= 2
 
 
 def test_the_copied_link_holds_the_settings(root, address):

@@ -101,7 +101,7 @@
         const size = reading.replace("−", "");
         const sideways = value < 0 ? [`← ${size}`, `${size} to the left`] : [`${size} →`, `${size} to the right`];
         const [written, spoken] = value && "sideways" in input.dataset ? sideways : [reading, reading];
-        input.previousElementSibling.textContent = written;
+        input.previousElementSibling.firstChild.data = written; // a new node would have every :has() rule tried again
         input.setAttribute("aria-valuetext", spoken);
       }
       if (this.presetMenu) this.presetMenu.value = this.currentPreset();
@@ -154,7 +154,7 @@
     }
 
     showPanels(html) {
-      if (html !== this.shown) this.part("output").innerHTML = this.shown = html;
+      if (html !== this.shown) jointlib.patch(this.part("output"), (this.shown = html));
     }
 
     showDownloads(labels) {
