@@ -1,7 +1,7 @@
 """A joint of any shape, to scale, with the cracks, struts and forces of a computed mechanism."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -174,6 +174,7 @@ def free_body_picture(
     title: str = "",
     full_force: float | None = None,
     height: float = 380,
+    tones: Mapping[str, Tone] | None = None,
 ) -> Picture:
     """One free body, with every force on it in kN and the member's moment."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
@@ -189,7 +190,7 @@ def free_body_picture(
     sketch.polygon(body.outline, "wash", opacity=1, stroke="ink", width=1.3)
     for strut in resistance.struts:
         sketch.polygon(overlap(body.outline, strut), "blue", opacity=0.28)
-    labels = draw_forces(sketch, resistance, body.forces, box, full_force, pixels=(16, 58))
+    labels = draw_forces(sketch, resistance, body.forces, box, full_force, pixels=(16, 58), tones=tones)
     if body.applied_moment:
         centre = [sum(point[axis] for point in body.outline) / len(body.outline) for axis in (0, 1)]
         sideways = "beam" in body.name
@@ -206,14 +207,16 @@ def draw_forces(
     box: Box,
     full_force: float | None,
     pixels: tuple[float, float],
+    tones: Mapping[str, Tone] | None = None,
 ) -> list[str]:
     """Arrows in proportion to the forces, from the least of ``pixels`` to the greatest; returns their labels.
 
-    A compressed bar pushes as the concrete does, and its label is negative as in the equations.
+    A compressed bar pushes as the concrete does, and its label is negative as in the equations. ``tones`` gives
+    some symbols colours of their own.
     """
     sizes = [math.hypot(force.fx, force.fy) for force in forces]
     full = max([full_force or 0.0, *sizes])
-    tones: dict[str, Tone] = {"bar": "red", "concrete": "blue", "load": "ink"}
+    by_kind: dict[str, Tone] = {"bar": "red", "concrete": "blue", "load": "ink"}
     labels = []
     for force, size in zip(forces, sizes, strict=True):
         if size > 1e-4 * full:
@@ -224,7 +227,7 @@ def draw_forces(
                 (force.fx, force.fy),
                 max(pixels[0], pixels[1] * size / full),
                 labels[-1],
-                tones[force.kind],
+                (tones or {}).get(force.symbol, by_kind[force.kind]),
                 push=squeezed or force.kind == "concrete",
             )
     return labels

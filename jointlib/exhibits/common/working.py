@@ -3,6 +3,8 @@
 from jointlib.sheet.steps import Sheet
 from jointlib.views.panels import Table
 
+_UNBROKEN_HYPHEN = "\u2011"
+
 
 class Working(Sheet):
     """Start from named values in N, mm, MPa and rad; add each ``step``; then give a question the ``lines``.
@@ -33,7 +35,7 @@ def working_tables(sheet: Sheet, caption: str = "") -> list[Table]:
             ("Step", "In symbols", "In numbers (N, mm)", "Answer"),
             [
                 (
-                    f"{step.what} {step.equation}".strip(),
+                    f"{step.what} {step.equation.replace('-', _UNBROKEN_HYPHEN)}".strip(),
                     f"{step.symbol} = {step.formula}" if step.formula else step.symbol,
                     step.numbers,
                     step.result,

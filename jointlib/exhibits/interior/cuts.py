@@ -8,6 +8,8 @@ from jointlib.model.joint import Joint
 from jointlib.views.picture import Picture, Point
 from jointlib.views.sketch import Sketch
 
+from .symbols import TONES
+
 _APART = 0.85
 """How far each triangle is drawn from its place, over half the panel."""
 _WAYS = {"right beam": (1, 0), "upper column": (0, 1), "left beam": (-1, 0), "lower column": (0, -1)}
@@ -34,7 +36,7 @@ def steel_picture(joint: Joint, resistance: Resistance) -> Picture:
             if force.kind == "bar" and (size := math.hypot(force.fx, force.fy)):
                 name = force.symbol if body.name == "right beam" else ""
                 pixels = 10 + 22 * size / resistance.values["T_b"]
-                sketch.force(_moved(joint, body, force.at), (force.fx, force.fy), pixels, name, "red")
+                sketch.force(_moved(joint, body, force.at), (force.fx, force.fy), pixels, name, TONES[force.symbol])
     return sketch.picture(
         "The four triangles drawn apart. Beam bars and column bars pull hard across the cuts near the two corners "
         "that open, and lightly near the two that close. The hoops pull at the centre."
@@ -55,7 +57,7 @@ def concrete_picture(joint: Joint, resistance: Resistance) -> Picture:
             for offset in (-0.8, 0, 0.8):
                 name = force.symbol if body.name == "right beam" and not offset else ""
                 at = _moved(joint, body, between((0, 0), corner, middle + offset * reach))
-                sketch.force(at, (force.fx, force.fy), pixels=20, text=name, tone="blue", push=True)
+                sketch.force(at, (force.fx, force.fy), pixels=20, text=name, tone=TONES[force.symbol], push=True)
     return sketch.picture(
         "The four triangles drawn apart. Concrete pushes across one diagonal near the centre, where the strut "
         "crosses it, and across the other diagonal near the two corners that close."

@@ -13,22 +13,11 @@ from jointlib.prose import kN, kNm, num
 from jointlib.views.canvas import Canvas
 from jointlib.views.explorer import Explorer, Stepper, Values
 from jointlib.views.panels import Equation, Note, Panel, Term
-from jointlib.views.picture import Picture, Tone
+from jointlib.views.picture import Picture
 from jointlib.views.sketch import Sketch
 
-_TONES: dict[str, Tone] = {
-    "T_{b}": "red",
-    "T_{b2}": "red",
-    "T_{c}": "green",
-    "T_{c2}": "green",
-    "T_{h}": "orange",
-    "C_{1x}": "blue",
-    "C_{1y}": "blue",
-    "C_{2x}": "purple",
-    "C_{2y}": "purple",
-    "V_{b}": "ink",
-    "V_{c}": "ink",
-}
+from .symbols import TONES
+
 _FULL_FORCE = 400e3
 _TO_THE_RIGHT = {"right beam": ("C_{1x}", "C_{2x}"), "upper column": ("T_{b}", "C_{2x}")}
 """The forces that point to the right when they are positive."""
@@ -134,7 +123,7 @@ def _draw_body(sketch: Sketch, resistance: Resistance, body: FreeBody, forces: S
     for force in forces:
         pixels = 18 + 50 * min(math.hypot(force.fx, force.fy) / _FULL_FORCE, 1)
         push = force.kind == "concrete"
-        sketch.force(force.at, (force.fx, force.fy), pixels, force.symbol, _TONES[force.symbol], push)
+        sketch.force(force.at, (force.fx, force.fy), pixels, force.symbol, TONES[force.symbol], push)
 
 
 def _forces(values: Values) -> list[Panel]:
@@ -152,13 +141,13 @@ def _forces(values: Values) -> list[Panel]:
         terms: list[Term | str] = [
             Term(
                 f"{'+' if force.symbol in rightwards else '−'} {force.symbol}",
-                _TONES[force.symbol],
+                TONES[force.symbol],
                 kN(force.fx),
                 new=force.symbol == symbols[-1],
             )
             for force in shown
         ]
-        equations.append(Equation([*terms, "= 0" if step == len(_FORCE_STEPS) else "…"], f"On the {body.name}'s:"))
+        equations.append(Equation([*terms, "= 0" if step == len(_FORCE_STEPS) else "…"], f"{name}:"))
     return [*pictures, *equations, Note(_FORCE_STEPS[symbols[-1]])]
 
 
@@ -173,7 +162,7 @@ def _moments_picture(resistance: Resistance, step: int) -> Picture:
     sketch.moment((x, 0), anticlockwise=False, text="M_{j}", radius=30)
     if shown and not through_centre:
         force, arm = shown[-1], _LEVERS[step - 2].arm
-        (u, v), tone = force.at, _TONES[force.symbol]
+        (u, v), tone = force.at, TONES[force.symbol]
         start, end = ((-0.75 * x, 0.0), (-0.75 * x, v)) if force.fx else ((0.0, 1.3 * y), (u, 1.3 * y))
         sketch.line(((0, 0), start), "muted", width=0.8, dash="dotted")
         sketch.line((force.at, end), tone, width=0.8, dash="dotted")
@@ -198,7 +187,7 @@ def _running_sum(forces: Sequence[Force], target: float) -> Picture:
     canvas.line(((across(target), top), (across(target), bottom)), "ink", dash="dashed")
     canvas.text((across(target), top - 11), f"M_{{j}} = {num(target / 1e6, 1)}", bold=True)
     for number, force in enumerate(forces):
-        level, tone = top + row * (number + 0.5), _TONES[force.symbol]
+        level, tone = top + row * (number + 0.5), TONES[force.symbol]
         start, total = across(total), total + force.moment
         canvas.text((left - 10, level), force.symbol, tone, size=13, anchor="end", bold=True)
         canvas.line(((start, level - row * bool(number)), (start, level)), "muted", width=0.8, dash="dotted")
@@ -213,7 +202,7 @@ def _moments(values: Values) -> list[Panel]:
     terms = [
         Term(
             f"{lever.sign} {lever.force} · {lever.arm}".strip(),
-            _TONES[lever.force],
+            TONES[lever.force],
             kNm(acting[lever.force].moment),
             new=number == step - 2,
         )

@@ -17,7 +17,7 @@ from jointlib.views.picture import Picture
 
 from .blocks import blocks_picture, compressed_shares, freedoms_picture
 from .cuts import concrete_picture, steel_picture
-from .symbols import pivots_picture
+from .symbols import TONES, pivots_picture
 
 JOINT = Curve("joint", lambda joint, _: interior.moment_only(joint, "ultimate"), "red", width=3)
 YIELDING = Curve("bars yield, M_{ju}", lambda joint, _: interior.moment_only(joint, "yielding"), "muted", width=1)
@@ -46,7 +46,7 @@ def _stresses() -> list[Picture]:
 def _bodies() -> list[Picture]:
     joint = specimen("B02")
     result = interior.ultimate(joint)
-    return [free_body_picture(joint, result, body) for body in result.bodies[:2]]
+    return [free_body_picture(joint, result, body, tones=TONES) for body in result.bodies[:2]]
 
 
 def _study(factor: str, panel_factor: str, levels: Sequence[float], level_name: str) -> list[Chart]:

@@ -8,6 +8,24 @@ from jointlib.model.joint import Joint
 from jointlib.views.picture import Anchor, Picture, Point, Tone
 from jointlib.views.sketch import Sketch
 
+TONES: dict[str, Tone] = {
+    "T_{b}": "red",
+    "T_{b2}": "red",
+    "T_{c}": "green",
+    "T_{c2}": "green",
+    "T_{h}": "orange",
+    "T_{m}": "orange",
+    "C_{1}": "blue",
+    "C_{1x}": "blue",
+    "C_{1y}": "blue",
+    "C_{2}": "purple",
+    "C_{2x}": "purple",
+    "C_{2y}": "purple",
+    "V_{b}": "ink",
+    "V_{c}": "ink",
+}
+"""The colour of each force, in the drawings of the derivation and in its equations."""
+
 
 def _measure(sketch: Sketch, x: float, low: float, high: float, text: str, side: Anchor = "start") -> None:
     """An upright dimension, with its name to the right (``start``) or to the left (``end``)."""
@@ -58,12 +76,12 @@ def lever_arms_picture(joint: Joint, resistance: Resistance) -> Picture:
         high = low + resistance.values[f"a_{number}x"]
         middle = (low + high) / 2
         block = (on_cut(low), on_cut(high), on_cut(high, shift=-0.3), on_cut(low, shift=-0.3))
-        sketch.polygon(block, "blue", opacity=0.28, stroke="blue", width=0.7)
+        concrete = TONES[f"C_{{{number}}}"]
+        sketch.polygon(block, concrete, opacity=0.28, stroke=concrete, width=0.7)
         ruler = on_cut(low, shift=-1.35 if low else -0.8)[0]
         _measure(sketch, ruler, low, high, f"a_{{{number}x}}", side="end")
-        forces: tuple[tuple[str, float, Tone], ...] = ((bar, level, "red"), (f"C_{{{number}x}}", middle, "blue"))
-        for text, height, tone in forces:
-            push = tone == "blue"
+        for text, height, push in ((bar, level, False), (f"C_{{{number}x}}", middle, True)):
+            tone = TONES[text]
             pixels = 84 if push else 42
             sketch.line((on_cut(height), (1.3 * x, height)), "muted", width=0.6, dash="dotted")
             sketch.force(on_cut(height), (1 if push else -1, 0), pixels, tone=tone, push=push)

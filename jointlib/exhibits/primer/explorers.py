@@ -33,6 +33,8 @@ def _sway(values: Values) -> list[Panel]:
         to_the_right, to_the_left = ("opening", "closing") if joint.shape == "knee" else ("negative", "positive")
         way = to_the_right if shear > 0 else to_the_left
         text += f" The knee is {way}." if joint.shape == "knee" else f" This is {way} sway."
+    else:
+        text += " The frame stands upright, and at rest."
     return [
         frame_picture(joint, values["storey_shear"], _FULL_SHEAR),
         subassembly_picture(joint, shear, 1e3 * _FULL_SHEAR),

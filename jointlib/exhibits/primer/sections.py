@@ -48,7 +48,7 @@ def column_section_picture(joint: Joint) -> Picture:
         for level in steps(low=cover - y, high=y - cover, count=_BARS_IN_A_FACE):
             sketch.canvas.marker(sketch.at((side * (x - cover), level)), tone="green", size=_BAR_PIXELS)
         sketch.canvas.marker(sketch.at((0, side * (y - cover))), tone="green", size=_BAR_PIXELS, hollow=True)
-    _point_out(sketch, "a hoop's two legs", (0.4 * x, leg), offset=(0, -26), tone="red")
+    _point_out(sketch, "one leg of a hoop", (0.4 * x, leg), offset=(0, -26), tone="red")
     _point_out(sketch, "mid bar", (0, 0.95 * (y - cover)), offset=(0, 24), tone="green")
     _point_out(sketch, "one face's bars", (x - cover, (cover - y) / 3), offset=(-20, 0), tone="green")
     _point_out(sketch, "face", (x, 0.3 * y), offset=(16, 0), tone="ink")
