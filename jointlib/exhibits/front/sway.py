@@ -5,11 +5,10 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from jointlib.exhibits.interior.blocks import block_moves
+from jointlib.exhibits.interior.blocks import block_moves, block_outlines, compressed_shares
 from jointlib.mechanics.geometry import between, half_turn, overlap
 from jointlib.mechanics.result import Resistance
 from jointlib.model.joint import Joint
-from jointlib.model.section import beta_1
 from jointlib.views.chart import steps
 from jointlib.views.joint_drawing import bar_lines, bar_width, extent
 from jointlib.views.picture import Box, Handle, Picture, Point, Tone
@@ -67,17 +66,11 @@ def frame_picture(sway: float) -> Picture:
 def joint_hinging(joint: Joint, resistance: Resistance, sway: float, title: str = "") -> Picture:
     """The four blocks at a ``sway`` (%) to the right, pivoting at the edges of the mechanism's compression zones."""
     x, y, box = joint.column_depth / 2, joint.beam_depth / 2, extent(joint, _STUB)
-    values = resistance.values
-    xi_1 = (values["a_1x"] / joint.beam_depth + values["a_1y"] / joint.column_depth) / beta_1(joint.fc)
-    xi_2 = values["xi_2x"] + values["xi_2y"]
+    xi_1, xi_2 = compressed_shares(joint, resistance)
     moves = block_moves(joint, theta_b=0, theta_c=_angle(sway), xi_1=xi_1, xi_2=xi_2)
-    right = ((0.0, 0.0), (x, -y), (box[2], -y), (box[2], y), (x, y))
-    upper = ((0.0, 0.0), (x, y), (x, box[3]), (-x, box[3]), (-x, y))
     pieces = {
-        "right": Piece(right, moves["right"], "blue"),
-        "left": Piece(half_turn(right), moves["left"], "blue"),
-        "upper": Piece(upper, moves["upper"], "green"),
-        "lower": Piece(half_turn(upper), moves["lower"], "green"),
+        block: Piece(outline, moves[block], "blue" if block in ("right", "left") else "green")
+        for block, outline in block_outlines(joint, box).items()
     }
 
     def piece_at(point: Point) -> str:
