@@ -9,11 +9,23 @@ from jointlib.assessment import Assessment
 from jointlib.codes import CODES
 from jointlib.prose import num, percent
 from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points
-from jointlib.views.explorer import Choice, Explorer, Slider, Values
+from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Values
 from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import Handle
 
-from .family import RATIOS, RULES, SHEARS, Family, Row, designed, least_allowed, rows, shares, shear_limit
+from .family import (
+    RATIOS,
+    RULES,
+    SHEARS,
+    Family,
+    Row,
+    at_the_limits,
+    designed,
+    least_allowed,
+    rows,
+    shares,
+    shear_limit,
+)
 
 TODAY = ("aci318-19", "ec8")
 CODE_HOOPS, TEST_HOOPS = "the code's least", "0.3 %, like most tests"
@@ -93,7 +105,7 @@ def _chart(family: Family, code: str, values: Values, result: Assessment) -> Cha
 def code_says(result: Assessment) -> str:
     """On the three rules of the map."""
     failed = [check.name for check in result.checks if check.name in RULES and not check.passes]
-    return f"fails {', '.join(failed)}" if failed else "meets all three"
+    return f"fails {', '.join(failed)}" if failed else "all three pass"
 
 
 def theory_says(result: Assessment) -> str:
@@ -104,7 +116,7 @@ def theory_says(result: Assessment) -> str:
     return f"{result.governs} hinges" + ", in doubt" * (not result.certain)
 
 
-def table(results: dict[str, Assessment], heading: str = "") -> Table:
+def table(results: dict[str, Assessment]) -> Table:
     """What the code and the theory say of each joint."""
     lines = [
         (
@@ -116,7 +128,12 @@ def table(results: dict[str, Assessment], heading: str = "") -> Table:
         )
         for label, result in results.items()
     ]
-    return Table((heading, "Hoops", "The code's rules", "Joint / member", "The theory"), lines)
+    return Table(("", "Hoops", "Shear, column, hoops", "Joint / member", "The theory"), lines)
+
+
+def limits_table(*families: tuple[str, Family]) -> Table:
+    """The same for each named family's joint at the limits of each code."""
+    return table({f"{name}, {CODES[code]}": at_the_limits(family, code) for name, family in families for code in TODAY})
 
 
 def _view(values: Values) -> list[Panel]:
@@ -125,6 +142,7 @@ def _view(values: Values) -> list[Panel]:
         axial_ratio=float(values["axial_ratio"]),
         anchorage=float(values["anchorage"]) if values["shape"] == "exterior" else Family.anchorage,
         few_hoops=values["hoops"] == TEST_HOOPS,
+        confined=values["confined"],
     )
     results = {code: designed(family, code, values["ratio"], values["shear"]) for code in TODAY}
     panels: list[Panel] = [_chart(family, code, values, result) for code, result in results.items()]
@@ -139,16 +157,17 @@ MAP = Explorer(
     title="Where the code passes a joint, and where it hinges",
     controls=(
         Slider("ratio", "Column / beam strength", low=_LEFT, high=_RIGHT, step=0.01, default=1.8),
-        Slider("shear", "Joint shear / AIJ strength", low=_BOTTOM, high=_TOP, step=0.01, default=0.7),
+        Slider("shear", "Joint shear / AIJ strength", low=_BOTTOM, high=_TOP, step=0.01, default=0.62),
         Choice("shape", "Shape", ("interior", "exterior"), "interior"),
         Choice("hoops", "Joint hoops", (CODE_HOOPS, TEST_HOOPS), CODE_HOOPS),
+        Toggle("confined", "Transverse beams"),
         Choice("axial_ratio", "Axial load ratio", ("0", "0.1", "0.2"), "0"),
         Choice("anchorage", "Exterior hooks / column depth", ("0.65", "0.75", "0.85"), "0.85"),
     ),
     view=_view,
     folded=("axial_ratio", "anchorage"),
-    try_this="Drag the joint into the top left corner of the dotted limits. Then make it an exterior joint, and then "
-    "take most of its hoops away.",
+    try_this="Drag the two knobs until the joint is in the corner of the dotted limits. Then give it transverse "
+    "beams, make it an exterior joint, or take most of its hoops away.",
     notice="The code passes what lies below and to the right of its dotted line. Wherever red reaches into that "
     "corner, the code passes a joint that may hinge. Grey joints are unlike any test, so their verdict is in doubt.",
 )

@@ -16,8 +16,10 @@ from jointlib.views.check_bars import check_bars
 from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
 from jointlib.views.panels import Note, Panel
 
+from .code_map import MAP
 from .drawings import strut_picture, truss_picture
 from .figures import STRAIN_AXIS, in_percent, shear_at_beam_yield
+from .symbols import racked_picture
 
 
 def _strut_and_truss(values: Values) -> list[Panel]:
@@ -79,34 +81,8 @@ def _verdict(result: Assessment, found: Sequence[Check]) -> Note:
         outcome = f"the {result.governs} gives way first, at {kNm(result.moment, 0)}: {share} of the beam's strength"
     return Note(
         f"{' '.join(said)} The strength ratio is {num(result.strength_ratio)}, and by the moment theory {outcome}."
+        + (f" This is in doubt. {result.doubts[0]}" if result.doubts else "")
     )
-
-
-def _on_the_backbone(joint: Joint, margin: float) -> list[Panel]:
-    """Where the joint stands on the backbone of AIJ 2004 when its beams yield."""
-    try:
-        backbone = aij2004.shear_backbone(joint)
-    except OutsideTheory as reason:
-        return [*warning_notes([str(reason)])]
-    stress = aij1999.peak_stress(joint) / margin
-    series: list[Line | Points | Guide] = [
-        Guide("when the beams yield", y=stress, tone="blue", dash="dashed"),
-        Line("", in_percent(backbone), "orange"),
-    ]
-    text = f"By {aij2004.EDITION} the joint fails in shear before the beams yield."
-    if strain := aij2004.strain_at(backbone, stress):
-        series.append(Points("", [(100 * strain, stress)], hollow=True, size=5))
-        text = (
-            f"By {aij2004.EDITION} the joint's shear strain is {percent(strain, 2)} when the beams yield, "
-            f"within the {aij2004.limit_state(strain)} limit."
-        )
-    if not aij1999.hoop_check(joint).passes:
-        text += " That curve is not meant for a joint with so few hoops."
-    axis = Axis("Shear stress (MPa)", low=0, high=max(15, 1.1 * stress))
-    return [
-        Chart(title=f"Shear backbone, {aij2004.EDITION}", x=STRAIN_AXIS, y=axis, series=series, alt=text, height=230),
-        Note(text),
-    ]
 
 
 def _compare(values: Values) -> list[Panel]:
@@ -126,8 +102,6 @@ def _compare(values: Values) -> list[Panel]:
         check_bars(found),
         BarChart(title="Strength, as moment at the node", unit="kN·m", bars=bars, alt=alt, high=3000, digits=0),
         _verdict(result, found),
-        *(_on_the_backbone(result.joint, result.shear.margin) if result.shear else ()),
-        *warning_notes(result.warnings),
     ]
 
 
@@ -137,8 +111,10 @@ def _backbones(values: Values) -> list[Panel]:
         fc=values["fc"], axial_load=axial_load, concrete_modulus=None, tensile_strength=None
     )
     backbone, strain = aij2004.shear_backbone(joint), values["strain"] / 100
-    stress = aij2004.origin_oriented_stress(backbone, strain)
-    series: list[Line | Points | Guide] = [Guide(x=100 * limit) for limit in aij2004.LIMIT_STATES.values()]
+    stress, met = aij2004.origin_oriented_stress(backbone, strain), aij2004.limit_state(strain)
+    series: list[Line | Points | Guide] = [
+        Guide(state if state == met else "", x=100 * limit) for state, limit in aij2004.LIMIT_STATES.items()
+    ]
     series.append(Line(aij2004.EDITION, in_percent(backbone), "orange", width=3))
     notes = []
     try:
@@ -151,12 +127,8 @@ def _backbones(values: Values) -> list[Panel]:
         Points("", [(values["strain"], stress)], hollow=True, size=5),
     ]
     alt = f"Two shear backbones. By {aij2004.EDITION} the stress at {percent(strain, 2)} strain is {num(stress)} MPa."
-    met = aij2004.limit_state(strain)
-    bars = [
-        Bar(f"Limit for {state}", 100 * limit, "orange", state == met, "met" if strain <= limit else "exceeded")
-        for state, limit in aij2004.LIMIT_STATES.items()
-    ]
     return [
+        racked_picture(values["strain"], greatest=2),
         Chart(
             title="Shear backbones",
             x=STRAIN_AXIS,
@@ -164,14 +136,6 @@ def _backbones(values: Values) -> list[Panel]:
             series=series,
             alt=alt,
             legend=True,
-        ),
-        BarChart(
-            title=f"Limit states of {aij2004.EDITION}",
-            unit="%",
-            bars=[*bars, Bar("This joint", values["strain"], "ink")],
-            alt="The strain against the four limits.",
-            high=2,
-            digits=3,
         ),
         Note(f"At a strain of {percent(strain, 2)} the joint carries {num(stress, 2, 'MPa')}, within the {met} limit."),
         *warning_notes(notes),
@@ -228,9 +192,10 @@ EXPLORERS = (
             Choice("transverse_beams", "Transverse beams", ("0", "1", "2"), "0"),
         ),
         view=_compare,
+        folded=("column_size", "fc", "axial_ratio", "ductility", "bar_size", "transverse_beams"),
         try_this="Add column bars until the beam governs. Then add hoops and mid bars until every code is content.",
-        notice="The codes roughly agree on shear and are far apart on hoops. Column bars move the joint's moment "
-        "strength, but none of the shear checks.",
+        notice="The codes roughly agree on shear and are far apart on hoops. Column bars raise the joint's "
+        "moment strength, but they change none of the shear checks.",
         presets={
             "exterior, passes AIJ 1999": EXAMPLE,
             "exterior, passes all three": EXAMPLE | {"hoop_legs": 34, "mid_bars": 4},
@@ -249,8 +214,10 @@ EXPLORERS = (
             Choice("shape", "Shape", SHAPES, "interior"),
         ),
         view=_backbones,
-        try_this="Drag the strain through the four limits. Then add axial load, and change the shape.",
+        folded=("fc", "factor"),
+        try_this="Drag the panel's corner through the four limits. Then add axial load, and change the shape.",
         notice="Axial load delays cracking but leaves the strength alone. There is no control for the main bars, "
         "because they do not enter either curve's strength.",
     ),
+    MAP,
 )

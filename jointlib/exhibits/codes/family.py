@@ -3,7 +3,7 @@
 A joint's place is its strength ratio, and its joint shear over the strength by AIJ 1999. Its top bars are in tension.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -31,7 +31,7 @@ OUTLINE = Joint(
     fc=30,
     span=7000,
     height=3600,
-    beam_width=450,
+    beam_width=500,
     beam_depth=700,
     beam_top_bars=3000,
     beam_bottom_bars=3000 * BOTTOM_OVER_TOP,
@@ -46,6 +46,16 @@ OUTLINE = Joint(
     hoop_fy=420,
     anchorage="hooked",
 )
+OUTSIDE_COLUMN = OUTLINE.replace(
+    shape="exterior",
+    beam_top_bars="8-25mm",
+    beam_bottom_bars="6-25mm",
+    column_bars="5-22mm",
+    column_mid_bars="4-22mm",
+    hoops="28-12mm",
+    beam_anchorage_length=550,
+)
+"""An exterior joint of that outline, with real bars."""
 
 
 @dataclass(frozen=True)
@@ -58,6 +68,8 @@ class Family:
     """An exterior joint's hooks, as a share of the column's depth."""
     few_hoops: bool = False
     """``FEW_HOOPS``, in place of the least that the code allows."""
+    confined: bool = False
+    """With a wide transverse beam on each side."""
 
 
 class Row(NamedTuple):
@@ -77,11 +89,12 @@ class Row(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _with_beam_steel(shape: Shape, axial_ratio: float, anchorage: float, shear: float) -> Joint:
+def _with_beam_steel(family: Family, shear: float) -> Joint:
     outline = OUTLINE.replace(
-        shape=shape,
-        axial_load=axial_ratio * OUTLINE.column_width * OUTLINE.column_depth * OUTLINE.fc,
-        beam_anchorage_length=anchorage * OUTLINE.column_depth if shape == "exterior" else None,
+        shape=family.shape,
+        transverse_beams=2 * family.confined,
+        axial_load=family.axial_ratio * OUTLINE.column_width * OUTLINE.column_depth * OUTLINE.fc,
+        beam_anchorage_length=family.anchorage * OUTLINE.column_depth if family.shape == "exterior" else None,
     )
 
     def reinforced(top: float) -> Joint:
@@ -103,7 +116,7 @@ def _strength_ratio(joint: Joint) -> float:
 
 
 def _beams(family: Family, shear: float) -> Joint:
-    return _with_beam_steel(family.shape, family.axial_ratio, family.anchorage, shear)
+    return _with_beam_steel(replace(family, few_hoops=False), shear)
 
 
 @lru_cache(maxsize=512)
@@ -132,9 +145,9 @@ def shares(result: Assessment) -> tuple[float, float]:
     return result.joint_moment / member, (result.practical_moment or 0.0) / member
 
 
-def ratio_in(result: Assessment, name: str) -> float:
-    """Demand over capacity in the check of this name."""
-    return next(check.ratio or 0.0 for check in result.checks if check.name == name)
+def meets_the_rules(result: Assessment) -> bool:
+    """Whether the joint passes each of ``RULES``."""
+    return {check.name for check in result.checks if check.passes} >= set(RULES)
 
 
 @lru_cache(maxsize=64)

@@ -1,0 +1,83 @@
+"""Chapter 2's map of today's codes, its worked examples, and what its page says of them."""
+
+import pytest
+
+from jointlib import assess, specimen
+from jointlib.accuracy.by_code import meeting
+from jointlib.accuracy.outcomes import fell_short
+from jointlib.codes import aij2004
+from jointlib.exhibits.codes import working
+from jointlib.exhibits.codes.code_map import TODAY, theory_says
+from jointlib.exhibits.codes.family import (
+    OUTSIDE_COLUMN,
+    RULES,
+    SHEARS,
+    Family,
+    at_the_limits,
+    designed,
+    meets_the_rules,
+    rows,
+    shares,
+    shear_limit,
+)
+
+INSIDE, OUTSIDE = Family("interior"), Family("exterior")
+
+
+@pytest.mark.parametrize("code", TODAY)
+@pytest.mark.parametrize("family", [INSIDE, OUTSIDE])
+def test_the_corner_joint_is_at_all_three_limits(family, code):
+    found = at_the_limits(family, code)
+    assert meets_the_rules(found)
+    assert [check.ratio for check in found.checks if check.name in RULES] == pytest.approx([1, 1, 1], abs=1e-3)
+
+
+def test_a_joint_stands_where_the_map_puts_it():
+    found = designed(OUTSIDE, "ec8", ratio=1.7, shear=0.9)
+    assert (found.strength_ratio, 1 / found.shear_margin) == pytest.approx((1.7, 0.9), rel=1e-4)
+
+
+def test_the_drawn_borders_are_where_each_method_gives_the_members_strength():
+    for row in rows(OUTSIDE, "aci318-19")[2:7]:
+        lower, upper = (shares(designed(OUTSIDE, "aci318-19", at, row.shear)) for at in (row.hinges, row.disputed))
+        assert (max(lower), min(upper)) == pytest.approx((1, 1), abs=0.01)
+
+
+@pytest.mark.parametrize("code", TODAY)
+def test_what_the_page_concludes(code):
+    passed = [row for row in rows(INSIDE, code) if row.shear < shear_limit(INSIDE, code)]
+    assert passed and all(row.disputed < row.allowed for row in passed)
+    assert theory_says(at_the_limits(INSIDE, code)) == "beam hinges" + ", in doubt" * (code == "ec8")
+    assert theory_says(at_the_limits(OUTSIDE, code)) == (
+        "in doubt: methods disagree" if code == "ec8" else "joint hinges"
+    )
+    assert max(shares(at_the_limits(Family("exterior", anchorage=0.65), code))) < 0.9
+    assert min(shares(at_the_limits(Family("exterior", axial_ratio=0.2), code))) > min(
+        shares(at_the_limits(OUTSIDE, code))
+    )
+    assert (shear_limit(OUTSIDE, code) > SHEARS[-1]) == (code == "ec8")
+    assert len(fell_short(meeting(code, RULES[:2]))) > 10
+    assert not fell_short(meeting(code, RULES))
+    assert bool(meeting(code, RULES)) == (code != "ec8")
+
+
+def test_four_beams_leave_an_aci_joint_in_doubt():
+    assert theory_says(at_the_limits(Family("interior", confined=True), "aci318-19")) == "in doubt: methods disagree"
+
+
+def ratios(sheet):
+    return [float(step.result) for step in sheet.sections[""] if step.symbol == "ratio"]
+
+
+def test_the_hand_working_agrees_with_the_library():
+    b01, n02 = assess(specimen("B01")), assess(specimen("N02"))
+    shears = [check.ratio for check in b01.checks if check.name.startswith("joint shear")]
+    assert ratios(working.three_shear_checks(b01)) == pytest.approx(shears, rel=1e-4)
+    sheet = working.strain_at_beam_yield(n02)
+    assert sheet["gamma"] == pytest.approx(aij2004.strain_at(aij2004.shear_backbone(n02.joint), sheet["tau"]))
+    aci, euro = (assess(OUTSIDE_COLUMN, codes=code) for code in TODAY)
+    assert all(check.passes for check in aci.checks) and min(shares(aci)) == pytest.approx(1, abs=0.02)
+    assert ratios(working.aci_shear_and_column(OUTSIDE_COLUMN)) == pytest.approx(
+        [c.ratio for c in aci.checks[:2]], rel=1e-4
+    )
+    assert ratios(working.ec8_shear(OUTSIDE_COLUMN)) == pytest.approx([euro.checks[0].ratio], rel=1e-4)
