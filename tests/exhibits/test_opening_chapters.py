@@ -100,7 +100,7 @@ def test_the_comparisons_presets_do_what_they_are_called():
         assert ("fails" not in text) == name.endswith("all three")
     assert "the joint gives way first" in said("codes.compare")
     assert "the beam hinges" in said("codes.compare", column_bars=8)
-    assert "so few hoops" in said("codes.compare", hoop_legs=8)
+    assert "AIJ 1999: fails on hoop ratio" in said("codes.compare", hoop_legs=8)
 
 
 def test_no_two_references_are_cited_alike():

@@ -9,7 +9,7 @@ from jointlib.assessment import Assessment
 from jointlib.codes import CODES
 from jointlib.prose import num, percent
 from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points
-from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Values
+from jointlib.views.explorer import Choice, Explorer, Slider, Values
 from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import Handle
 
@@ -142,7 +142,7 @@ def _view(values: Values) -> list[Panel]:
         axial_ratio=float(values["axial_ratio"]),
         anchorage=float(values["anchorage"]) if values["shape"] == "exterior" else Family.anchorage,
         few_hoops=values["hoops"] == TEST_HOOPS,
-        confined=values["confined"],
+        confined=values["transverse_beams"] == "2",
     )
     results = {code: designed(family, code, values["ratio"], values["shear"]) for code in TODAY}
     panels: list[Panel] = [_chart(family, code, values, result) for code, result in results.items()]
@@ -160,7 +160,7 @@ MAP = Explorer(
         Slider("shear", "Joint shear / AIJ strength", low=_BOTTOM, high=_TOP, step=0.01, default=0.62),
         Choice("shape", "Shape", ("interior", "exterior"), "interior"),
         Choice("hoops", "Joint hoops", (CODE_HOOPS, TEST_HOOPS), CODE_HOOPS),
-        Toggle("confined", "Transverse beams"),
+        Choice("transverse_beams", "Transverse beams", ("0", "2"), "0"),
         Choice("axial_ratio", "Axial load ratio", ("0", "0.1", "0.2"), "0"),
         Choice("anchorage", "Exterior hooks / column depth", ("0.65", "0.75", "0.85"), "0.85"),
     ),
