@@ -9,7 +9,7 @@ from .mechanics.practical.frame import Subassemblage
 from .mechanics.result import Resistance
 from .model.errors import JointError
 from .model.joint import Joint
-from .remedies import Fix, fixes
+from .remedies import Fix, all_fixes, fixes
 from .specimens import specimen
 
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "JointError",
     "Resistance",
     "Subassemblage",
+    "all_fixes",
     "assess",
     "fixes",
     "specimen",

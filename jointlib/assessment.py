@@ -9,7 +9,7 @@ from .mechanics import corrected, doubts, members
 from .mechanics.practical import Backbone, backbone
 from .mechanics.result import Resistance
 from .mechanics.shear import JointShear, joint_shear
-from .model.errors import Caution, NoStrength, OutsideTheory
+from .model.errors import Caution, Doubt, NoStrength, OutsideTheory
 from .model.joint import Direction, Joint
 from .model.ranges import range_warnings
 
@@ -51,7 +51,7 @@ class Assessment:
 
     @property
     def certain(self) -> bool:
-        """Whether both methods agree on a joint that is like the tests, has strength, and has no failure unchecked."""
+        """Whether both methods agree, on a joint like the tests, with a sound mechanism and no failure unchecked."""
         return not self.doubts
 
     @property
@@ -140,6 +140,7 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
     elif joint.shape != "tee":
         reasons.append(doubts.PRACTICAL_ONLY)
     reasons += (*doubts.unchecked(joint, way), *range_warnings(joint, joint.beam_tension_area(way), column / beam))
+    reasons += (note for note in notes if isinstance(note, Doubt))
     cautions = (*reasons, *(note for note in notes if isinstance(note, Caution)))
     return Assessment(
         joint=joint,
@@ -162,7 +163,7 @@ def joint_moment(joint: Joint, direction: Direction) -> float:
     """``Assessment.joint_moment`` (N·mm) without the cost of the rest: for searches and curves."""
     try:
         if joint.shape != "tee":
-            return corrected.strength(joint, direction).moment
+            return corrected.strength(joint, direction).weakest.moment
     except NoStrength:
         return 0.0
     except OutsideTheory:

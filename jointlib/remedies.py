@@ -4,7 +4,8 @@ The joint-to-beam strength ratio is that of thesis 7.2. The search, and how far 
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from numbers import Real
@@ -12,12 +13,13 @@ from typing import NamedTuple
 
 from .assessment import assess, joint_moment
 from .mechanics import members
-from .mechanics.exterior.explain import PULL_OUT_ANCHORAGE
+from .mechanics.doubts import ONLY_FORMULA_FAILS
+from .model.bars import BarSpec, in_whole_bars
 from .model.errors import JointError
 from .model.joint import Direction, Joint
 from .model.ranges import TABLE_A2_3
 
-_SCAN = 24
+_SCAN = 8
 """Intervals in the first look along a change. The strength can fall as well as rise, so bisection alone would err."""
 
 MOST_COLUMN_STEEL, MOST_HOOPS = (
@@ -25,6 +27,8 @@ MOST_COLUMN_STEEL, MOST_HOOPS = (
     for quantity in ("column steel", "hoop ratio")
 )
 """The search stops at the most steel in any test of table A2-3, as a fraction."""
+MOST_FC = math.floor(min(limits[1] for limits in TABLE_A2_3["concrete strength", "MPa"] if limits))
+"""And at the strongest concrete that was tested in every shape, MPa."""
 
 
 class Change(NamedTuple):
@@ -41,7 +45,12 @@ CHANGES = {
     "beam_anchorage_length": Change("beam bars' anchorage", "mm", "the column's far bars"),
     "beam_top_anchorage_length": Change("top bars' anchorage", "mm", "the column's far bars"),
     "column_anchorage_length": Change("column bars' anchorage", "mm", "the beam's top bars"),
+    "column_depth": Change("column's depth", "mm", "twice the depth"),
+    "fc": Change("concrete's strength", "MPa", f"{MOST_FC} MPa"),
 }
+_SECTION_AND_CONCRETE = ("column_depth", "fc")
+_ROUND_TO = {"column_depth": 50, "fc": 1}  # and an anchorage to 10 mm
+_BARS = ("column_bars", "hoops")
 
 
 @dataclass(frozen=True)
@@ -49,19 +58,38 @@ class Fix:
     """One change to a joint, made alone, and whether it reaches the target. ``str`` gives it as a sentence."""
 
     field: str
-    """The field of ``Joint`` that is raised: ``column_bars``, ``hoops`` or an anchorage length."""
+    """The field that is raised: ``column_bars``, ``hoops``, an anchorage length, ``column_depth`` or ``fc``."""
     target: float
     """The joint-to-beam strength ratio that was asked for."""
     present: float
-    """What the joint has, mm² or mm."""
+    """What the joint has, in mm², mm or MPa."""
     needed: float | None
-    """The least whole mm² or mm that reaches the target; ``present`` if that does. None if no amount does."""
+    """The least whole amount that reaches the target; ``present`` if that does. None if no amount does."""
     ratio: float | None
     """The ratio with ``needed``, or else the best that this change gives. None if the theory gives no strength."""
     joint: Joint
     """The joint that has that ratio. Changed bars are given as an area, in the same layers."""
     warnings: tuple[str, ...]
     """What a change that reaches the target leaves wrong, or brings with it."""
+    practical: BarSpec | None = None
+    """``needed`` as it would be built: whole bars such as ``"7-D29"``, or a round size. None if there is no change."""
+
+    @property
+    def changes(self) -> dict[str, BarSpec]:
+        """The fields to change, as they would be built: ``joint.replace(**fix.changes)`` applies the fix."""
+        return {} if self.practical is None else _changes(self.joint, self.field, self.practical)
+
+    @property
+    def amount_in_words(self) -> str:
+        """``needed`` with its unit, and beside it ``practical`` where that differs; empty if there is none."""
+        if self.needed is None:
+            return ""
+        unit = CHANGES[self.field].unit
+        if isinstance(self.practical, str):
+            built = f" ({self.practical})" if "-" in self.practical else ""
+        else:
+            built = f" (say {self.practical:.0f} {unit})" if self.practical not in (None, self.needed) else ""
+        return f"{self.needed:.0f} {unit}{built}"
 
     def __str__(self) -> str:
         words, unit, end = CHANGES[self.field]
@@ -70,7 +98,7 @@ class Fix:
             return f"The {words} alone cannot lift the ratio to {self.target:g}: up to {end}, {best}."
         if self.needed == self.present:
             return f"The {words} can stay at {self.present:.0f} {unit}: the ratio already reaches {self.target:g}."
-        return f"Raise the {words} from {self.present:.0f} to {self.needed:.0f} {unit} for a ratio of {self.target:g}."
+        return f"Raise the {words} from {self.present:.0f} to {self.amount_in_words} for a ratio of {self.target:g}."
 
 
 def fixes(joint: Joint, target: float = 1.0, direction: str | None = None) -> tuple[Fix, ...]:
@@ -80,12 +108,27 @@ def fixes(joint: Joint, target: float = 1.0, direction: str | None = None) -> tu
     any test of table A2-3 (6.29 % in the column, 2.1 % of hoops), and an anchorage up to the far bars of the member
     that it enters. Added hoops have ``hoop_fy``, or, assumed where there is none, ``column_fy``.
     """
+    ways = _directions(joint, target, direction)
+    fields = (field for field in _fields(joint) if field not in _SECTION_AND_CONCRETE)
+    return tuple(_fix(joint, field, float(target), ways) for field in fields)
+
+
+def all_fixes(joint: Joint, target: float = 1.0, direction: str | None = None) -> tuple[Fix, ...]:
+    """Those of ``fixes``, then a deeper column and stronger concrete. Later releases may add more to the end.
+
+    The column is tried up to twice its depth, with the beam bars' anchorage growing by as much; concrete up to 70 MPa.
+    """
+    ways = _directions(joint, target, direction)
+    return tuple(_fix(joint, field, float(target), ways) for field in _fields(joint))
+
+
+def _directions(joint: Joint, target: float, direction: str | None) -> tuple[Direction, ...]:
+    """The directions that a fix must do for, once the arguments are known to be good."""
     if not isinstance(joint, Joint):
         raise JointError("joint", joint, "must be a Joint")
     if isinstance(target, bool) or not isinstance(target, Real) or not 0 < target < math.inf:
         raise JointError("target", target, "must be a number above zero")
-    ways = _distinct_directions(joint) if direction is None else (joint.direction(direction),)
-    return tuple(_fix(joint, field, float(target), ways) for field in _fields(joint))
+    return _distinct_directions(joint) if direction is None else (joint.direction(direction),)
 
 
 def short_of(ratio: float) -> str:
@@ -94,8 +137,8 @@ def short_of(ratio: float) -> str:
 
 
 def amount(joint: Joint, field: str) -> float:
-    """How much of one of ``CHANGES`` a joint has, mm² or mm."""
-    return float(getattr(joint, field)) if field.endswith("length") else joint.bars(field).area
+    """How much of one of ``CHANGES`` a joint has, in mm², mm or MPa."""
+    return joint.bars(field).area if field in _BARS else float(getattr(joint, field))
 
 
 def _distinct_directions(joint: Joint) -> tuple[Direction, ...]:
@@ -120,58 +163,66 @@ def _most(joint: Joint, field: str) -> float:
         return MOST_HOOPS * joint.column_width * joint.g_b * joint.beam_depth
     if field == "column_anchorage_length":
         return joint.beam_depth - joint.beam_cover
+    if field in _SECTION_AND_CONCRETE:
+        return MOST_FC if field == "fc" else 2 * joint.column_depth
     return joint.column_depth - joint.column_cover
+
+
+def _changes(joint: Joint, field: str, value: BarSpec) -> dict[str, BarSpec]:
+    """The field, and any that must follow it."""
+    changes = {field: value}
+    if field == "hoops":
+        changes["hoop_fy"] = joint.hoop_fy or joint.column_fy
+    if field == "column_depth" and joint.beams == 1:
+        for name in ("beam_anchorage_length", "beam_top_anchorage_length"):
+            if length := getattr(joint, name):
+                changes[name] = length + float(value) - joint.column_depth
+    return changes
 
 
 def _with(joint: Joint, field: str, size: float) -> Joint:
     if size == amount(joint, field):
         return joint
-    if field == "hoops":
-        return joint.replace(hoops=size, hoop_fy=joint.hoop_fy or joint.column_fy)
-    return joint.replace(**{field: joint.bars(field).scaled_to(size) if field == "column_bars" else size})
+    return joint.replace(
+        **_changes(joint, field, joint.bars(field).scaled_to(size) if field == "column_bars" else size)
+    )
+
+
+def _ratio(joint: Joint, ways: tuple[Direction, ...]) -> float:
+    return min(joint_moment(joint, way) / members.beam_moment(joint, way) for way in ways)
 
 
 @lru_cache(maxsize=32)
 def _ratio_by_amount(joint: Joint, field: str, ways: tuple[Direction, ...]) -> Callable[[float], float]:
-    """The lower ratio of the directions, against the amount; zero for steel that does not fit."""
-    beams = [members.beam_moment(joint, way) for way in ways]  # no change touches the beam
+    """The lower ratio of the directions, against the amount; zero for a joint that cannot be built."""
 
     @cache
     def ratio(size: float) -> float:
         try:
-            changed = _with(joint, field, size)
+            return _ratio(_with(joint, field, size), ways)
         except JointError:
             return 0.0
-        return min(joint_moment(changed, way) / beam for way, beam in zip(ways, beams, strict=True))
 
     return ratio
-
-
-def _jump(joint: Joint, field: str) -> int:
-    """The whole length from which pull-out is no longer checked, so that the strength can jump; zero if none."""
-    checked = joint.shape == "exterior" and field == "beam_anchorage_length" and joint.bars("column_ties").layers
-    return math.ceil(PULL_OUT_ANCHORAGE * joint.column_depth - 1e-9) if checked else 0
 
 
 def _stops(joint: Joint, field: str) -> list[float]:
     """The present amount, then whole amounts up to the most; closer at first, where the strength changes fastest."""
     present, most = amount(joint, field), math.floor(_most(joint, field))
-    stops = {_jump(joint, field), *(round(present + (most - present) * (i / _SCAN) ** 1.5) for i in range(_SCAN + 1))}
+    stops = {round(present + (most - present) * (i / _SCAN) ** 1.5) for i in range(_SCAN + 1)}
     return [present, *sorted(float(stop) for stop in stops if present < stop <= most)]
 
 
-def _with_summits(ratio: Callable[[float], float], stops: Sequence[float]) -> list[float]:
-    """The stops, and the whole amount at the top of each hill among them: it may reach a target that they miss."""
-    found = set(stops)
-    for i, stop in enumerate(stops):
-        before, after = stops[max(i - 1, 0)], stops[min(i + 1, len(stops) - 1)]
-        if min(ratio(before), ratio(after)) < ratio(stop) >= max(ratio(before), ratio(after)):
-            low, high = math.ceil(before), math.floor(after)
-            while low < high:
-                middle = (low + high) // 2
-                low, high = (middle + 1, high) if ratio(middle + 1) > ratio(middle) else (low, middle)
-            found.add(float(low))
-    return sorted(found)
+def _summit(ratio: Callable[[float], float], stops: Sequence[float]) -> float:
+    """The whole amount at the top of the hill that holds the best stop: it may reach a target that the stops miss."""
+    best = max(range(len(stops)), key=lambda i: round(ratio(stops[i]), 9))
+    low, high = math.ceil(stops[max(best - 1, 0)]), math.floor(stops[min(best + 1, len(stops) - 1)])
+    if low >= high or (stops[best] == high and ratio(high) > ratio(high - 1)):
+        return stops[best]
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (middle + 1, high) if ratio(middle + 1) > ratio(middle) * (1 + 1e-9) else (low, middle)
+    return max(stops[best], float(low), key=ratio)
 
 
 def _least(ratio: Callable[[float], float], stops: Sequence[float], target: float) -> float | None:
@@ -190,29 +241,54 @@ def _fix(joint: Joint, field: str, target: float, ways: tuple[Direction, ...]) -
     ratio, present = _ratio_by_amount(joint, field, ways), amount(joint, field)
     if ratio(present) >= target:
         return Fix(field, target, present, present, ratio(present), joint, ())
-    stops = _with_summits(ratio, _stops(joint, field))
-    needed = _least(ratio, stops, target)
-    if needed is None:
-        best = max(stops, key=lambda stop: round(ratio(stop), 9))
-        return Fix(field, target, present, None, ratio(best) or None, _with(joint, field, best), ())
-    changed = _with(joint, field, needed)
-    warnings = _side_effects(joint, changed, ways)
-    if needed == _jump(joint, field):
-        warnings.append(f"This rests on our rule that bars do not pull out from {PULL_OUT_ANCHORAGE:g} of the depth.")
-    if too_much := next((stop for stop in stops if stop > needed and 0 < ratio(stop) < target), None):
-        warnings.append(f"More is not always better: at {too_much:.0f} {CHANGES[field].unit} it falls short again.")
-    return Fix(field, target, present, needed, ratio(needed), changed, tuple(warnings))
+    stops = _stops(joint, field)
+    if (needed := _least(ratio, stops, target)) is None:
+        best = _summit(ratio, stops)
+        if (needed := _least(ratio, sorted({*stops, best}), target)) is None:
+            return Fix(field, target, present, None, ratio(best) or None, _with(joint, field, best), ())
+    least = _with(joint, field, needed)
+    practical, built = _as_built(joint, least, field, target, ways)
+    warnings = dict.fromkeys(_side_effects(joint, built, field, ways))
+    return Fix(field, target, present, needed, ratio(needed), least, tuple(warnings), practical)
 
 
-def _side_effects(joint: Joint, changed: Joint, ways: tuple[Direction, ...]) -> list[str]:
-    """The warnings that are new, but for those about our drawing of the backbone, which leave the strength alone."""
-    old = {warning for way in ways for warning in assess(joint, way).warnings}
-    results = [assess(changed, way) for way in ways]
-    found = [w for result in results for w in result.warnings if w not in old and w not in result.backbone.warnings]
+def _as_built(
+    joint: Joint, least: Joint, field: str, target: float, ways: tuple[Direction, ...]
+) -> tuple[BarSpec, Joint]:
+    """The field of ``least`` rounded up, and the joint that has it; unrounded if that would not reach the target."""
+    needed, step = amount(least, field), _ROUND_TO.get(field, 10)
+    rounded: BarSpec | None
+    if field in _BARS:
+        rounded = in_whole_bars(getattr(joint, field), needed, int(joint.hoop_legs or 2) if field == "hoops" else 1)
+    else:
+        rounded = float(min(step * math.ceil(needed / step), math.floor(_most(joint, field))))
+    if rounded is not None:
+        with suppress(JointError):
+            built = joint.replace(**_changes(joint, field, rounded))
+            if _ratio(built, ways) >= target:
+                return rounded, built
+    return getattr(least, field), least
+
+
+def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction, ...]) -> Iterator[str]:
+    """What is still wrong with the joint as it would be built, and the cautions that are new."""
+    old = {caution for way in ways for caution in assess(joint, way).cautions} - {ONLY_FORMULA_FAILS}
+    results = [assess(built, way) for way in ways]
     if any(result.strength_ratio < 1 for result in results):
-        found.insert(0, "The column is still weaker than the beam.")
+        yield "The column is still weaker than the beam."
+    yield from (caution for result in results for caution in result.cautions if caution not in old)
     if any(result.shear and result.shear.margin < 1 for result in results):
-        found.append("The joint fails the AIJ 1999 shear check.")
-    if changed.hoop_fy != joint.hoop_fy:
-        found.append(f"The hoops are assumed to be as strong as the column bars, {changed.column_fy:g} MPa.")
-    return list(dict.fromkeys(found))
+        yield "The joint fails the AIJ 1999 shear check."
+    if built.hoop_fy != joint.hoop_fy:
+        yield f"The hoops are assumed to be as strong as the column bars, {built.column_fy:g} MPa."
+    if field == "column_depth" and joint.beams == 1:
+        yield "The beam bars' anchorage grows by as much as the column."
+    if field == "column_bars" and _crowded(built):
+        yield "So many bars would stand less than 1.5 diameters apart: use larger bars, or a second layer."
+
+
+def _crowded(joint: Joint) -> bool:
+    """Whether the clear gap in a layer of the column's bars is under 1.5 diameters, the usual least."""
+    room = joint.column_width - 2 * joint.column_cover
+    layers = joint.bars("column_bars").layers
+    return any(2.5 * (layer.diameter or 0.0) * ((layer.count or 1) - 1) > room for layer in layers)

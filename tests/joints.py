@@ -1,8 +1,11 @@
 """Joints for the tests: specimen B01 written out, and seeded random joints over the ranges of table A2-3."""
 
+import contextlib
+import math
 import random
 
-from jointlib import Joint
+from jointlib import Joint, JointError
+from jointlib.model.bars import SIZES
 
 B01 = Joint(
     name="B01",
@@ -83,3 +86,45 @@ def assert_in_equilibrium(resistance, joint, tolerance=1e-9):
         fx, fy, moment = body.imbalance()
         worst = max(abs(fx), abs(fy), abs(moment) / max(joint.beam_depth, joint.column_depth))
         assert worst <= tolerance * force, (joint.name, resistance.mechanism, body.name, fx, fy, moment)
+
+
+def full_size_joints(shape, count, seed=0, axial=(-0.2, 0.7)):
+    """Joints of a real building's size, with mid bars and hoops. A roof joint has no axial load."""
+    rng, found = random.Random(f"full size {shape} {seed}"), []
+    while len(found) < count:
+        with contextlib.suppress(JointError):  # the column may not carry the load
+            found.append(_full_size_joint(rng, shape, f"{shape} {seed}-{len(found)}", rng.uniform(*axial)))
+    return found
+
+
+def _full_size_joint(rng, shape, name, axial_ratio):
+    """A square column, and a beam to suit it, with 0.9 to 1.8 % of steel on top, and 2/3 of that or more below."""
+    side, fc, fy = rng.randrange(550, 951, 50), rng.choice([24, 30, 36, 42, 48]), rng.choice([345, 390, 490])
+    beam_width, beam_depth = 50 * round(side * rng.uniform(0.55, 0.8) / 50), side + rng.randrange(0, 201, 50)
+    size = rng.choice(["D25", "D29"] if side < 750 else ["D29", "D32", "D35"])
+    top = round(rng.uniform(0.009, 0.018) * beam_width * (beam_depth - 70) / SIZES[size][1])
+    return Joint(
+        name=name,
+        shape=shape,
+        fc=fc,
+        span=rng.randrange(5000, 9001, 500),
+        height=rng.randrange(3200, 4401, 200),
+        beam_width=beam_width,
+        beam_depth=beam_depth,
+        beam_cover=70,
+        beam_fy=fy,
+        beam_top_bars=f"{top}-{size}",
+        beam_bottom_bars=f"{math.ceil(top * rng.uniform(2 / 3, 1))}-{size}",
+        column_width=side,
+        column_depth=side,
+        column_cover=70,
+        column_fy=fy,
+        column_bars=f"{rng.randint(4, 7)}-{size}",
+        column_mid_bars=f"{rng.randrange(2, 15, 2)}-{size}",
+        hoops=f"{rng.randrange(8, 25, 2)}-{rng.choice(['D13', 'D13', 'D16'])}",
+        hoop_fy=rng.choice([295, 295, 390, 785]),
+        axial_load=axial_ratio * side**2 * fc if shape in ("interior", "exterior") else 0,
+        anchorage=None if shape == "interior" else rng.choice(["headed", "hooked"]),
+        beam_anchorage_length=rng.uniform(0.67, 0.87) * side if shape in ("exterior", "knee") else None,
+        column_anchorage_length=rng.uniform(0.67, 0.87) * beam_depth if shape in ("tee", "knee") else None,
+    )

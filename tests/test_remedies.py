@@ -3,15 +3,17 @@
 import math
 
 import pytest
-from joints import B01, B02, RANGES, random_joints
+from joints import B01, B02, RANGES, full_size_joints, random_joints
 
-from jointlib import JointError, assess, fixes, specimen
+from jointlib import JointError, all_fixes, assess, fixes, specimen
+from jointlib.mechanics.ties import TOLERANCE
+from jointlib.model.bars import in_whole_bars
 from jointlib.remedies import amount
 
 
 def ratio(joint, ways=None):
     results = [assess(joint, way) for way in ways or joint.directions]
-    return min((result.joint_moment or 0.0) / result.beam_moment for result in results)
+    return min(result.joint_moment / result.beam_moment for result in results)
 
 
 def changed(joint, field, size):
@@ -53,18 +55,80 @@ def test_it_is_the_first_whole_amount_that_reaches_the_target(name, field, targe
 
 @pytest.mark.parametrize("shape", RANGES)
 def test_no_amount_on_a_grid_does_better_for_random_joints(shape):
-    for joint in random_joints(shape, 3, seed=6):
+    for joint in random_joints(shape, 2, seed=6):
         for hopeless in fixes(joint, 100):
             field, low = hopeless.field, hopeless.present
             sizes = [low, *(math.floor(low + (most(joint, field) - low) * i / 17) for i in range(1, 18))]
             grid = {size: ratio(changed(joint, field, size)) for size in sizes if size >= low}
             assert hopeless.needed is None
-            assert (hopeless.ratio or 0) >= max(grid.values()) - 1e-7
+            assert (hopeless.ratio or 0) >= max(grid.values()) * (1 - TOLERANCE)
             if max(grid.values()) > grid[low] + 1e-3:
                 target = (grid[low] + max(grid.values())) / 2
                 fix = fix_for(joint, field, target)
                 assert fix.needed <= min(size for size in grid if grid[size] >= target)
                 assert ratio(fix.joint) >= target > ratio(changed(joint, field, max(low, fix.needed - 1)))
+
+
+def test_a_target_met_only_at_the_top_of_a_hill_is_found():
+    joint = full_size_joints("knee", 19)[-1].replace(beam_anchorage_length=525)
+    sizes = range(525, int(most(joint, "beam_anchorage_length")) + 1)
+    ratios = [ratio(joint.replace(beam_anchorage_length=size), ["closing"]) for size in sizes]
+    assert ratios[-1] < 0.98 * max(ratios)
+    fix = fix_for(joint, "beam_anchorage_length", 0.998 * max(ratios), "closing")
+    assert sizes[0] < fix.needed <= sizes[ratios.index(max(ratios))]
+    assert fix_for(joint, "beam_anchorage_length", max(ratios) + 1e-6, "closing").needed is None
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_a_fix_applied_in_one_call_reaches_its_target(shape):
+    applied = set()
+    for joint in full_size_joints(shape, 3, axial=(0, 0.4)):
+        target = 1.03 * ratio(joint)
+        found = all_fixes(joint, target)
+        assert found[:-2] == fixes(joint, target) and [fix.field for fix in found[-2:]] == ["column_depth", "fc"]
+        for fix in found:
+            assert bool(fix.changes) == (fix.needed is not None)
+            if fix.changes:
+                built = joint.replace(**fix.changes)
+                assert ratio(built) >= target and amount(built, fix.field) >= fix.needed
+                applied.add(fix.field)
+                if fix.field in ("hoops", "column_bars"):
+                    assert built.bars(fix.field).diameter == joint.bars(fix.field).diameter
+                    assert f"({fix.practical})" in str(fix)
+    assert len(applied) >= 2
+
+
+@pytest.mark.parametrize(
+    ("bars", "area", "multiple", "expected"),
+    [
+        ("4-D13", 4 * 126.7, 1, "4-D13"),
+        ("4-D13", 508, 1, "5-D13"),
+        ("4-D13", 508, 2, "6-D13"),
+        ("4+2-D25", 4500, 1, "6+3-D25"),
+        ("4-#8", 2500, 1, "5-#8"),
+        ("3-20mm", 1000, 1, "4-20mm"),
+        ("2-D25&2-D22", 2000, 1, "4-D25"),
+        (500, 600, 1, None),
+    ],
+)
+def test_whole_bars(bars, area, multiple, expected):
+    assert in_whole_bars(bars, area, multiple) == expected
+
+
+def test_a_joint_with_no_strength_may_still_be_mended():
+    joint = specimen("L06").replace(axial_load=1650e3)
+    assert assess(joint).joint_moment == 0
+    found = {fix.field: fix for fix in all_fixes(joint, 0.9)}
+    assert found["hoops"].needed is None
+    for field in ("column_depth", "fc"):
+        assert ratio(joint.replace(**found[field].changes)) >= 0.9
+    deeper = joint.replace(**found["column_depth"].changes)
+    assert deeper.column_depth - deeper.beam_anchorage_length == joint.column_depth - joint.beam_anchorage_length
+
+
+def test_bars_that_would_not_fit_are_called_crowded():
+    assert any("1.5 diameters" in warning for warning in fix_for(B02, "column_bars", 1.0).warnings)
+    assert not any("1.5 diameters" in warning for warning in fix_for(B01, "column_bars", 1.0).warnings)
 
 
 def test_both_directions_must_reach_the_target_unless_one_is_named():

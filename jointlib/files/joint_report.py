@@ -8,10 +8,11 @@ from itertools import islice
 from ..assessment import Assessment
 from ..codes import SOURCES, Check
 from ..codes import notes as code_notes
-from ..exhibits.common.verdict import strength_bars, verdict, warning_notes
+from ..exhibits.common.verdict import fix_panels, strength_bars, verdict, warning_notes
 from ..model.rows import row_from_joint
 from ..reading.cells import shown
 from ..reading.columns import GUIDE
+from ..remedies import all_fixes
 from ..views.chart import Axis, Chart, Line, Points
 from ..views.check_bars import check_bars
 from ..views.joint_drawing import joint_picture
@@ -86,6 +87,8 @@ def _section(number: int, pair: Pair) -> str:
     same = assessment_row(first) | {"direction": ""} == assessment_row(second) | {"direction": ""}
     ways = [("Either direction", first)] if same else [(result.direction.capitalize(), result) for result in pair]
     figures = "".join(f"<h3>{heading}</h3>{to_html(_panels(result))}" for heading, result in ways)
+    if any(result.joint_moment < result.beam_moment for result in pair):
+        figures += f"<h3>What would fix it</h3>{to_html(fix_panels(all_fixes(joint)))}"
     return (
         f'<section id="joint-{number}"><h2>{html_page.text(joint.name)}</h2>'
         f'<ul class="inputs">{inputs}</ul>{figures}</section>\n'

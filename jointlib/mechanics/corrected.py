@@ -3,6 +3,7 @@
 - Hoops, mid bars and column ties take the forces that give the greatest moment (``ties``).
 - A hook's bend is given no force.
 - Pull-out (4.6) sets no moment, since the thesis gives no way to count the ties that resist it. It is a doubt.
+- An opening knee may crack beyond the ends of its bars, as it would if they were longer.
 """
 
 from collections.abc import Mapping
@@ -16,27 +17,22 @@ from .exterior.explain import may_pull_out
 from .result import Resistance, Solution
 from .ties import Ties, strongest
 
-_CHAPTERS = {"interior": interior, "exterior": exterior, "knee": knee}
+_TRIALS = {"interior": interior.trial, "exterior": exterior.trial, "knee": knee.trial}
 _NAMES = ("column's mid bars", "hoops", "column ties")
 
 
 class Strength(NamedTuple):
-    """The mechanisms of one joint, by name, with the same forces in its ties."""
+    """One joint's weakest mechanism, with the forces in its ties that make it strongest."""
 
     joint: Joint
     ties: Ties
-    mechanisms: Mapping[str, Solution]
+    weakest: Solution
     at_yield: float | None
     """The moment with all the ties at yield, N·mm, if there is one."""
 
-    @property
-    def moment(self) -> float:
-        """That of the weakest mechanism, N·mm."""
-        return min(solution.moment for solution in self.mechanisms.values())
-
     def explain(self) -> Resistance:
-        """The weakest mechanism, with its forces."""
-        resistance = min(self.mechanisms.values(), key=lambda solution: solution.moment).explain()
+        """That mechanism, with its forces."""
+        resistance = self.weakest.explain()
         eased = [
             f"The {name} are taken below yield, where the joint's moment is greatest; this correction is ours."
             for name, force, most in zip(_NAMES, self.ties, Ties.at_yield(self.joint), strict=True)
@@ -47,25 +43,32 @@ class Strength(NamedTuple):
 
 def strength(joint: Joint, direction: Direction) -> Strength:
     """For any shape but a tee. Raises ``NoStrength`` if no forces give a moment, or else ``OutsideTheory``."""
-    solve, harmless = _CHAPTERS[joint.shape].trial(joint, direction)
-    solved: dict[Ties, Mapping[str, Solution] | OutsideTheory] = {}
-    moments: dict[Ties, float] = {}
+    trial = _TRIALS[joint.shape](joint, direction)
+    solved: dict[Ties, Solution | OutsideTheory] = {}
+
+    def solution(ties: Ties) -> Solution | OutsideTheory:
+        if ties not in solved:
+            try:
+                solved[ties] = trial.weakest(ties)
+            except OutsideTheory as reason:
+                solved[ties] = reason
+        return solved[ties]
 
     def moment(ties: Ties) -> float:
-        if ties not in moments:
-            try:
-                solved[ties] = found = solve(ties)
-                moments[ties] = min(solution.moment for solution in found.values())
-            except OutsideTheory as reason:
-                solved[ties], moments[ties] = reason, 0.0
-        return moments[ties]
+        found = solution(ties)
+        return 0.0 if isinstance(found, OutsideTheory) or found.overfull else found.moment
 
-    most = Ties.at_yield(joint)
-    at_yield = moment(most)
-    ties = strongest(moment, most, harmless(at_yield))
-    if isinstance(found := solved[ties], OutsideTheory):
+    at_yield = solution(Ties.at_yield(joint))
+    ties = strongest(moment, trial.most, trial.harmless)
+    found = solution(ties)
+    if isinstance(found, OutsideTheory):
         raise found
-    return Strength(joint, ties, found, at_yield or None)
+    return Strength(joint, ties, found, None if isinstance(at_yield, OutsideTheory) else at_yield.moment)
+
+
+def moments(joint: Joint, direction: Direction) -> Mapping[str, float]:
+    """Every mechanism's moment (N·mm) by its name, with the forces that ``strength`` gives to the ties."""
+    return _TRIALS[joint.shape](joint, direction).moments(strength(joint, direction).ties)
 
 
 def as_printed(joint: Joint, direction: Direction) -> Resistance | None:
@@ -73,7 +76,9 @@ def as_printed(joint: Joint, direction: Direction) -> Resistance | None:
     try:
         if joint.shape == "interior":
             return interior.ultimate(joint)
-        return None if joint.shape == "tee" else _CHAPTERS[joint.shape].ultimate(joint, direction)
+        if joint.shape == "exterior":
+            return exterior.ultimate(joint, direction)
+        return knee.ultimate(joint, direction) if joint.shape == "knee" else None
     except OutsideTheory:
         return None
 
@@ -81,9 +86,9 @@ def as_printed(joint: Joint, direction: Direction) -> Resistance | None:
 def printed_moment(found: Strength, direction: Direction) -> float | None:
     """The moment of ``as_printed``, N·mm, solved afresh only where more than the ties differ."""
     joint = found.joint
-    if joint.shape != "exterior" or not (joint.anchorage == "hooked" or may_pull_out(joint)):
-        return found.at_yield
     try:
-        return exterior.moment_only(joint, direction)
+        if joint.shape == "exterior" and (joint.anchorage == "hooked" or may_pull_out(joint)):
+            return exterior.moment_only(joint, direction)
+        return min(knee.moments(joint, direction)) if direction == "opening" else found.at_yield
     except OutsideTheory:
         return None

@@ -5,23 +5,24 @@ right and bottom left open, and the strut runs from top left to bottom right.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import partial
 from typing import Literal, NamedTuple
 
 from ..model import section
-from ..model.errors import Caution, JointError, NoStrength
+from ..model.errors import Caution, Doubt, JointError, NoStrength
 from ..model.joint import Direction, Joint
-from ..model.roots import find_root
+from ..model.roots import first_fixed_point
 from .geometry import clip, half_turn
 from .result import Force, FreeBody, Point, Resistance, Solution
-from .ties import Ties, Trial
+from .ties import Ties
+from .trial import Resisted, Solver, Trial
 
 __all__ = ["balanced", "ultimate"]
 
-_STRUT_IN_TENSION = Caution(
+_STRUT_IN_TENSION = Doubt(
     "The strut of (3-1) comes out in tension: one member has too few bars for the mechanism. Add bars to the weaker."
 )
-_NO_ROOM = Caution(
+_NO_ROOM = Doubt(
     "The compressed corners leave no room for the strut of (3-27); the moment is unreliable. Enlarge the column, or "
     "use stronger concrete."
 )
@@ -56,23 +57,33 @@ class _Axis(NamedTuple):
     centre_block: float  # b_c β3 f_c: the force in one mm of the central strut
     corner_block: float  # b_b β3 f_c: the same at the corner
     diagonal_share: float  # cos²φ or sin²φ: 1/(1 + R²) or 1/(1 + 1/R²)
-
-    @property
-    def least_force(self) -> float:
-        """The most compression a bar takes: it yields, or the concrete beside it crushes. Equation (3-8)."""
-        return -self.yield_force * min(1.0, section.ULTIMATE_STRAIN / self.yield_strain)
+    least_force: float  # the most compression a bar takes: it yields, or the concrete beside it crushes. (3-8)
 
     def forces(self, shear: float, tension: float, second: float | None = None) -> _Forces:
         """Equation (3-1). ``shear`` is the other member's; ``second`` defaults to (3-7) within (3-8)."""
         clamping = (self.axial + self.ties) / 2
         if second is None:
             best = (1 - self.g) * self.depth * self.corner_block / 2 - clamping - shear / 2
-            second = min(self.yield_force, max(self.least_force, best))
+            second = self.least_force if best < self.least_force else min(self.yield_force, best)
         return _Forces(tension, second, tension + clamping - shear / 2, second + clamping + shear / 2)
 
+    def corner_width(self, forces: _Forces, beta_1: float) -> float:
+        """ξ_2, equation (3-26)."""
+        return forces.corner / (beta_1 * self.corner_block * self.depth)
+
+    def stretch(self, forces: _Forces) -> float:
+        """This axis's term in the denominator of (3-27)."""
+        mean_strain = (1 + forces.second / self.yield_force) / 2 * self.yield_strain
+        return self.diagonal_share * self.g * mean_strain / section.ULTIMATE_STRAIN
+
+    def limit(self, forces: _Forces, block_width: float) -> float:
+        """T_bb or T_cb when the strut's stress block has the width ξ_1 β1: equations (3-28) and (3-29)."""
+        return self.diagonal_share * block_width * self.centre_block * self.depth - (forces.centre - forces.tension)
+
     def harmless_ties(self, shear: float) -> float:
-        """The force in the ties at which (3-7) meets (3-8). Until then bars take it up, and the corner is no wider."""
-        return (1 - self.g) * self.depth * self.corner_block - shear - self.axial - 2 * self.least_force
+        """The force in the ties up to which the bars of (3-7) take it all, so that the corner grows no wider."""
+        best = ((1 - self.g) * self.depth * self.corner_block - shear - self.axial) / 2
+        return 2 * (best - self.least_force) if best <= self.yield_force else 0.0
 
     def moment(self, forces: _Forces) -> float:
         """This axis's terms of equation (3-6), as the moment of each force about the joint's centre."""
@@ -126,14 +137,21 @@ def trial(joint: Joint, direction: Direction) -> Trial:
     """``ultimate`` for any forces in the hoops and mid bars. It is the same in either direction."""
     beam, column = _axes(joint)
 
-    def solve(ties: Ties) -> dict[str, Solution]:
-        solved = _solve(joint, (beam._replace(ties=ties.hoops), column._replace(ties=ties.mid_bars)), min, min)
-        return {"ultimate": Solution(solved[2], lambda: _explain(joint, *solved))}
+    solver = Solver(partial(_node_moment, joint))
+
+    def weakest(ties: Ties) -> Solution:
+        axes = beam._replace(ties=ties.hoops), column._replace(ties=ties.mid_bars)
+        _, state, moment = _solve(joint, axes, min, min, settle=solver.moment)
+        overfull = any(
+            axis.ties and (limit < axis.least_force or not state.xi_1)
+            for axis, limit in zip(axes, state.limits, strict=True)
+        )
+        return Solution(moment, partial(_explain, joint, axes, state, moment), overfull)
 
     def harmless(moment: float) -> Ties:
         return Ties(column.harmless_ties(joint.beam_shear(moment)), beam.harmless_ties(joint.storey_shear(moment)))
 
-    return Trial(solve, harmless)
+    return Trial(weakest, lambda ties: {"ultimate": weakest(ties).moment}, harmless, Ties.at_yield(joint))
 
 
 def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
@@ -143,6 +161,7 @@ def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
     blocks = joint.column_width * stress, min(joint.beam_width, joint.column_width) * stress
     cos2 = 1 / (1 + (joint.beam_depth / joint.column_depth) ** 2)
     beam_force, modulus = joint.beam_tension_area("positive") * joint.beam_fy, joint.steel_modulus
+    crushing = section.ULTIMATE_STRAIN * modulus
     return (
         _Axis(
             joint.beam_depth,
@@ -153,6 +172,7 @@ def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
             0.0,
             *blocks,
             cos2,
+            -beam_force * min(1.0, crushing / joint.beam_fy),
         ),
         _Axis(
             joint.column_depth,
@@ -163,50 +183,52 @@ def _axes(joint: Joint) -> tuple[_Axis, _Axis]:
             joint.axial_load,
             *blocks,
             1 - cos2,
+            -joint.column_yield_force * min(1.0, crushing / joint.column_fy),
         ),
     )
 
 
 def _solve(
-    joint: Joint, axes: tuple[_Axis, _Axis], beam_rule: Rule, column_rule: Rule, beam_second: float | None = None
+    joint: Joint,
+    axes: tuple[_Axis, _Axis],
+    beam_rule: Rule,
+    column_rule: Rule,
+    beam_second: float | None = None,
+    settle: Callable[[Resisted], float] | None = None,
 ) -> tuple[tuple[_Axis, _Axis], _State, float]:
     """Find the node moment whose member shears, put into (3-6), give that same moment back."""
     beam, column = axes
     beta_1 = section.beta_1(joint.fc)
+    unit_shears = joint.storey_shear(1.0), joint.beam_shear(1.0)
 
-    @cache  # the root finder comes back to its ends, and we to its answer
     def state(moment: float) -> _State:
-        shears = joint.storey_shear(moment), joint.beam_shear(moment)
-        at_yield = beam.forces(shears[0], beam.yield_force, beam_second), column.forces(shears[1], column.yield_force)
-        xi_2, stretch = [], 0.0
-        for axis, forces in zip(axes, at_yield, strict=True):
-            xi_2.append(forces.corner / (beta_1 * axis.corner_block * axis.depth))  # (3-26)
-            mean_strain = (1 + forces.second / axis.yield_force) / 2 * axis.yield_strain
-            stretch += axis.diagonal_share * axis.g * mean_strain / section.ULTIMATE_STRAIN
-        xi_1 = max(0.0, 1 - sum(xi_2)) / (1 + stretch)  # (3-27)
-        limits, chosen = [], []
-        for axis, forces, shear, rule in zip(axes, at_yield, shears, (beam_rule, column_rule), strict=True):
-            strut = axis.diagonal_share * xi_1 * beta_1 * axis.centre_block * axis.depth  # (3-28)
-            limits.append(strut - (forces.centre - forces.tension))  # (3-29)
-            tension = rule(axis.yield_force, max(limits[-1], axis.least_force))
-            chosen.append(axis.forces(shear, tension, forces.second))
-        return _State(chosen[0], chosen[1], xi_1, (xi_2[0], xi_2[1]), (limits[0], limits[1]))
+        V_c, V_b = unit_shears[0] * moment, unit_shears[1] * moment
+        h, v = beam.forces(V_c, beam.yield_force, beam_second), column.forces(V_b, column.yield_force)
+        xi_2x, xi_2y = beam.corner_width(h, beta_1), column.corner_width(v, beta_1)
+        xi_1 = max(0.0, 1 - xi_2x - xi_2y) / (1 + beam.stretch(h) + column.stretch(v))  # (3-27)
+        T_bb, T_cb = beam.limit(h, xi_1 * beta_1), column.limit(v, xi_1 * beta_1)
+        if (T_b := beam_rule(h.tension, max(T_bb, beam.least_force))) != h.tension:
+            h = beam.forces(V_c, T_b, h.second)
+        if (T_c := column_rule(v.tension, max(T_cb, column.least_force))) != v.tension:
+            v = column.forces(V_b, T_c, v.second)
+        return _State(h, v, xi_1, (xi_2x, xi_2y), (T_bb, T_cb))
 
-    def surplus(moment: float) -> float:
+    def resisted(moment: float) -> float:
         now = state(moment)
-        return 2 * (beam.moment(now.beam) + column.moment(now.column)) - moment
+        return 2 * (beam.moment(now.beam) + column.moment(now.column))
 
-    high = 2 * surplus(0.0)
-    if high <= 0:
+    moment = settle(resisted) if settle else _node_moment(joint, resisted)
+    return axes, state(moment), moment
+
+
+def _node_moment(joint: Joint, resisted: Resisted) -> float:
+    if not (moment := first_fixed_point(resisted)):
         raise NoStrength(
             "axial_load",
             joint.axial_load,
             "Equation (3-6) gives no moment: the axial load and the bars ask more of the concrete than the joint has.",
         )
-    while surplus(high) > 0:  # ends: the strut's term falls with the square of the shear
-        high *= 2
-    moment = find_root(surplus, 0.0, high)
-    return axes, state(moment), moment
+    return moment
 
 
 def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: float, name: str = "") -> Resistance:
@@ -330,7 +352,7 @@ def _turned(force: Force) -> Force:
 
 
 def _warnings(joint: Joint, values: dict[str, float]) -> tuple[str, ...]:
-    warnings = []
+    warnings: list[str] = []
     if min(values["C_1x"], values["C_1y"]) < -1e-6:
         warnings.append(_STRUT_IN_TENSION)
     if values["xi_1"] == 0:

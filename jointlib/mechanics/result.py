@@ -82,3 +82,5 @@ class Solution(NamedTuple):
 
     moment: float
     explain: Callable[[], Resistance]
+    overfull: bool = False
+    """Whether the ties press the strut beyond its strength, even with the main bars pushing back all that they can."""

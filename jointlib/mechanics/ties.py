@@ -4,17 +4,20 @@ The thesis holds hoops and mid bars at yield, while noting that they need not ha
 (3.4.6, 4.3.6, 6.7.1). Here each takes any force from nothing to yield, as (3-7) lets the compression-side bars do.
 """
 
-from collections.abc import Callable, Mapping
+import math
+from bisect import insort
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ..model.joint import Joint
-from .result import Solution
 
 TOLERANCE = 0.002
 """The search stops when no other force could add more than this share to the moment."""
 
 _STEP = 0.02  # of the range of a force: the run over which a slope is read
-_MOST_TRIALS = 12
+_STEEP = 0.05  # of the moment, over that whole range: a gentler rise at the far end may be a foothill
+_LEVEL = 1e-7  # moments nearer than this share are the same
+_MOST_TRIALS, _MOST_ROUNDS = 12, 3
 
 
 class Ties(NamedTuple):
@@ -31,65 +34,70 @@ class Ties(NamedTuple):
         return cls(joint.mid_bar_yield_force, joint.hoop_yield_force, outside)
 
 
-class Trial(NamedTuple):
-    """One joint in one direction of sway, ready to be solved for any forces in its ties."""
+def strongest(moment: Callable[[Ties], float], most: Ties, harmless: Callable[[float], Ties]) -> Ties:
+    """The forces, up to ``most``, with the greatest ``moment``, which should remember its answers.
 
-    solve: Callable[[Ties], Mapping[str, Solution]]
-    """Its mechanisms, by name."""
-    harmless: Callable[[float], Ties]
-    """For a node moment (N·mm), the forces up to which more is known never to weaken it."""
-
-
-def strongest(moment: Callable[[Ties], float], most: Ties, harmless: Ties) -> Ties:
-    """The forces, up to ``most``, with the greatest ``moment``. Up to ``harmless`` a force is known to cost nothing.
-
-    The forces act nearly independently, so each is settled in turn. ``moment`` should remember its answers.
+    The forces act nearly independently, so each is settled in turn. None is tried below its ``harmless`` force.
     """
-    free = [index for index, force in enumerate(most) if force > max(0.0, harmless[index])]
     ties, settled = most, 0
-    for index in free * 2:
-        if settled == len(free):
+    for index in [*range(len(most))] * _MOST_ROUNDS:
+        if settled == len(most):
             break
+        settled += 1
+        if not most[index]:
+            continue
+        before = moment(ties)
+        low = max(0.0, harmless(before)[index])
+        if not before:  # no moment yet, and so no shears to go by: look wider
+            low = min(low, most[index]) / 2
+        if low >= most[index] == ties[index]:
+            continue
 
         def changed(force: float, ties: Ties = ties, index: int = index) -> Ties:
             return Ties._make((*ties[:index], force, *ties[index + 1 :]))
 
-        best = changed(_peak(lambda force: moment(changed(force)), max(0.0, harmless[index]), most[index]))
-        gain = moment(best) - moment(ties)
-        settled = 1 if gain > TOLERANCE * moment(best) else settled + 1
-        if gain > 1e-9 * moment(best):
+        best = changed(
+            _peak(lambda force: moment(changed(force)), low, most[index]) if low < most[index] else most[index]
+        )
+        if not before or moment(best) > before * (1 + _LEVEL):
             ties = best
+        if moment(best) > before * (1 + TOLERANCE):
+            settled = 1
     return ties
 
 
 def _peak(f: Callable[[float], float], low: float, high: float) -> float:
-    """Where a function with one hill is greatest. The slopes at the two ends settle most cases."""
-    step = _STEP * (high - low)
-    if f(high - step) < f(high) * (1 - 1e-9):
-        return high
-    if f(low + step) <= f(low) >= f(high) and f(low) > 0:
-        return low
-    tried = [low, low + step, high - step, high]
+    """Where a function with one hill is greatest. The slope at the higher end settles most cases."""
+    step, first, last = _STEP * (high - low), (low, f(low)), (high, f(high))
+    end, beside = (first, low + step) if first[1] >= last[1] else (last, high - step)
+    tried = sorted((first, last, (beside, value := f(beside))))
+    if value < end[1] * (1 - (_LEVEL if end is first else _STEP * _STEEP)):
+        return end[0]
+    insort(tried, ((low + high) / 2, f((low + high) / 2)))
     for _ in range(_MOST_TRIALS):
-        best = tried.index(max(tried, key=f))
-        ceiling, at = max(_ceiling(f, tried, left) for left in (best - 1, best) if 0 <= left < len(tried) - 1)
-        if ceiling <= f(tried[best]) * (1 + TOLERANCE):
+        top = max(value for _, value in tried)
+        best = next(place for place, (_, value) in enumerate(tried) if value >= top * (1 - _LEVEL))
+        ceiling, at = max(_ceiling(tried, left) for left in (best - 1, best) if 0 <= left < len(tried) - 1)
+        if not top or ceiling <= top * (1 + TOLERANCE):
             break
-        tried = sorted((*tried, at))
-    return max(tried, key=f)
+        insort(tried, (at, f(at)))
+    return max(tried, key=lambda trial: trial[1])[0]
 
 
-def _ceiling(f: Callable[[float], float], tried: list[float], left: int) -> tuple[float, float]:
+def _ceiling(tried: list[tuple[float, float]], left: int) -> tuple[float, float]:
     """The most that a hill can reach between two neighbouring trials, and where to try next.
 
-    It stays below the chords on either side, produced. A level chord is no part of the hill, and says nothing.
+    It stays below the chords on either side, produced. Beyond the hill the function may be level, and a chord that
+    ends there says nothing.
     """
-    a, b = tried[left], tried[left + 1]
-    rise = (f(a) - f(tried[left - 1])) / (a - tried[left - 1]) if left else 0.0
-    fall = (f(b) - f(tried[left + 2])) / (tried[left + 2] - b) if left + 2 < len(tried) else 0.0
-    level = 1e-9 * max(f(a), f(b)) / (b - a)
-    if rise > level and fall > level:
-        run = (f(b) - f(a) + fall * (b - a)) / (rise + fall)
-        if 0 < run < b - a:
-            return f(a) + rise * run, a + min(max(run, 0.1 * (b - a)), 0.9 * (b - a))
-    return max(f(a) + max(rise, 0.0) * (b - a), f(b) + max(fall, 0.0) * (b - a)), (a + b) / 2
+    (a, at_a), (b, at_b) = tried[left : left + 2]
+    rise = fall = math.inf
+    if left:
+        rise = max(0.0, (at_a - tried[left - 1][1]) / (a - tried[left - 1][0]))
+    if left + 2 < len(tried):
+        beyond, at_beyond = tried[left + 2]
+        if at_beyond and all(abs(value - at_beyond) > _LEVEL * at_b for x, value in tried[left + 1 :] if x != beyond):
+            fall = max(0.0, (at_b - at_beyond) / (beyond - b))
+    if 0 < rise + fall < math.inf and 0 < (run := (at_b - at_a + fall * (b - a)) / (rise + fall)) < b - a:
+        return at_a + rise * run, a + min(max(run, 0.1 * (b - a)), 0.9 * (b - a))
+    return min(at_a + rise * (b - a), at_b + fall * (b - a)), (a + b) / 2

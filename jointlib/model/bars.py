@@ -75,6 +75,21 @@ def parse_bars(spec: BarSpec | None, field: str = "bars") -> Bars:
         raise JointError(field, spec, str(error)) from None
 
 
+def in_whole_bars(spec: BarSpec, area: float, multiple: int = 1) -> str | None:
+    """At least ``area`` mm² in bars of the largest size in ``spec``, in layers of the same proportions.
+
+    Each layer has a ``multiple`` of bars. None if ``spec`` names no size.
+    """
+    bars, text = parse_bars(spec), str(spec).upper()
+    if bars.diameter is None:
+        return None
+    named = (name for name, (diameter, _) in SIZES.items() if diameter == bars.diameter and name[0] in text)
+    size = next(named, f"{bars.diameter:g}mm")
+    group = multiple * parse_bars(f"1-{size}").area
+    counts = (multiple * math.ceil(area * layer.area / bars.area / group - 1e-9) for layer in bars.layers)
+    return f"{'+'.join(map(str, counts))}-{size}"
+
+
 def _of_areas(areas: list[float]) -> Bars:
     if not all(0 <= area < 1e9 for area in areas):
         raise ValueError("an area must be a number of mm², zero or more")

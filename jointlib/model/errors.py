@@ -1,4 +1,4 @@
-"""The library's one error type, and the mark of a warning that matters."""
+"""The library's one error type, and the marks of the warnings that matter."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -43,6 +43,12 @@ class NoStrength(OutsideTheory):
 
 class Caution(str):
     """A warning that bears on the strength or the verdict. It says what to do."""
+
+    __slots__ = ()
+
+
+class Doubt(Caution):
+    """A caution because of which the verdict is not certain."""
 
     __slots__ = ()
 

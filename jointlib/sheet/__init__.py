@@ -14,6 +14,8 @@ _CHANGED = {
     "beam_anchorage_length": "lp_dh",
     "beam_top_anchorage_length": "lp_t",
     "column_anchorage_length": "lp_dv",
+    "column_depth": "Dp_c",
+    "fc": "fp_c",
 }
 
 

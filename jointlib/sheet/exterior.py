@@ -1,7 +1,6 @@
 """The sheet's sections on an exterior joint's mechanisms (thesis chapter 4)."""
 
 from ..assessment import Assessment
-from ..mechanics.corrected import strength
 from ..mechanics.exterior.statics import panel_of
 from ..mechanics.result import Resistance
 from .members import blocks, faces, trial
@@ -29,7 +28,7 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     _limit(s, result, resistance)
 
     s.section(f"Joint in moment: mechanism {resistance.mechanism}", values)
-    other_mechanisms(s, strength(joint, result.direction), resistance.mechanism)
+    other_mechanisms(s, result, resistance.mechanism)
     trial(s, joint, resistance.moment)
     if joint.anchorage == "hooked":
         s.given("The hook's bend is given no force", "T_a", 0.0, "kN", "ours")

@@ -1,9 +1,9 @@
 """The sheet's sections on a knee joint's mechanisms (thesis chapter 5)."""
 
+import math
 from typing import NamedTuple
 
 from ..assessment import Assessment
-from ..mechanics.corrected import strength
 from ..mechanics.result import Resistance
 from .members import blocks, trial
 from .steps import Sheet
@@ -34,6 +34,11 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     blocks(s, joint)
     if joint.beam_top_anchorage_length is None:
         s.step("Top bars' anchorage", "l_t = l_dh", "mm")
+    lengths = {name: s[name] for name in ("l_dh", "l_dv")}
+    for bars, (name, length) in zip(("beam's bottom", "column's"), lengths.items(), strict=True):
+        if not math.isclose(resistance.values[name], length):
+            what = f"The crack is drawn as if the {bars} bars ended at the far bars"
+            s.given(what, name, resistance.values[name], "mm", "ours")
     s.step("Face to the beam bars, mean", "c_b = (c_top + c_bot)/2", "mm")
     s.step("Centre to the beam bars", "z_b = g_b*D_b/2", "mm")
     s.step("Centre to the column bars", "z_c = g_c*D_c/2", "mm")
@@ -46,10 +51,13 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     (_opening_limit if opening else _closing_limit)(s)
 
     s.section(f"Joint in moment: {resistance.mechanism}", resistance.values)
-    other_mechanisms(s, strength(joint, result.direction), number)
+    other_mechanisms(s, result, number)
     trial(s, joint, resistance.moment)
     equation = _opening(s, number) if opening else _closing(s, number, resistance)
     s.step("The trial value again", "SM_j = M_x + M_y", "kN·m", equation, resistance.moment)
+    for name, length in lengths.items():
+        if not math.isclose(s[name], length):
+            s.given("From here on, the bars' own length", name, length, "mm")
 
 
 def _opening_limit(s: Sheet) -> None:

@@ -1,6 +1,7 @@
 """The sheet's lines for the forces that the verdict gives to the hoops, mid bars and column ties."""
 
-from ..mechanics.corrected import Strength
+from ..assessment import Assessment
+from ..mechanics import corrected
 from .steps import Sheet
 
 
@@ -12,8 +13,8 @@ def tie_force(s: Sheet, what: str, name: str, force: float, at_yield: str) -> No
         s.step(f"{what}, at yield", f"{name} = {at_yield}", "kN", value=force)
 
 
-def other_mechanisms(s: Sheet, found: Strength, weakest: str) -> None:
+def other_mechanisms(s: Sheet, result: Assessment, weakest: str) -> None:
     """The moment of each mechanism but the weakest."""
-    for name, solution in found.mechanisms.items():
+    for name, moment in corrected.moments(result.joint, result.direction).items():
         if name != weakest:
-            s.given(f"Mechanism {name}, which is no weaker", f"SM_{name}", solution.moment, "kN·m")
+            s.given(f"Mechanism {name}, which is no weaker", f"SM_{name}", moment, "kN·m")

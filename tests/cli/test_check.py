@@ -94,7 +94,7 @@ def test_the_report_is_one_file_with_its_drawings_and_its_bad_rows(tmp_path, mon
     path = save(tmp_path, joint_table({"name": "A"}, {"name": "B", "fc": "-1"}, {"name": "C"}, {"name": "D"}))
     assert run("check", path, "-o", tmp_path / "report.html").status == 1
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert (page.count("<section"), page.count("<svg"), page.count('<th scope="row"')) == (2, 8, 6)
+    assert (page.count("<section"), page.count("<svg"), page.count('<th scope="row"')) == (2, 8, 6 + 2 * 4)  # 4 fixes
     assert "row 3 (B), fc" in page and "first 2 are drawn" in page and "Joints assessed: <b>3</b>" in page
     assert set(re.findall(r'(?:href|src)="([^"]*)"', page)) == {"data:,", "#joint-1", "#joint-2"}
     assert "<script" not in page and "url(" not in page and str(tmp_path) not in page
@@ -117,6 +117,16 @@ def test_only_names_that_a_spreadsheet_would_change_are_guarded():
     for name in ("B02", "12", "3F-C1", "C1-2", "試験体", "1.5"):
         assert kept_as_text(name) == name
     assert kept_as_text("a;=1") == "a;'=1"
+
+
+def test_doubt_is_shown_beside_the_verdict_and_can_fail_a_run(tmp_path):
+    crushed = {"shape": "exterior", "anchorage": "headed", "beam_anchorage_length": "156", "axial_load": "1900"}
+    sure, unsure = save(tmp_path, joint_table({}), "sure.csv"), save(tmp_path, joint_table(crushed), "unsure.csv")
+    assert [run("check", file, "--fail-on", "uncertain").status for file in (sure, unsure)] == [0, 3]
+    text = run("check", unsure).out
+    assert re.search(r" - +joint +in doubt .* C1", text) and "C1  The theory leaves the joint no strength" in text
+    page = run("check", unsure, "--format", "html").out
+    assert "In doubt: <b>1</b>" in page and "What would fix it" in page and "Column&#x27;s depth" in page
 
 
 def test_exit_statuses(tmp_path):

@@ -12,7 +12,7 @@ from pytest import approx
 from jointlib import JointError
 from jointlib.mechanics import interior
 from jointlib.mechanics.practical import backbone
-from jointlib.mechanics.practical.curve import LATEST_PEAK, REMEDIES
+from jointlib.mechanics.practical.curve import FURTHEST_MOVE, LATEST_PEAK, REMEDIES
 from jointlib.mechanics.practical.variants import as_printed, derived_moment, design_limits
 from jointlib.specimens import specimen, specimen_tests
 
@@ -42,7 +42,8 @@ def assert_usable(curve):
         assert before.rotation < after.rotation
         assert before.moment <= after.moment
         assert after.moment / after.rotation <= before.moment / before.rotation * (1 + 1e-9)
-    assert curve.points[-1].moment == curve.practical_moment
+    assert curve.points[-1].moment <= curve.practical_moment
+    assert (curve.points[-1].moment < curve.practical_moment) == ("ultimate cut short" in curve.remedies)
     explained, rest = curve.warnings[: len(curve.remedies)], curve.warnings[len(curve.remedies) :]
     assert explained == tuple(REMEDIES[name] for name in curve.remedies)
     assert ["extrapolation" in warning for warning in rest] == [True] * (curve.ultimate.rotation > LATEST_PEAK)
@@ -217,8 +218,9 @@ def test_a_rotation_beyond_every_test_is_called_an_extrapolation():
     assert max(abs(peak.drift) for peak in peaks if peak and peak.drift) == approx(LATEST_PEAK, rel=0.05)
 
     pulled = backbone(B01.replace(axial_load=-0.999 * 2 * B01.column_yield_force))
-    assert pulled.values["theta_ju"] < 0.01 and pulled.ultimate.rotation > 0.5
-    assert "extrapolation" in pulled.warnings[-1] and "Our remedy moved it" in pulled.warnings[-1]
+    assert pulled.values["theta_ju"] < 0.01 and pulled.ultimate.rotation == FURTHEST_MOVE
+    assert pulled.remedies[-1] == "ultimate cut short"
+    assert pulled.ultimate.moment / FURTHEST_MOVE == approx(pulled.first_yield.moment / pulled.first_yield.rotation)
 
     strong_bars = backbone(B02.replace(beam_fy=1400, column_fy=1400, beam_depth=600, height=3500))
     assert strong_bars.ultimate.rotation == strong_bars.values["theta_ju"] > LATEST_PEAK

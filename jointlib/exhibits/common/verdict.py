@@ -1,11 +1,12 @@
-"""An assessment as bars and as a sentence."""
+"""An assessment as bars and as a sentence, and its fixes as a table."""
 
 from collections.abc import Sequence
 
 from jointlib.assessment import Assessment
-from jointlib.prose import kNm
+from jointlib.prose import kNm, num
+from jointlib.remedies import CHANGES, Fix, short_of
 from jointlib.views.chart import Bar, BarChart
-from jointlib.views.panels import Note
+from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import Tone
 
 
@@ -45,6 +46,24 @@ def doubt(result: Assessment) -> str:
     mechanism = kNm(result.joint_moment) if result.resistance else "no answer"
     practical = kNm(result.practical_moment) if result.practical_moment else "no answer"
     return f" This is in doubt. For the joint, chapters 3 to 5 give {mechanism} and section 6.5.4 gives {practical}."
+
+
+def fix_panels(remedies: Sequence[Fix]) -> list[Panel]:
+    """What each change, made alone, would take; or that there is nothing to fix."""
+    target = f"{remedies[0].target:g}"
+    if remedies[0].needed == remedies[0].present:
+        return [Note(f"Joint / beam reaches the target of {target} in both directions, so there is nothing to fix.")]
+    rows = []
+    for fix in remedies:
+        words, unit, end = CHANGES[fix.field]
+        if fix.needed is not None:
+            outcome = " ".join((f"Raise it to {fix.amount_in_words}.", *fix.warnings))
+        else:
+            best = "the joint has no strength" if fix.ratio is None else f"the best is {short_of(fix.ratio)}"
+            outcome = f"This alone cannot. Up to {end}, {best}."
+        rows.append((words.capitalize(), num(fix.present, 0, unit), outcome))
+    caption = f"What would lift joint / beam to {target} in both directions"
+    return [Table(("One change, alone", "Now", "What it takes"), rows, caption)]
 
 
 def warning_notes(warnings: Sequence[str]) -> list[Note]:

@@ -162,9 +162,9 @@ def _over_flexure(x: Axis, against_limit: bool) -> list[Chart]:
         points = {}
         for test in specimen_tests("knee"):
             result, peak = assessed(test.name, direction), test.peak_moment(direction)
-            if peak and result.resistance:
-                flexure, values = min(result.beam_moment, result.column_moment), result.resistance.values
-                ratio = values["T_by"] / values["T_bb"] if against_limit else result.resistance.moment / flexure
+            if peak and (printed := result.printed_resistance):
+                flexure, values = min(result.beam_moment, result.column_moment), printed.values
+                ratio = values["T_by"] / values["T_bb"] if against_limit else printed.moment / flexure
                 points[test.name] = ratio, peak / flexure
         tests = Points(f"{len(points)} knee tests", list(points.values()), hollow=True, names=list(points), size=3)
         alt = f"Knees {direction}: {y.label.lower()} against {x.label.lower()}."

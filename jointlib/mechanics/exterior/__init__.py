@@ -8,13 +8,15 @@ Both columns carry the same shear and moment. In the ``positive`` direction the 
 
 import math
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple, TypedDict, Unpack
 
 from ...model.errors import JointError, NoStrength
 from ...model.joint import Direction, Joint
+from ...model.roots import first_fixed_point
 from ..result import Resistance, Solution
-from ..ties import Ties, Trial
+from ..ties import Ties
+from ..trial import Solver, Trial
 from .explain import Case, State, explain, may_pull_out
 from .limit import Limit, reinforcement_limit
 from .statics import Corner, Panel, node_moment, panel_of
@@ -22,6 +24,9 @@ from .statics import Corner, Panel, node_moment, panel_of
 __all__ = ["Options", "balanced", "mechanisms", "ultimate"]
 
 _NO_MOMENT = "Equations (4-2) and (4-3) give no moment: the axial load and the bars ask too much of the concrete."
+
+# The verdict and the thesis as printed share this limit, and an assessment asks for both.
+_limit_at_yield = lru_cache(maxsize=4)(reinforcement_limit)
 
 
 class Options(TypedDict, total=False):
@@ -91,26 +96,40 @@ def strengths(joint: Joint, direction: str | None = None, **options: Unpack[Opti
 
 def moment_only(joint: Joint, direction: Direction) -> float:
     """The moment of ``ultimate`` (N·mm), without the cost of explaining it."""
-    return min(state.moment for state in _states(_case(joint, direction)))
+    case = _case(joint, direction)
+    if case.panel.T_s and may_pull_out(joint):
+        return min(state.moment for state in _states(case))
+    return _weakest(case, Solver(first_fixed_point)).moment
 
 
 def trial(joint: Joint, direction: Direction) -> Trial:
     """Mechanisms I to III for any forces in the hoops, mid bars and column ties, and none in a hook's bend."""
     full = panel_of(joint, direction, axial_share=0.5, tie_level=1.0)
 
-    def solve(ties: Ties) -> dict[str, Solution]:
+    most = Ties.at_yield(joint)
+    limit_solver, solver = Solver(first_fixed_point), Solver(first_fixed_point)
+
+    def case_with(ties: Ties) -> Case:
         bare = full._replace(T_h=ties.hoops, T_m=ties.mid_bars)
         panel = bare._replace(T_s=ties.column_ties) if ties.column_ties else bare
-        case = Case(panel, reinforcement_limit(bare), direction == "negative")
-        states = _states(case, with_wedge=False)
-        return {state.mechanism: Solution(state.moment, partial(explain, case, state)) for state in states}
+        limit = _limit_at_yield(full) if ties == most else reinforcement_limit(bare, limit_solver.moment)
+        return Case(panel, limit, direction == "negative")
+
+    def weakest(ties: Ties) -> Solution:
+        case = case_with(ties)
+        state = _weakest(case, solver)
+        overfull = ties.mid_bars > 0 and case.limit.T_cb <= full.column_range[0]
+        return Solution(state.moment, partial(explain, case, state), overfull)
+
+    def moments(ties: Ties) -> dict[str, float]:
+        return {state.mechanism: state.moment for state in _states(case_with(ties), with_wedge=False)}
 
     def harmless(moment: float) -> Ties:
-        """The hoops, until (4-6) meets (4-7): so far the beam's bars take them up, and the corner is no deeper."""
-        corner = full.corner_block * (full.y - full.y_b2) - full.beam_range[0]
-        return Ties(mid_bars=0.0, hoops=corner - full.shears(moment)[0] - Ties.at_yield(joint).column_ties)
+        """Hoops on a compressed column, until (4-6) meets (4-7): so far the corner grows no deeper."""
+        corner = full.corner_block * (full.y - full.y_b2) - full.beam_range[0] - full.shears(moment)[0]
+        return Ties(mid_bars=0.0, hoops=corner - most.column_ties if joint.axial_load >= 0 else 0.0)
 
-    return Trial(solve, harmless)
+    return Trial(weakest, moments, harmless, most)
 
 
 def by_outer_force(
@@ -155,7 +174,7 @@ def _case(
     bare = panel_of(joint, way, axial_share, tie_level)
     ties = Ties.at_yield(joint).column_ties
     share = bend_share if joint.anchorage == "hooked" else 0.0
-    limit = reinforcement_limit(bare.anchored(ties, share * bare.T_by) if anchorage_in_limit else bare)
+    limit = _limit_at_yield(bare.anchored(ties, share * bare.T_by) if anchorage_in_limit else bare)
     return Case(bare.anchored(ties, share * min(bare.T_by, limit.T_bb)), limit, way == "negative")
 
 
@@ -171,6 +190,25 @@ def _states(case: Case, with_wedge: bool = True) -> list[State]:
     if min(state.moment for state in states) <= 0:
         raise NoStrength("axial_load", panel.joint.axial_load, _NO_MOMENT)
     return states
+
+
+def _weakest(case: Case, solver: Solver) -> State:
+    """The weakest of I to III. Where ``_states`` leaves out I or III, II is weaker anyway."""
+    panel, limit = case.panel, case.limit
+    T_b, T_c = min(panel.T_by, limit.T_bb), min(panel.T_cy, limit.T_cb)
+    index, moment = solver.weakest(
+        lambda moment: 2 * panel.upper_on_diagonals(moment, T_b, T_c, panel.corner(moment).T_e),
+        lambda moment: 2 * panel.strongest_corner(moment, panel.T_cy)[1],
+        lambda moment: 2 * panel.upper_on_column_end(moment, panel.corner(moment).T_e),
+    )
+    if moment <= 0:
+        raise NoStrength("axial_load", panel.joint.axial_load, _NO_MOMENT)
+    if index == 1:
+        return State("II", moment, panel.strongest_corner(moment, panel.T_cy)[0])
+    corner = panel.corner(moment)
+    if index == 0:
+        return State("I", moment, corner, T_b, T_c)
+    return State("III", moment, corner, None, panel.bearing(moment, corner.T_e)[0])
 
 
 def _chosen(case: Case, T_b: float, T_c: float) -> Resistance:

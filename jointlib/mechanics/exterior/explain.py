@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from ...model.errors import Caution
+from ...model.errors import Caution, Doubt
 from ...model.joint import Joint
 from ..geometry import between
 from ..result import Force, FreeBody, Point, Resistance
@@ -14,7 +14,7 @@ from .statics import Corner, Panel
 PULL_OUT_ANCHORAGE = 0.6
 """Ours: the shortest anchorage, over D_c, at which no test of appendix A1 pulled out."""
 
-UNCHECKED_PULL_OUT = Caution(
+UNCHECKED_PULL_OUT = Doubt(
     "The anchorage is short enough to pull out (4.6), which is checked only when column_ties is given. Lengthen it to "
     f"at least {PULL_OUT_ANCHORAGE:g} of the column's depth, or give column_ties."
 )
@@ -318,7 +318,7 @@ def _warnings(p: Panel, mechanism: str, v: Mapping[str, float]) -> Iterator[str]
     elif v["T_e"] < p.column_range[0]:
         yield "The concrete at the column's outer face is in compression, which 4.2.2 only approximates."
     if min(v.get(key, 0.0) for key in ("C_1x", "C_1y", "C_2x", "C_2y", "C_4y")) < -1e-6:
-        yield Caution(
+        yield Doubt(
             "A concrete force comes out in tension: not all of the steel can yield, so the moment is unreliable. Use "
             "the practical formula of 6.5.4 if it gives less."
         )

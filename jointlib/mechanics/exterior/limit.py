@@ -1,11 +1,14 @@
 """The reinforcement limit of an exterior joint (thesis 4.3): the bar forces at which the strut just crushes."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model import section
 from ...model.errors import OutsideTheory
-from .statics import Corner, Panel, node_moment
+from ...model.roots import first_fixed_point
+from ..trial import Resisted
+from .statics import Corner, Panel
 
 _NO_BALANCE = "The members are too short for (4-32) and (4-33): their shears raise the limit without end."
 
@@ -18,7 +21,7 @@ class Limit(NamedTuple):
     xi_1: float
 
 
-def reinforcement_limit(panel: Panel) -> Limit:
+def reinforcement_limit(panel: Panel, settle: Callable[[Resisted], float] = first_fixed_point) -> Limit:
     """The limits at balanced failure, where both are reached at once; that state gives them T_e and the shears."""
     joint = panel.joint
     beta_1 = section.beta_1(joint.fc)
@@ -31,11 +34,11 @@ def reinforcement_limit(panel: Panel) -> Limit:
         others = panel.strut(moment, 0.0, 0.0, corner.T_e)
         return Limit(C_1x - others[0], max(panel.R_h * C_1x - others[1], panel.column_range[0]), xi_1), corner.T_e
 
-    def upper(moment: float) -> float:
+    def resisted(moment: float) -> float:
         limit, T_e = at(moment)
-        return panel.upper_on_diagonals(moment, limit.T_bb, limit.T_cb, T_e)
+        return 2 * panel.upper_on_diagonals(moment, limit.T_bb, limit.T_cb, T_e)
 
-    moment = node_moment(upper)
+    moment = settle(resisted)
     if moment == math.inf:
         raise OutsideTheory("span", joint.span, _NO_BALANCE)
     return at(moment)[0]
@@ -45,7 +48,8 @@ def strut_width(panel: Panel, corner: Corner, beta_1: float) -> float:
     """ξ_1 when the strut crushes as the tension bars yield: (4-20) to (4-27), of which (4-24) and (4-25) are sums."""
     joint, R_h, crushing = panel.joint, panel.R_h, section.ULTIMATE_STRAIN
     D_b, near_cover, reach = joint.beam_depth, panel.x - panel.x_c, panel.x_c - panel.x_a
-    x_2x, x_2y = (max(0.0, force) / (beta_1 * panel.corner_block) for force in (corner.C_2x, corner.C_2y))
+    block = beta_1 * panel.corner_block
+    x_2x, x_2y = max(0.0, corner.C_2x) / block, max(0.0, corner.C_2y) / block
 
     stretched = max(0.0, panel.x * panel.y_b / panel.y - panel.x_a)  # (4-26)
     beam_strain = joint.beam_fy / joint.steel_modulus

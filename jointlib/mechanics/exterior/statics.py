@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...model import section
 from ...model.errors import OutsideTheory
 from ...model.joint import Direction, Joint
-from ...model.roots import find_root
+from ...model.roots import first_fixed_point
 
 
 class Corner(NamedTuple):
@@ -66,7 +66,8 @@ class Panel(NamedTuple):
     def beam_corner(self, clamping: float) -> tuple[float, float, float]:
         """T_b2 by (4-6) within (4-7), C_2x, and their moment, given the other forces that C_2x balances."""
         least, most = self.beam_range
-        bars = min(most, max(least, self.corner_block * (self.y - self.y_b2) - clamping))
+        bars = self.corner_block * (self.y - self.y_b2) - clamping
+        bars = least if bars < least else most if bars > most else bars
         concrete = bars + clamping
         return bars, concrete, concrete * (self.y - concrete / (2 * self.corner_block)) - bars * self.y_b2
 
@@ -181,18 +182,4 @@ def node_moment(column_moment: Callable[[float], float]) -> float:
 
     Zero if the column resists nothing, and infinite if the shears raise its resistance faster than they load it.
     """
-    known: dict[float, float] = {}
-
-    def surplus(moment: float) -> float:
-        if moment not in known:
-            known[moment] = 2 * column_moment(moment) - moment
-        return known[moment]
-
-    low, high = 0.0, surplus(0.0)
-    if high <= 0:
-        return 0.0
-    while surplus(high) > 0:
-        if high > 1e6 * surplus(0.0):
-            return math.inf
-        low, high = high, 2 * high
-    return find_root(surplus, low, high, 1e-11)
+    return first_fixed_point(lambda moment: 2 * column_moment(moment))

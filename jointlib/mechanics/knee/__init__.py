@@ -4,15 +4,18 @@ The beam is on the right and the column below. The thesis gives a knee no axial 
 member's shear brings, so ``axial_load`` is left out, with a warning. So are the ties and stirrups outside the panel.
 """
 
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from ...model.errors import Caution, JointError
+from ...model.errors import Caution, JointError, OutsideTheory
 from ...model.joint import Direction, Joint
 from ..result import Resistance, Solution
-from ..ties import Ties, Trial
+from ..ties import Ties
+from ..trial import Solver, Trial
 from . import closing, opening
-from .layout import Layout, lay_out
+from .layout import Layout, Mechanism, lay_out, node_moment
 
 __all__ = ["balanced", "mechanisms", "ultimate"]
 
@@ -41,21 +44,46 @@ def balanced(joint: Joint, direction: str) -> Resistance:
     """M_jb of sections 5.3.5 and 5.8.5: the bars at the reinforcement limit, whatever they could carry."""
     layout = _layout(joint)
     solve = opening.balanced if joint.direction(direction) == "opening" else closing.balanced
-    return _explained(joint, solve(joint, layout))
+    return _explained(joint, solve(joint, layout).solved(joint))
 
 
 def trial(joint: Joint, direction: Direction) -> Trial:
     """The three mechanisms for any forces in the hoops and mid bars. In opening, more of either always helps."""
-    layout = _layout(joint)
+    layout, solver = _layout(joint), Solver(partial(node_moment, joint))
 
-    def solve(ties: Ties) -> dict[str, Solution]:
-        found = opening.solutions(joint, layout) if direction == "opening" else closing.solutions(joint, layout, ties)
-        return {
-            number: Solution(solution.moment, partial(_explained, joint, solution))
-            for number, solution in zip(("I", "II", "III"), found, strict=True)
-        }
+    most = harmless = Ties.at_yield(joint)
+    candidates: Callable[[Ties], Sequence[Mechanism]]
+    if direction == "closing":
+        closed = closing.Knee(joint, layout)
+        candidates, harmless = closed.mechanisms, Ties(mid_bars=0.0, hoops=0.0)
+        with suppress(OutsideTheory):  # lesser forces may yet have an answer
+            most = closed.useful(most)
+    else:
 
-    return Trial(solve, lambda _: Ties.at_yield(joint) if direction == "opening" else Ties(mid_bars=0.0, hoops=0.0))
+        def candidates(_: Ties) -> Sequence[Mechanism]:
+            return [mechanism for cut in _opening_cuts(joint, layout) for mechanism in opening.mechanisms(joint, cut)]
+
+    def weakest(ties: Ties) -> Solution:
+        found = candidates(ties)
+        index, moment = solver.weakest(*(mechanism.resisted for mechanism in found))
+        return Solution(moment, partial(_explained, joint, Solution(moment, partial(found[index].explain, moment))))
+
+    def least_of_each(ties: Ties) -> dict[str, float]:
+        found = [mechanism.solved(joint).moment for mechanism in candidates(ties)]
+        return {number: min(found[place::3]) for place, number in enumerate(("I", "II", "III"))}
+
+    return Trial(weakest, least_of_each, lambda _: harmless, most)
+
+
+def _opening_cuts(joint: Joint, layout: Layout) -> list[Layout]:
+    """AC through the ends of the bars, and through where they would end if they reached the far bars. Ours.
+
+    A crack that longer bars would force is open to shorter bars too, and it can leave the ties less leverage. No
+    length beyond the far bars is counted.
+    """
+    own, far = (layout.x - layout.p[0], layout.y + layout.q[1]), (layout.x + layout.bar_x, layout.y + layout.bar_y)
+    across, up = (sorted({min(length, most), most}) for length, most in zip(own, far, strict=True))
+    return [layout if (l_dh, l_dv) == own else lay_out(joint, l_dh, l_dv) for l_dh in across for l_dv in up]
 
 
 def _layout(joint: Joint) -> Layout:
@@ -66,8 +94,8 @@ def _layout(joint: Joint) -> Layout:
 
 def _solutions(joint: Joint, direction: str) -> tuple[Solution, ...]:
     layout = _layout(joint)
-    solve = opening.solutions if joint.direction(direction) == "opening" else closing.solutions
-    return solve(joint, layout)
+    build = opening.mechanisms if joint.direction(direction) == "opening" else closing.mechanisms
+    return tuple(mechanism.solved(joint) for mechanism in build(joint, layout))
 
 
 def _explained(joint: Joint, solution: Solution) -> Resistance:

@@ -9,14 +9,14 @@ import math
 from typing import NamedTuple
 
 from ...model import section
-from ...model.errors import Caution, OutsideTheory
+from ...model.errors import Doubt, OutsideTheory
 from ...model.joint import Joint
 from ..geometry import band, between, clip
-from ..result import Point, Resistance, Solution
+from ..result import Point, Resistance
 from ..ties import Ties
-from .layout import Layout, Link, free_bodies, node_moment
+from .layout import Layout, Link, Mechanism, free_bodies
 
-ANCHORAGE = Caution(
+ANCHORAGE = Doubt(
     "Closing assumes that the top bars' anchorage holds. Tested knees have failed there first, "
     "below this moment, so check the anchorage separately."
 )
@@ -32,6 +32,14 @@ class _Wedge(NamedTuple):
     turn: float  # the moment of a unit T_a, with the main bar's line and the ties' line as the two levers
     ties: float  # T_m or T_h
     block: float  # b_c β3 f_c
+
+    def tied(self, ties: float) -> "_Wedge":
+        """The same with this force in its ties."""
+        return (
+            self
+            if ties == self.ties
+            else _Wedge(self.along, self.across, self.reach, self.offset, self.turn, ties, self.block)
+        )
 
     def imbalance(self, main: float, bend: float) -> float:
         """The moment left over when the strut has ``main`` along the bar and the bend pulls with ``bend``."""
@@ -98,30 +106,75 @@ class _State(NamedTuple):
     capped: tuple[str, ...]
 
 
-def solutions(joint: Joint, layout: Layout, ties: Ties | None = None) -> tuple[Solution, ...]:
-    """Mechanisms I, II and III. In I the top bars stop at the reinforcement limit. ``ties`` default to yield."""
-    top, side = _wedges(joint, layout, ties or Ties.at_yield(joint))
-    beam, column = joint.beam_tension_area("closing") * joint.beam_fy, joint.column_yield_force
-    held = min(column, side.most_tension())
-    first, bend = _top_bars(joint, layout, top, side, beam, "closing I"), side.bend_force(held)
-    second = top
-    if first.top.ties < top.ties:  # the mid bars have what the top bars, now short of yield, leave of the strut
+def mechanisms(joint: Joint, layout: Layout) -> tuple[Mechanism, ...]:
+    """Mechanisms I, II and III. In I the top bars stop at the reinforcement limit."""
+    return Knee(joint, layout).mechanisms(Ties.at_yield(joint))
+
+
+class Knee:
+    """What the mechanisms of one closing knee share, whatever the forces in its ties."""
+
+    def __init__(self, joint: Joint, layout: Layout) -> None:
+        self._joint, self._layout = joint, layout
+        self._wedges, self._corners, self._limit = _wedges(joint, layout), _corners(joint, layout), _limit(joint)[1]
+        self._beam, self._column = joint.beam_tension_area("closing") * joint.beam_fy, joint.column_yield_force
+        self._shears = joint.storey_shear(1.0), joint.beam_shear(1.0)
+
+    def mechanisms(self, ties: Ties) -> tuple[Mechanism, ...]:
+        """I, II and III with these forces, or as much of the mid bars' as each has room for."""
+        return tuple(map(self._mechanism, self._states(ties)))
+
+    def balanced(self) -> Mechanism:
+        """Mechanism I with the top bars at the reinforcement limit."""
+        return self._mechanism(self._top_bars(*self._wedges, math.inf, "closing, balanced failure"))
+
+    def useful(self, ties: Ties) -> Ties:
+        """The same forces, less any part of the mid bars' for which neither I nor II has room."""
+        first, second, _ = self._states(ties)
+        room = max(first.top.ties, self._room(first.top, second.bend))
+        return ties._replace(mid_bars=min(ties.mid_bars, room))
+
+    def _room(self, top: _Wedge, bend: float) -> float:
+        """What the top bars, when short of yield, leave of the strut for the mid bars."""
         needed = top.tension(bend) or top.reach * top.block + top.along * bend
-        second = top._replace(ties=min(top.ties, max(first.top.ties, (_limit(joint)[1] - needed) / layout.r_1)))
-    states = (
-        first,
-        _State("closing II", "II", second, side, bend, held, ("column",) if held < column else ()),
-        _State("closing III", "III", top, side, beam, beam, ()),
-    )
-    corners = _corners(joint, layout)
-    return tuple(_solve(joint, layout, corners, state) for state in states)
+        return (self._limit - needed) / self._layout.r_1
+
+    def _states(self, ties: Ties) -> tuple[_State, _State, _State]:
+        top, side = self._wedges[0].tied(ties.mid_bars), self._wedges[1].tied(ties.hoops)
+        held = min(self._column, side.most_tension())
+        first, bend = self._top_bars(top, side, self._beam, "closing I"), side.bend_force(held)
+        second = top
+        if first.top.ties < top.ties:
+            second = top.tied(min(top.ties, max(first.top.ties, self._room(top, bend))))
+        return (
+            first,
+            _State("closing II", "II", second, side, bend, held, ("column",) if held < self._column else ()),
+            _State("closing III", "III", top, side, self._beam, self._beam, ()),
+        )
+
+    def _top_bars(self, top: _Wedge, side: _Wedge, yield_force: float, name: str) -> _State:
+        """The top bars have first call on the strut of (5-103), and the mid bars take what is left of it."""
+        tension = min(yield_force, self._limit)
+        top = top.tied(min(top.ties, (self._limit - tension) / self._layout.r_1))
+        tension = min(tension, top.most_tension())
+        capped = ("beam",) if tension < yield_force else ()
+        return _State(name, "I", top, side, top.bend_force(tension), tension, capped)
+
+    def _mechanism(self, state: _State) -> Mechanism:
+        """The moments about the centre of all that crosses BD: the first line of section 5.7.3."""
+        layout, (beam, column), (v_c, v_b) = self._layout, self._corners, self._shears
+        t_ah, t_av = state.top.along * state.bend, state.top.across * state.bend
+        bend = t_ah * layout.bend[1] - t_av * layout.bend[0]
+        pull_x, pull_y = t_ah + state.side.ties, t_av + state.top.ties
+        return Mechanism(
+            lambda moment: bend + beam.moment(pull_x + v_c * moment) + column.moment(pull_y + v_b * moment),
+            lambda moment: _explain(self._joint, layout, self._corners, state, moment),
+        )
 
 
-def balanced(joint: Joint, layout: Layout) -> Solution:
+def balanced(joint: Joint, layout: Layout) -> Mechanism:
     """Mechanism I with the top bars at the reinforcement limit."""
-    top, side = _wedges(joint, layout, Ties.at_yield(joint))
-    state = _top_bars(joint, layout, top, side, math.inf, "closing, balanced failure")
-    return _solve(joint, layout, _corners(joint, layout), state)
+    return Knee(joint, layout).balanced()
 
 
 def _limit(joint: Joint) -> tuple[float, float]:
@@ -131,23 +184,14 @@ def _limit(joint: Joint) -> tuple[float, float]:
     return xi_1, xi_1 * beta_1 * section.BETA_3 * joint.fc * joint.column_width * joint.beam_depth
 
 
-def _top_bars(joint: Joint, layout: Layout, top: _Wedge, side: _Wedge, yield_force: float, name: str) -> _State:
-    """The top bars have first call on the strut of (5-103), and the mid bars take what is left of it."""
-    limit = _limit(joint)[1]
-    tension = min(yield_force, limit)
-    top = top._replace(ties=min(top.ties, (limit - tension) / layout.r_1))
-    tension = min(tension, top.most_tension())
-    return _State(name, "I", top, side, top.bend_force(tension), tension, ("beam",) if tension < yield_force else ())
-
-
-def _wedges(joint: Joint, layout: Layout, ties: Ties) -> tuple[_Wedge, _Wedge]:
+def _wedges(joint: Joint, layout: Layout) -> tuple[_Wedge, _Wedge]:
     cos = 1 / math.hypot(1, layout.r_1)
     sin, block = layout.r_1 * cos, joint.column_width * section.BETA_3 * joint.fc
     (o_x, o_y), (bend_x, bend_y) = layout.o, layout.bend
     side_turn = cos * (layout.bar_x + bend_x) - sin * bend_y
     return (
-        _Wedge(sin, cos, layout.bar_y - o_y, o_x, cos * bend_x, ties.mid_bars, block),
-        _Wedge(cos, sin, layout.bar_x + o_x, -o_y, side_turn, ties.hoops, block),
+        _Wedge(sin, cos, layout.bar_y - o_y, o_x, cos * bend_x, joint.mid_bar_yield_force, block),
+        _Wedge(cos, sin, layout.bar_x + o_x, -o_y, side_turn, joint.hoop_yield_force, block),
     )
 
 
@@ -159,17 +203,6 @@ def _corners(joint: Joint, layout: Layout) -> tuple[_Corner, _Corner]:
         _Corner(layout.y, layout.bar_y, beam * joint.beam_fy, -beam * min(joint.beam_fy, crushing), block),
         _Corner(layout.x, layout.bar_x, column * joint.column_fy, -column * min(joint.column_fy, crushing), block),
     )
-
-
-def _solve(joint: Joint, layout: Layout, corners: tuple[_Corner, _Corner], state: _State) -> Solution:
-    """The moments about the centre of all that crosses BD: the first line of section 5.7.3."""
-    t_ah, t_av = state.top.along * state.bend, state.top.across * state.bend
-    bend = t_ah * layout.bend[1] - t_av * layout.bend[0]
-    pull_x, pull_y = t_ah + state.side.ties, t_av + state.top.ties
-    moment = node_moment(
-        joint, lambda v_c, v_b: bend + corners[0].moment(pull_x + v_c) + corners[1].moment(pull_y + v_b)
-    )
-    return Solution(moment, lambda: _explain(joint, layout, corners, state, moment))
 
 
 def _explain(
@@ -216,7 +249,7 @@ def _explain(
         warnings.append(f"The column's mid bars are more than {state.name} can use, so they are taken below yield.")
     if values["a_2x"] > layout.y or values["a_2y"] > layout.x:
         past = "The compressed inner corner reaches past the joint's centre; the moment is unreliable."
-        warnings.append(Caution(f"{past} Widen the beam, or use stronger concrete."))
+        warnings.append(Doubt(f"{past} Widen the beam, or use stronger concrete."))
     return Resistance(
         mechanism=state.name,
         moment=moment,

@@ -6,12 +6,14 @@ bars to the outside (D). They cross at O.
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Literal, NamedTuple
 
 from ...model.errors import NoStrength, OutsideTheory
 from ...model.joint import Joint
-from ...model.roots import find_root
-from ..result import Force, FreeBody, Point
+from ...model.roots import first_fixed_point
+from ..result import Force, FreeBody, Point, Resistance, Solution
+from ..trial import Resisted
 
 
 class Layout(NamedTuple):
@@ -79,15 +81,22 @@ class Layout(NamedTuple):
     @property
     def values(self) -> dict[str, float]:
         """The thesis's measures of the cuts, equations (5-3) and (5-4)."""
-        return {"R_1": self.r_1, "R_2": self.r_2, "e_x": self.o[0] / (2 * self.x), "e_y": -self.o[1] / (2 * self.y)}
+        return {
+            "R_1": self.r_1,
+            "R_2": self.r_2,
+            "e_x": self.o[0] / (2 * self.x),
+            "e_y": -self.o[1] / (2 * self.y),
+            "l_dh": self.x - self.p[0],
+            "l_dv": self.y + self.q[1],
+        }
 
 
-def lay_out(joint: Joint) -> Layout:
-    """Equations (5-1) and (5-2), for a joint whose shape is ``knee``."""
+def lay_out(joint: Joint, l_dh: float | None = None, l_dv: float | None = None) -> Layout:
+    """Equations (5-1) and (5-2), for a knee. AC passes the bars' ends, or the lengths given."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     bar_x, bar_y = joint.g_c * x, joint.g_b * y
-    l_dh, l_dv = joint.beam_anchorage_length or 0.0, joint.column_anchorage_length or 0.0
-    l_top = joint.beam_top_anchorage_length or l_dh
+    l_dh, l_dv = l_dh or joint.beam_anchorage_length or 0.0, l_dv or joint.column_anchorage_length or 0.0
+    l_top = joint.beam_top_anchorage_length or joint.beam_anchorage_length or 0.0
     p, q = (x - l_dh, -bar_y), (bar_x, l_dv - y)
     short = "ends too near the inner corner for the cuts of section 5.2.1, so chapter 5 gives no moment."
     if p[0] >= bar_x:
@@ -101,20 +110,25 @@ def lay_out(joint: Joint) -> Layout:
     return Layout(x, y, bar_x, bar_y, r_1, r_2, (x - x_h, r_1 * x_h - y), p, q, (x - l_top, bar_y))
 
 
-def node_moment(joint: Joint, resisted: Callable[[float, float], float]) -> float:
-    """The node moment whose shears, as ``resisted(V_c, V_b)``, give that same moment back: (5-15), exactly."""
-    column, beam = joint.storey_shear(1.0), joint.beam_shear(1.0)
+class Mechanism(NamedTuple):
+    """A mechanism that is not yet solved."""
 
-    def surplus(moment: float) -> float:
-        return resisted(column * moment, beam * moment) - moment
+    resisted: Resisted
+    explain: Callable[[float], Resistance]
+    """At the node moment that ``resisted`` gives back."""
 
-    high = 2 * surplus(0.0)
-    if high <= 0:
+    def solved(self, joint: Joint) -> Solution:
+        """Its moment, and the way to its explanation."""
+        moment = node_moment(joint, self.resisted)
+        return Solution(moment, partial(self.explain, moment))
+
+
+def node_moment(joint: Joint, resisted: Resisted) -> float:
+    """The node moment whose shears give that same moment back: (5-15), exactly."""
+    if not (moment := first_fixed_point(resisted)):
         rule = "Chapter 5 gives no moment: the bars and hoops ask more of the concrete than the joint has."
         raise NoStrength("fc", joint.fc, rule)
-    while surplus(high) > 0:  # ends: a stress block's term falls with the square of the shear
-        high *= 2
-    return find_root(surplus, 0.0, high)
+    return moment
 
 
 class Link(NamedTuple):

@@ -10,11 +10,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model import section
-from ...model.errors import Caution
+from ...model.errors import Doubt
 from ...model.joint import Joint
 from ..geometry import between, clip
-from ..result import Point, Resistance, Solution
-from .layout import Layout, Link, free_bodies, node_moment
+from ..result import Point, Resistance
+from .layout import Layout, Link, Mechanism, free_bodies
 
 
 class _Forces(NamedTuple):
@@ -74,16 +74,16 @@ _CUTS: dict[str, tuple[_Cut, _Cut]] = {
 }
 
 
-def solutions(joint: Joint, layout: Layout) -> tuple[Solution, ...]:
+def mechanisms(joint: Joint, layout: Layout) -> tuple[Mechanism, ...]:
     """Mechanisms I, II and III. In I the bars stop at the reinforcement limit, beam and column each by itself."""
     axes = _axes(joint, layout)
-    return tuple(_solve(joint, layout, axes, number) for number in _CUTS)
+    return tuple(_mechanism(joint, layout, axes, number) for number in _CUTS)
 
 
-def balanced(joint: Joint, layout: Layout) -> Solution:
+def balanced(joint: Joint, layout: Layout) -> Mechanism:
     """Mechanism I with both members' bars at the reinforcement limit."""
     beam, column = (axis._replace(yield_force=math.inf) for axis in _axes(joint, layout))
-    return _solve(joint, layout, (beam, column), "I", "opening, balanced failure")
+    return _mechanism(joint, layout, (beam, column), "I", "opening, balanced failure")
 
 
 def _reaches(layout: Layout) -> Point:
@@ -128,10 +128,13 @@ def _axes(joint: Joint, layout: Layout) -> tuple[_Axis, _Axis]:
     )
 
 
-def _solve(joint: Joint, layout: Layout, axes: tuple[_Axis, _Axis], number: str, name: str = "") -> Solution:
+def _mechanism(joint: Joint, layout: Layout, axes: tuple[_Axis, _Axis], number: str, name: str = "") -> Mechanism:
     (beam, column), (horizontal, vertical) = axes, _CUTS[number]
-    moment = node_moment(joint, lambda v_c, v_b: horizontal(beam, v_c).moment + vertical(column, v_b).moment)
-    return Solution(moment, lambda: _explain(joint, layout, axes, number, moment, name or f"opening {number}"))
+    v_c, v_b = joint.storey_shear(1.0), joint.beam_shear(1.0)
+    return Mechanism(
+        lambda moment: horizontal(beam, v_c * moment).moment + vertical(column, v_b * moment).moment,
+        lambda moment: _explain(joint, layout, axes, number, moment, name or f"opening {number}"),
+    )
 
 
 def _explain(
@@ -191,7 +194,7 @@ def _explain(
             yielded.append((f"T_{{{member[0]}}}", at))
         if forces.concrete < -1e-6:
             pulled = f"The strut of {name} comes out in tension: the {member} is far too weak for it to form."
-            warnings.append(Caution(f"{pulled} Add bars to the {member}."))
+            warnings.append(Doubt(f"{pulled} Add bars to the {member}."))
     outlines = {
         "beam": (*split.crack, layout.c, *layout.beam_end[::-1]),
         "column": (*split.crack, layout.a, *layout.column_end),

@@ -34,11 +34,18 @@ REMEDIES = {
         "The ultimate formulas make the joint stiffer than it is at first yield, so that point is moved out to the "
         "yield secant; this remedy is ours."
     ),
+    "ultimate cut short": (
+        "On the yield secant the ultimate moment lies far beyond any test's rotation, so the backbone levels off "
+        "short of that moment. Do not rely on the curve beyond first yield; this remedy is ours."
+    ),
 }
 """What we do where the formulas, taken literally, give no usable curve; and the warning that says so."""
 
 LATEST_PEAK = 0.04
 """The drift, rad, in whose cycle the last of appendix A1's tests peaked. A joint's rotation is only a part of it."""
+
+FURTHEST_MOVE = 0.05
+"""Ours: the rotation, rad, at which the move to the yield secant stops. It is a round figure past every test's peak."""
 
 _STRUTS = ("xi_iy", "hxi_iu", "vxi_iu", "xi_iy1", "xi_iy2", "xi_iu1", "xi_iu2")
 _APART = 1 + 1e-9  # rotations nearer than this are one point
@@ -123,7 +130,7 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
         points = _in_order(values, remedies)
     warnings = [f"There is no backbone: {obstacle}."] if obstacle else [REMEDIES[name] for name in remedies]
     if points[2] and points[2].rotation > LATEST_PEAK:
-        warnings.append(_extrapolated(points[2], values, "ultimate on the yield secant" in remedies))
+        warnings.append(_extrapolated(points[2]))
     return Backbone(
         cracking=points[0],
         first_yield=points[1],
@@ -147,19 +154,11 @@ def _obstacle(values: Values) -> str:
     return ""
 
 
-def _extrapolated(last: BackbonePoint, values: Values, moved: bool) -> str:
-    """The warning for an ultimate point beyond every test. On the yield secant it grows as M_ju/M_jy, without bound."""
-    warning = (
+def _extrapolated(last: BackbonePoint) -> str:
+    return (
         f"The backbone's ultimate rotation, {100 * last.rotation:.1f} %, is an extrapolation: no test of appendix A1 "
         f"peaked much beyond a drift of {100 * LATEST_PEAK:.0f} %."
     )
-    if moved:
-        warning += (
-            f" Our remedy moved it there from {100 * values['theta_ju']:.1f} %, because the ultimate moment is "
-            f"{last.moment / values['M_jy']:.1f} times the first-yield moment. Do not rely on the curve beyond first "
-            "yield."
-        )
-    return warning
 
 
 def yield_point(p: Panel, values: Values) -> Values:
@@ -185,7 +184,11 @@ def _in_order(values: Values, remedies: list[str]) -> tuple[BackbonePoint | None
     if last.rotation < earliest.rotation:
         if last.moment > first.moment:
             remedies.append("ultimate on the yield secant")
+        furthest = max(FURTHEST_MOVE, last.rotation, first.rotation)
         last = earliest
+        if last.rotation > furthest * _APART:
+            remedies.append("ultimate cut short")
+            last = BackbonePoint(furthest, first.moment * furthest / first.rotation)
     if last.rotation <= first.rotation * _APART:
         first = last
     return None if softer else crack, first, last
