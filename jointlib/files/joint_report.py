@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from ..assessment import Assessment
-from ..codes import SOURCES, Check
-from ..codes import notes as code_notes
+from ..codes import SOURCES, Check, not_made
 from ..exhibits.common.verdict import fix_panels, strength_bars, verdict, warning_notes
 from ..model.rows import row_from_joint
 from ..reading.cells import shown
@@ -103,7 +102,7 @@ def _panels(result: Assessment) -> list[Panel]:
         panels.append(_backbone(result))
     if any(check.code in SOURCES for check in result.checks):
         panels.append(_checks(result.checks))
-    return [*panels, *warning_notes((*result.warnings, *code_notes(result.checks)))]
+    return [*panels, *warning_notes((*result.warnings, *not_made(result.checks)))]
 
 
 def _checks(checks: Sequence[Check]) -> Table:

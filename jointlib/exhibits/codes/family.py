@@ -3,6 +3,8 @@
 A joint's place is its strength ratio, and its joint shear over the strength by AIJ 1999. Its top bars are in tension.
 """
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -107,6 +109,7 @@ def _with_beam_steel(family: Family, shear: float) -> Joint:
     return reinforced(find_root(excess, 500, 15_000, 1e-6))
 
 
+@lru_cache(maxsize=64)
 def _with_column_bars(joint: Joint, diameter: float) -> Joint:
     return joint.replace(column_bars=f"5-{diameter:.5f}mm", column_mid_bars=f"4-{diameter:.5f}mm")
 
@@ -119,12 +122,20 @@ def _beams(family: Family, shear: float) -> Joint:
     return _with_beam_steel(replace(family, few_hoops=False), shear)
 
 
+def _with_least_column_bars(beams: Joint, shortfall: Callable[[Joint], float]) -> Joint:
+    """The thinnest bars that leave no shortfall. The search is over their area, in which strength is nearly linear."""
+
+    def at(square: float) -> Joint:
+        return _with_column_bars(beams, math.sqrt(square))
+
+    if shortfall(thinnest := at(THINNEST**2)) <= 0:
+        return thinnest
+    return at(find_root(lambda square: shortfall(at(square)), THINNEST**2, THICKEST**2, 1e-5))
+
+
 @lru_cache(maxsize=512)
 def _with_ratio(beams: Joint, ratio: float) -> Joint:
-    def excess(diameter: float) -> float:
-        return _strength_ratio(_with_column_bars(beams, diameter)) - ratio
-
-    return _with_column_bars(beams, THINNEST if excess(THINNEST) >= 0 else find_root(excess, THINNEST, THICKEST, 1e-6))
+    return _with_least_column_bars(beams, lambda joint: ratio - _strength_ratio(joint))
 
 
 def designed(family: Family, code: str, ratio: float, shear: float) -> Assessment:
@@ -160,12 +171,7 @@ def shear_limit(family: Family, code: str) -> float:
 def least_allowed(family: Family, code: str, shear: float) -> float:
     """The least strength ratio that the strong-column rule allows, or that the thinnest column bars give."""
     beams, rule = _beams(family, shear), ec8.strong_column_check if code == "ec8" else aci2019.strong_column_check
-
-    def excess(diameter: float) -> float:
-        return (rule(_with_column_bars(beams, diameter), "positive").ratio or 0.0) - 1
-
-    diameter = THINNEST if excess(THINNEST) <= 0 else find_root(excess, THINNEST, THICKEST, 1e-6)
-    return _strength_ratio(_with_column_bars(beams, diameter))
+    return _strength_ratio(_with_least_column_bars(beams, lambda joint: 1 - 1 / (rule(joint, "positive").ratio or 1.0)))
 
 
 def at_the_limits(family: Family, code: str) -> Assessment:
