@@ -3,6 +3,7 @@
 import json
 import os
 import secrets
+import socket
 import subprocess
 import sys
 import tempfile
@@ -26,7 +27,11 @@ _OPTIONS = (
     "--LabApp.extension_manager=readonly",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
 )
-_READY = "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === 'idle'"
+_PRIVATE_SOCKETS = ("--KernelManager.transport=ipc",) if os.name == "posix" else ()  # no race for a TCP port
+_IDLE = "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === 'idle'"
+# Once the kernel is up, JupyterLab asks it for the widgets that it has, and can lose one that is made meanwhile.
+_WIDGET_MANAGER = """() => jupyterapp.shell.currentWidget.content.rendermime
+  .getFactory("application/vnd.jupyter.widget-view+json")?.createRenderer({})._manager.promise"""
 
 
 @contextmanager
@@ -39,7 +44,7 @@ def running_notebook(browser: Browser, *cells: str) -> Iterator[Page]:
         token = secrets.token_hex()
         folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
         variables = {**os.environ, **dict.fromkeys(folders, home), "JUPYTER_TOKEN": token, STATIC_PAGE: ""}
-        arguments = [sys.executable, "-m", "jupyterlab", *_OPTIONS]
+        arguments = [sys.executable, "-m", "jupyterlab", *_OPTIONS, *_PRIVATE_SOCKETS]
         with (
             open(Path(home, "log"), "w") as log,
             subprocess.Popen(arguments, cwd=home, env=variables, stdout=log, stderr=log) as server,
@@ -48,7 +53,9 @@ def running_notebook(browser: Browser, *cells: str) -> Iterator[Page]:
                 with browser.new_page(viewport={"width": 1280, "height": 1400}) as tab:
                     tab.set_default_timeout(180_000)
                     tab.goto(f"{_address(server, Path(home))}lab/tree/trial.ipynb?token={token}")
-                    tab.wait_for_function(_READY)
+                    tab.wait_for_function(_IDLE)
+                    manager = tab.wait_for_function(_WIDGET_MANAGER)
+                    tab.wait_for_function("manager => manager.restoredStatus", arg=manager)
                     tab.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
                     yield tab
             finally:
@@ -59,6 +66,9 @@ def _address(server: subprocess.Popen[bytes], home: Path) -> str:
     deadline = time.monotonic() + 180
     while server.poll() is None and time.monotonic() < deadline:
         if any(home.glob("jpserver-*-open.html")):  # written after the file that gives the address
-            return json.loads(next(home.glob("jpserver-*.json")).read_text())["url"]
+            details = json.loads(next(home.glob("jpserver-*.json")).read_text())
+            with socket.socket() as probe:  # the server writes both files before it listens
+                if probe.connect_ex(("127.0.0.1", details["port"])) == 0:
+                    return details["url"]
         time.sleep(0.1)
     raise RuntimeError(f"JupyterLab did not start:\n{(home / 'log').read_text()}")

@@ -13,6 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 from ..views import markup
+from ..views.svg import safe
 from . import downloads, learning, runtime
 from .explorer_role import ExplorerRole
 from .kernels import LocalClient
@@ -44,6 +45,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     learning.setup(app)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
+    app.connect("builder-inited", _write_entrance)
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)
     app.connect("source-read", _run_removed_cells)
     app.connect("doctree-read", _fold)
@@ -70,6 +72,17 @@ def _write_assets(static: Path, library: bytes) -> None:
     runtime.install(static, library)
     (static / "panels.css").write_text(markup.stylesheet(), encoding="utf-8")
     (static / "handles.js").write_text(markup.asset("handles.js"), encoding="utf-8")
+
+
+def _write_entrance(app: Sphinx) -> None:
+    """The site's root leads to the front page. It names its icon, or a browser asks the host's root for one."""
+    front = f"{app.config.root_doc}.html"
+    Path(app.outdir, "index.html").write_text(
+        f'<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>{safe(app.config.html_title)}</title>'
+        f'<link rel="icon" href="_static/favicon.svg"><meta http-equiv="Refresh" content="0; url={front}">'
+        f'<a href="{front}">Open the book</a></html>\n',
+        encoding="utf-8",
+    )
 
 
 def _keep_working_files_in_the_cache(app: Sphinx) -> None:

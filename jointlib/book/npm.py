@@ -28,11 +28,22 @@ def package(name: str) -> Path:
         )
         if done.returncode:
             raise OSError(f"npm could not fetch {name}; the first build needs the network.\n{done.stderr!s}")
-        with tarfile.open(next(Path(scratch).glob("*.tgz"))) as archive:
-            archive.extractall(scratch, filter="data")
+        _unpack(next(Path(scratch).glob("*.tgz")), Path(scratch))
         try:
             Path(scratch, "package").rename(home)
         except OSError:
             if not home.is_dir():  # else another build got there first
                 raise
     return home
+
+
+def _unpack(tarball: Path, folder: Path) -> None:
+    """Write its plain files, inside ``folder`` only. Debian 12's Python has no filter for ``extractall``."""
+    with tarfile.open(tarball) as archive:
+        for member in archive:
+            if member.isfile() and (content := archive.extractfile(member)):
+                target = (folder / member.name).resolve()
+                if not target.is_relative_to(folder.resolve()):
+                    raise OSError(f"{tarball.name} holds a file outside its folder: {member.name}")
+                target.parent.mkdir(parents=True, exist_ok=True)
+                target.write_bytes(content.read())

@@ -40,7 +40,7 @@ def reading(browser, address, **options):
         context.on("console", lambda message: message.type != "error" or faults.append(message.text))
         context.on("weberror", lambda error: faults.append(str(error.error)))
         yield context.new_page()
-    assert not faults
+    assert not faults, faults
 
 
 def assert_shows(root, explorer, values):

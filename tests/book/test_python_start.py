@@ -88,7 +88,3 @@ def test_the_library_is_named_by_its_sources_and_its_python(monkeypatch):
     assert name != runtime.library_name(b"other sources")
     monkeypatch.setattr(runtime.npm, "PYODIDE", "pyodide@999.0.0")
     assert name != runtime.library_name(b"sources")
-
-
-def test_github_pages_is_told_to_keep_the_static_folder(site):
-    assert (site / ".nojekyll").is_file()

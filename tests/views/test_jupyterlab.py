@@ -17,10 +17,9 @@ def test_dragging_a_slider_redraws_the_explorer():
         verdict.wait_for()
         tab.locator(".noUi-handle").wait_for()
         expect(verdict).to_have_text(first)
-        track = tab.locator(".noUi-base").bounding_box()
         tab.locator(".noUi-handle").hover()
         tab.mouse.down()
-        tab.mouse.move(track["x"] + track["width"] + 30, track["y"], steps=5)
+        tab.mouse.move(tab.viewport_size["width"] - 1, 300, steps=5)  # past the track's end, however it is laid out
         tab.mouse.up()
         expect(verdict).to_have_text(last, timeout=30_000)
         expect(tab.locator(".jl-picture svg").first).to_be_visible()
