@@ -120,7 +120,7 @@ def test_only_names_that_a_spreadsheet_would_change_are_guarded():
 
 
 def test_doubt_is_shown_beside_the_verdict_and_can_fail_a_run(tmp_path):
-    crushed = {"shape": "exterior", "anchorage": "headed", "beam_anchorage_length": "156", "axial_load": "1900"}
+    crushed = {"shape": "exterior", "anchorage": "headed", "beam_anchorage_length": "156", "axial_load": "1750"}
     sure, unsure = save(tmp_path, joint_table({}), "sure.csv"), save(tmp_path, joint_table(crushed), "unsure.csv")
     assert [run("check", file, "--fail-on", "uncertain").status for file in (sure, unsure)] == [0, 3]
     text = run("check", unsure).out
