@@ -17,6 +17,10 @@ LEAST_SWING = 0.01
 """A force below this share of the greatest makes a half-cycle only if it stands clear of the record's roughness."""
 _SLIGHT = 0.1
 """A swing with less than this share of the force and the travel of those around it is a pause at zero load."""
+_FAINT = 0.05
+"""Half-cycles with less than this share of the greatest force are checked against the record's rests."""
+_FOLLOWS = 0.7
+"""The least correlation of force and displacement in small cycles, which are nearly elastic."""
 _UNLOADED = 0.1
 """A last half-cycle is complete if its force is back within this share of its greatest."""
 _FURTHER = 1.03
@@ -135,6 +139,9 @@ def _peaks(x: Array, force: Array, of_x: Noise, of_force: Noise) -> list[_Peak]:
     """The candidates that noise cannot explain, alternately each way."""
     peaks: list[_Peak] = []
     candidates = _candidates(x, force, of_force.band)
+    if idle := _idle_force(x, force, candidates):
+        of_force = of_force._replace(band=idle)
+        candidates = _candidates(x, force, idle)
     for i, peak in enumerate(candidates):
         since = peaks[-1].at if peaks else 0
         travel = peak.sign * (x[peak.at] - x[since])
@@ -146,9 +153,30 @@ def _peaks(x: Array, force: Array, of_x: Noise, of_force: Noise) -> list[_Peak]:
             continue
         elif travel > of_x.band * (2 if peaks else 1) or _is_loaded(peak.sign * force[since : peak.at + 1], of_force):
             peaks.append(peak)
+    # A specimen that has lost all its strength goes on to its peak with no force, or against it.
+    stops = [*(peak.at for peak in peaks[1:]), len(x)]
+    peaks = [
+        p._replace(at=p.at + int(np.argmax(p.sign * x[p.at : stop]))) for p, stop in zip(peaks, stops, strict=False)
+    ]
     if len(peaks) > 1 and peaks[-1].sign * x[peaks[-1].at] <= _UNLOADED * abs(x[peaks[-2].at]):
         peaks.pop()  # the return to the origin at the end of a test
     return peaks
+
+
+def _idle_force(x: Array, force: Array, candidates: Sequence[_Peak]) -> float:
+    """How far the force strays at rest, where noise is too slow to show in single reversals: hum, or a filter's wander.
+
+    A run of faint candidates is a rest if the force does not follow the displacement, or if it all but stands still
+    away from the origin. Small cycles do neither.
+    """
+    faint, idle = _FAINT * max((peak.load for peak in candidates), default=0.0), 0.0
+    for is_faint, group in itertools.groupby(candidates, lambda peak: peak.load < faint):
+        if is_faint and len(run := list(group)[1:]) >= 2:  # the first may be the end of a real unloading
+            moved, load = (each[run[0].at : run[-1].at + 1] for each in (x, force))
+            follows = np.mean((moved - moved.mean()) * (load - load.mean())) > _FOLLOWS * moved.std() * load.std()
+            if not follows or np.ptp(moved) < _SLIGHT * np.abs(moved).min():
+                idle = max(idle, *(peak.load for peak in run))
+    return min(_CLEAR * idle, faint)
 
 
 def _is_pause(x: Array, candidates: Sequence[_Peak], i: int, before: Sequence[_Peak]) -> bool:

@@ -37,6 +37,8 @@ class RecordLayout(NamedTuple):
     header: Sequence[Cell]
     preamble: Sequence[Sequence[Cell]]
     """Every row above the samples. A logger writes them again before each block."""
+    labelled: bool
+    """Whether the samples start with words. If they do not, a row that does is one of the logger's settings."""
     skip: int
     """How many filled rows come before the samples."""
     width: int
@@ -45,7 +47,7 @@ class RecordLayout(NamedTuple):
 
 def _is_sample(cells: Sequence[Cell]) -> bool:
     """Two numbers or more, and no label such as "Time:" before one of them."""
-    return sum(map(looks_numeric, cells)) >= 2 and not any(plain(cell).endswith(":") for cell in cells)
+    return sum(map(looks_numeric, cells)) >= 2 and not any(plain(cell).endswith(":") for cell in cells[1:])
 
 
 def score(rows: Sequence[Row]) -> float:
@@ -74,7 +76,7 @@ def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int 
 
     def likelihood(i: int) -> tuple[bool, int, bool, int, int]:
         """A testing machine may put a table of results, with much the same words, above the samples."""
-        summary = any(_SUMMARY.search(plain(cell)) for cell in rows[i])
+        summary = any(_SUMMARY.search(plain(cell)) for cell in rows[i]) and any(numeric[i : max(worded)])
         merit, block = _merit(rows[i], chosen), takewhile(bool, dropwhile(lambda is_sample: not is_sample, numeric[i:]))
         followed = len(list(block)) >= 3 or rows[i] in rows[i + 1 :] or _units_row(rows, i) is not None
         return merit > 0 and not summary, merit, followed and merit > 0, -sum(numeric[:i]), i
@@ -107,7 +109,15 @@ def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int 
     if faults:
         raise FileError(path, "the header cannot be used", faults)
     x, force = (_channel(role, positions[role], headings[positions[role]]) for role in ROLES)
-    return RecordLayout((x, force), header, rows[:skip], skip, len(header), tuple(notes))
+    return RecordLayout(
+        channels=(x, force),
+        header=header,
+        preamble=rows[:skip],
+        labelled=2 * len(bare) <= sum(numeric),
+        skip=skip,
+        width=len(header),
+        notes=tuple(notes),
+    )
 
 
 def _could_be_header(cells: Sequence[Cell]) -> bool:
@@ -138,8 +148,13 @@ def _units_above(rows: Sequence[Sequence[Cell]], header: int) -> Sequence[Cell]:
     """A row that is labelled as the units, as LabVIEW writes it, or that holds nothing else and is just above."""
     for cells in reversed(rows[:header]):
         if _UNITS_LABEL.fullmatch(header_key(plain(cells[0]))):
-            # The label stands over the first column, unless that is itself a channel.
-            return cells[1:] if read_heading(rows[header][0], "").named else ["", *cells[1:]]
+            headings = [read_heading(cell, "") for cell in rows[header]]
+            if len(cells) == len(headings) and not headings[0].named:
+                return ["", *cells[1:]]
+            # The row does not line up with the columns, so each takes the unit of its own quantity.
+            given = [(unit.quantity, cell) for cell in cells[1:] if (unit := known_unit(unit_text(cell)))]
+            own = [{cell for quantity, cell in given if quantity == h.named and not h.unit} for h in headings]
+            return [units.pop() if len(units) == 1 else "" for units in own]
     cells = rows[header - 1] if header else ()
     return cells if len(cells) == len(rows[header]) and sum(bool(known_unit(unit_text(c))) for c in cells) > 1 else ()
 

@@ -31,6 +31,8 @@ _NOT_MEASURED = re.compile(
 _AXIAL = re.compile(r"axial|軸力")
 _COMMAND = re.compile(r"command|cmd|setpoint|demand|target|^soll|sollwert|befehl|指令|目標")
 _BRACKETS = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+_SCALE = re.compile(r"\s*(?:[x×*/] ?\d|1/\d|10|1e|0[.,]\d)", re.IGNORECASE)
+_CHANNEL = re.compile(r"[^\W\d_]+[ ._#-]*\d[-\d._]*|\w+:[\w ]+")
 _WEIGHTS = re.compile(r"(?:(t|tonnes?)|kg)(?=[ ·・*.-]?(?:[cm]?m)$|$)", re.IGNORECASE)
 
 
@@ -40,11 +42,12 @@ class Fit(IntEnum):
     NONE = 0
     AXIAL = 1
     COMMAND = 2
-    UNIT = 3
-    HINT = 4
-    """An instrument's name, or a word that may mean something else."""
-    WORD = 5
-    NAME = 6
+    BARE_HINT = 3
+    UNIT = 4
+    HINT = 5
+    """An instrument's name, or a word that may mean something else, with a unit to bear it out."""
+    WORD = 6
+    NAME = 7
 
 
 class Heading(NamedTuple):
@@ -84,7 +87,9 @@ class Heading(NamedTuple):
             return Fit.COMMAND
         if self.key in _PLAIN_NAMES:
             return Fit.NAME
-        return Fit.UNIT if by_unit else Fit.WORD if any(w.search(self.key) for w in _WORDS.values()) else Fit.HINT
+        if by_unit or any(words.search(self.key) for words in _WORDS.values()):
+            return Fit.UNIT if by_unit else Fit.WORD
+        return Fit.HINT if unit and unit.quantity in ROLES[role] else Fit.BARE_HINT
 
 
 def known_unit(text: str) -> Unit | None:
@@ -97,13 +102,13 @@ def known_unit(text: str) -> Unit | None:
 def read_heading(cell: Cell, below: Cell) -> Heading:
     """From a header's cell and its cell in the row of units. Other brackets may hold a channel's name."""
     text, brackets = plain(cell), list(_BRACKETS.finditer(plain(cell)))
-    if len(brackets) > 1:
+    if len(brackets) > 1 and not any(_SCALE.match(found[1]) for found in brackets):
         last = next((found for found in reversed(brackets) if known_unit(found[1].strip())), brackets[-1])
         words, unit = _BRACKETS.sub("", text), last[1].strip()
         words += "".join(found[1] for found in brackets if found is not last and found[1].strip() not in words)
     else:
         words, unit = split_header(cell)
-    if unit and not known_unit(unit) and known_unit(unit_text(below)) and re.search(r"[\d:]|[^\W_]{4}", unit):
+    if _CHANNEL.fullmatch(unit) and not known_unit(unit) and not _SCALE.match(unit) and known_unit(unit_text(below)):
         words, unit = text, ""
     if not unit and len(bare := unit_text(cell)) > 1 and find_unit(bare):
         unit = bare

@@ -22,7 +22,7 @@ Progress = Callable[[Iterable[Row], int], Iterable[Row]]
 
 _FOOTER = re.compile(
     r"(?:(?:grand |sub)?totals?|sum|mean|average|max(?:imum)?|min(?:imum)?|notes?|source)\b"
-    r"|合計|平均|最大|最小|注|※|#|```|\D+:$",
+    r"|合計|平均|最大|最小|注|※|#|```",
     re.IGNORECASE,
 )
 _LARGEST_ANGLE = 0.5
@@ -72,7 +72,8 @@ class _Reader:
         self.notes = [*sheet.notes, *layout.notes]
         self.with_unit: set[Channel] = set()
         self.preamble = {tuple(map(plain, cells)) for cells in layout.preamble}
-        self.labels = {label for cells in layout.preamble if plain(label := cells[0])[:1].isalpha()}
+        above = () if layout.labelled else layout.preamble
+        self.labels = {label for cells in above if plain(label := cells[0])[:1].isalpha()}
         self.remarks: dict[int, str] = {}
         self.worded: set[int] = set()
 
@@ -84,7 +85,7 @@ class _Reader:
         """Nearly every row is two plain numbers, which ``float`` reads many times faster than ``Numbers``."""
         i, j = (channel.position for channel in self.layout.channels)
         width, labelled, spaced = self.layout.width, min(i, j) > 0, self.sheet.delimiter == SPACES
-        labels = self.labels
+        labels, colon = self.labels, () if self.layout.labelled else ":"
         quick = _quick_reader(self.numbers.mark if self.sheet.delimiter else None)
         for number, cells in rows:
             try:
@@ -93,7 +94,8 @@ class _Reader:
                     raise ValueError
                 if len(cells) != width and (spaced or any(cells[width:])):
                     raise ValueError
-                if labelled and isinstance(label := cells[0], str) and (label in labels or _FOOTER.match(label)):
+                label = cells[0] if labelled else None
+                if isinstance(label, str) and (label in labels or label.endswith(colon) or _FOOTER.match(label)):
                     raise ValueError
             except (ValueError, TypeError, IndexError):
                 if (sample := self._carefully(number, cells)) is None:
@@ -119,7 +121,8 @@ class _Reader:
             raise FileError(self.path, f"row {number} is a second header, unlike the first; give each record a file")
         if plain(cells[0])[:1].isalpha() and not is_none(plain(cells[0])):
             self.worded.add(number)
-        if _is_remark(filled) or all(is_none(plain(cell)) for cell in ours):
+        setting = not layout.labelled and plain(cells[0]).endswith(":")
+        if setting or _is_remark(filled) or all(is_none(plain(cell)) for cell in ours):
             self.remarks[number] = f"skipped row {number}, which is not a sample: {quoted(filled[0])}"
             return None
         if len(self.faults) >= MAX_BAD_SAMPLES:

@@ -78,3 +78,21 @@ def test_hunting_for_zero_load_is_no_half_cycle():
 def test_the_envelope_passes_through_the_strength():
     record = Record([0, 6, 30, 28, -8, -30, -25], [0, 100, 40, 0, -70, -30, 0])
     assert record.envelope == [(-30, -30), (-8, -70), (0, 0), (6, 100), (30, 40)]
+
+
+@pytest.mark.parametrize("kind", ["hum", "wander"])
+def test_slow_noise_at_rest_makes_no_half_cycles(kind):
+    rng = np.random.default_rng(2)
+    pair = np.pad(resampled(corners([3, 6, 12, 30]), rng, 200), ((0, 0), (2000, 2000)), mode="edge")
+    if kind == "hum":
+        noise = np.sin(0.4 * np.arange(pair.shape[1]) + np.array([[0], [1]]))
+    else:
+        noise = np.array([np.convolve(row, np.ones(25), "same") for row in rng.normal(0, 0.2, pair.shape)])
+    assert len(Record(*(pair + noise * [[0.15], [1]])).half_cycles) == 8
+
+
+def test_a_peak_beyond_the_loss_of_all_strength_is_still_the_furthest_point():
+    rng = np.random.default_rng(3)
+    pair = resampled(np.array([[0, 5, 40, 35, -20, -15], [0, 100, -20, -60, -50, 0]]), rng, 400)
+    halves = Record(*(pair + rng.normal(0, 0.1, pair.shape))).half_cycles
+    assert [half.displacement for half in halves] == pytest.approx([40, -20], abs=0.4)

@@ -94,6 +94,9 @@ FILES = {
         + samples(COMMAS),
         (10, 1),
     ),
+    "units in a list": ("Units:,kip,in\nDisplacement,Load\n" + samples("{x},{f}"), (25.4, KIP)),
+    "a system of units": ("Units,SI\nDisp (mm),Load (kN)\n" + samples("{x},{f}"), (1, 1)),
+    "samples with a label": ("Push:,test\nPhase,Disp at top (mm),Load (kN)\n" + samples("Push:,{x},{f}"), (1, 1)),
     "units just above": ("in,kip\nDisplacement,Load\n" + samples("{x},{f}"), (25.4, KIP)),
     "a channel in brackets": ("Disp (CH1),Load (CH2)\ncm,kN\n" + samples("{x},{f}"), (10, 1)),
 }
@@ -118,6 +121,11 @@ def test_a_measured_channel_is_preferred_to_a_command(tmp_path, command, measure
 def test_a_doubtful_channel_is_taken_only_with_a_note(tmp_path):
     assert "a command and not a" in outcome(tmp_path, "Disp command (mm),Load (kN)\n" + samples("{x},{f}")).err
     assert "('Axial load (kN)') as the" in outcome(tmp_path, "Disp (mm),Axial load (kN)\n" + samples("{x},{f}")).err
+
+
+@pytest.mark.parametrize("heading", ["Load (x10) (kN)", "Load (x10kN)", "Load (tons)"])
+def test_a_scale_or_an_unknown_unit_in_brackets_is_never_passed_over(tmp_path, heading):
+    assert outcome(tmp_path, f"Disp,{heading}\nmm,kN\n" + samples("{x},{f}")).status == 2
 
 
 def plain(x=X, force=FORCE):
