@@ -167,7 +167,10 @@ def _moments_picture(resistance: Resistance, step: int) -> Picture:
         sketch.line(((0, 0), start), "muted", width=0.8, dash="dotted")
         sketch.line((force.at, end), tone, width=0.8, dash="dotted")
         sketch.dimension(start, end, "")
-        sketch.label(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), arm, tone)
+        if force.fx:
+            sketch.label((start[0], v / 2), arm, tone)
+        else:
+            sketch.canvas.text(sketch.at((-0.06 * x, start[1])), arm, tone, anchor="end")
     sketch.canvas.marker(sketch.at((0, 0)), size=3)
     return sketch.picture(f"The beam's triangle, with {', '.join(['M_{j}', *(force.symbol for force in shown)])}.")
 
