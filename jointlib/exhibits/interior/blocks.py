@@ -123,7 +123,7 @@ def blocks_picture(
         title,
         height=330,
         margin=2,
-        key="dark gap: crack · deep blue: blocks pressed together · thick red: bar stretched across a crack · ○ pivot",
+        key="grey gap: crack · solid blue: blocks pressed together · thick red: bar stretched across a crack · ○ pivot",
     )
     moves = block_moves(joint, theta_b, theta_c, xi_1, xi_2)
     if mirrored:
