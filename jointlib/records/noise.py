@@ -16,6 +16,7 @@ Indices = NDArray[np.intp]
 _SMALL = 0.1  # of a channel's range: a larger swing is an event, such as a bar's fracture
 _LIGHT = 0.25  # of the greatest force: under more, a specimen cracks and relaxes, which is no noise
 _MEDIAN_SWING = 1.5  # of normal noise, in standard deviations
+_ENOUGH = 50_000  # samples, to measure their scatter
 _RESTLESS = 0.25  # reversals a sample; pure noise makes two thirds
 _SHARED = 0.2  # of the small swings go unfollowed; independent noise leaves half
 _ROUGH = 0.15  # of the signal: with more scatter, the record is little more than the corners of its loops
@@ -68,6 +69,9 @@ def _scatter(values: Array) -> float:
     values = values[changes(values)]
     if len(values) < 20:
         return 0.0
+    if len(values) > 2 * _ENOUGH:  # short stretches from all over the record tell as much, in far less time
+        stretches = values[: len(values) // 50 * 50].reshape(-1, 50)
+        values = stretches[:: len(values) // _ENOUGH]
     sizes, typical = [], []
     for order in (2, 4, 6):
         residue = np.abs(np.diff(values, order)) / math.sqrt(math.comb(2 * order, order))

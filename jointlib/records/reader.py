@@ -86,6 +86,10 @@ class _Reader:
         i, j = (channel.position for channel in self.layout.channels)
         width, labelled, spaced = self.layout.width, min(i, j) > 0, self.sheet.delimiter == SPACES
         labels, colon = self.labels, () if self.layout.labelled else ":"
+
+        def is_no_sample(label: str) -> bool:
+            return not label[:1].isdigit() and bool(label in labels or label.endswith(colon) or _FOOTER.match(label))
+
         quick = _quick_reader(self.numbers.mark if self.sheet.delimiter else None)
         for number, cells in rows:
             try:
@@ -94,8 +98,7 @@ class _Reader:
                     raise ValueError
                 if len(cells) != width and (spaced or any(cells[width:])):
                     raise ValueError
-                label = cells[0] if labelled else None
-                if isinstance(label, str) and (label in labels or label.endswith(colon) or _FOOTER.match(label)):
+                if labelled and isinstance(label := cells[0], str) and is_no_sample(label):
                     raise ValueError
             except (ValueError, TypeError, IndexError):
                 if (sample := self._carefully(number, cells)) is None:
