@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jointlib import assess
+from jointlib.exhibits.summary.full_size import office_joint
 from jointlib.tables import read_joints
 
 EXAMPLES = Path(__file__).parent.parent / "examples" / "joints.csv"
@@ -73,6 +74,16 @@ def milliseconds_a_joint(path: Path, directions: int) -> float:
     return 1e3 * (time.process_time() - start) / len(joints)
 
 
+def milliseconds_a_full_size_joint() -> float:
+    """With mid bars and axial load, where the verdict has to search for the force in those bars."""
+    shapes, ratios = ("interior", "exterior"), [n / 100 for n in range(50)]
+    joints = [office_joint(shape, ratio, bars) for shape in shapes for bars in range(2, 15, 4) for ratio in ratios]
+    start = time.process_time()
+    for joint in joints:
+        assess(joint)
+    return 1e3 * (time.process_time() - start) / len(joints)
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -87,6 +98,7 @@ def main() -> None:
         first, both = (min(milliseconds_a_joint(thousand, directions) for _ in range(3)) for directions in (1, 2))
     print(f"a full assessment, one direction: {first:.2f} ms a joint (target: at most 1 ms)")
     print(f"a full assessment, both directions: {both:.2f} ms a joint")
+    print(f"a full-size joint, one direction: {min(milliseconds_a_full_size_joint() for _ in range(3)):.2f} ms")
     print(f"jointlib check, one joint, by the clock: {single:.2f} s (target: at most 1 s)")
     print(f"jointlib check, 1,000 joints: {small.seconds:.2f} s; 10,000 joints: {large.seconds:.1f} s")
     print(f"jointlib check, 10,000 joints over 1,000: {large.seconds / small.seconds:.1f} times (target: at most 11)")

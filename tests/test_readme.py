@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from jointlib.accuracy import GROUPS, comparisons, summarise
+from jointlib.accuracy import GROUPS, comparisons, printed_theory, summarise
 
 ROOT = Path(__file__).parents[1]
 README = (ROOT / "README.md").read_text(encoding="utf-8")
@@ -11,8 +11,9 @@ README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 def test_the_accuracy_is_todays():
     for group, (shape, direction) in GROUPS.items():
-        found = summarise(comparisons("joint theory", shape, direction))
-        assert f"| {group} | {found.n} | {found.mean:.2f} | {found.cov:.2f} |" in README
+        ours, printed = (summarise(comparisons(by, shape, direction)) for by in ("joint theory", printed_theory))
+        row = f"| {group} | {ours.n} | {ours.mean:.2f} | {ours.cov:.2f} | {printed.mean:.2f}, {printed.cov:.2f} |"
+        assert row in README
 
 
 def test_the_speeds_are_the_recorded_ones():
@@ -25,7 +26,7 @@ def test_the_speeds_are_the_recorded_ones():
 def test_the_example_runs(capsys):
     (example,) = re.findall(r"```python\n(.*?)```", README, re.DOTALL)
     exec(example)
-    governs, ratio = capsys.readouterr().out.split()
+    governs, _, ratio = capsys.readouterr().out.split()
     assert (governs == "joint") == (float(ratio) < 1)
 
 

@@ -23,6 +23,12 @@ METHODS: dict[str, Callable[[Assessment], float | None]] = {
 }
 """Each method's strength as a node moment (N·mm): the least of the beams, the columns and its joint strength."""
 
+
+def printed_theory(result: Assessment) -> float | None:
+    """A method like ``joint theory``, but for chapters 3 to 5 as the thesis has them, with no correction of ours."""
+    return _or_flexure(result, result.printed_joint_moment)
+
+
 GROUPS: dict[str, tuple[str, Direction | None]] = {
     "interior": ("interior", None),
     "exterior": ("exterior", None),

@@ -36,7 +36,7 @@ class Strength(NamedTuple):
         eased = [
             f"The {name} are taken below yield, where the joint's moment is greatest; this correction is ours."
             for name, force, most in zip(_NAMES, self.ties, Ties.at_yield(self.joint), strict=True)
-            if force < most
+            if force < most and not any(warning.startswith(f"The {name} ") for warning in resistance.warnings)
         ]
         return replace(resistance, warnings=(*resistance.warnings, *eased)) if eased else resistance
 

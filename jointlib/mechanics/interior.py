@@ -13,7 +13,7 @@ from ..model.errors import Caution, Doubt, JointError, NoStrength
 from ..model.joint import Direction, Joint
 from ..model.roots import first_fixed_point
 from .geometry import clip, half_turn
-from .result import Force, FreeBody, Point, Resistance, Solution
+from .result import OVERFULL, Force, FreeBody, Point, Resistance, Solution
 from .ties import Ties
 from .trial import Resisted, Solver, Trial
 
@@ -27,8 +27,8 @@ _NO_ROOM = Doubt(
     "use stronger concrete."
 )
 _STRUT_FULL = Caution(
-    "Axial load, hoops and mid bars alone fill the strut, so the limit (3-29) is negative and the joint would fail by "
-    "crushing. Enlarge the column, or use stronger concrete."
+    "Axial load, hoops and mid bars alone fill the strut, so the limit (3-29) is negative. If the joint fails, it "
+    "will be by crushing. Enlarge the column, or use stronger concrete."
 )
 _WIDE_COLUMN = Caution(
     "The column is over twice as wide as the beam; 3.2.3 may count too much of its width. Check it again with a "
@@ -290,7 +290,7 @@ def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: flo
         struts=_struts(x, y, values),
         yielded=yielded,
         capped=capped,
-        warnings=_warnings(joint, values),
+        warnings=_warnings(joint, values, state.limits[1] < column.least_force),
     )
 
 
@@ -351,12 +351,14 @@ def _turned(force: Force) -> Force:
     return Force(force.symbol, force.kind, (-force.at[0], -force.at[1]), -force.fx, -force.fy)
 
 
-def _warnings(joint: Joint, values: dict[str, float]) -> tuple[str, ...]:
+def _warnings(joint: Joint, values: dict[str, float], overfull: bool) -> tuple[str, ...]:
     warnings: list[str] = []
     if min(values["C_1x"], values["C_1y"]) < -1e-6:
         warnings.append(_STRUT_IN_TENSION)
     if values["xi_1"] == 0:
         warnings.append(_NO_ROOM)
+    elif overfull:
+        warnings.append(OVERFULL)
     elif min(values["T_bb"], values["T_cb"]) < 0:
         warnings.append(_STRUT_FULL)
     if joint.column_width > 2 * joint.beam_width:

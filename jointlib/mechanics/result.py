@@ -9,7 +9,14 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
+from ..model.errors import Doubt
+
 Point = tuple[float, float]
+
+OVERFULL = Doubt(
+    "The column's load presses the strut beyond its strength, even with the face bars pushing back all that they can; "
+    "the moment is unreliable. Enlarge the column, or use stronger concrete."
+)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import pytest
 
 from jointlib import JointError, assess
-from jointlib.accuracy import GROUPS, METHODS, assessed, comparisons, summarise, worst_misses
+from jointlib.accuracy import GROUPS, METHODS, assessed, comparisons, printed_theory, summarise, worst_misses
 from jointlib.exhibits import find_explorer
 from jointlib.exhibits.specimens.accuracy import FACTORS
 from jointlib.exhibits.specimens.drawings import name_ranges
@@ -56,6 +56,13 @@ def test_what_the_accuracy_page_says_in_words():
     assert assess(specimen("L07").replace(column_ties="2-D6")).moment > 1.1 * assessed("L07").moment
     assert min(METHODS, key=lambda method: stats(method, "interior").cov) == "practical formula"
     assert len({assessed(name).beam_moment for name in ("L01", "L02", "L03")}) == 1
+
+
+@pytest.mark.parametrize("group", GROUPS)
+def test_our_corrections_add_no_scatter(group):
+    ours, printed = (summarise(comparisons(method, *GROUPS[group])) for method in ("joint theory", printed_theory))
+    assert ours.n == printed.n and ours.cov <= printed.cov + 0.01
+    assert group == "exterior" or ours.mean == pytest.approx(printed.mean, abs=0.005)
 
 
 def test_summary():

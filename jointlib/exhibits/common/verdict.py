@@ -40,12 +40,14 @@ def verdict(result: Assessment) -> Note:
 
 
 def doubt(result: Assessment) -> str:
-    """A sentence to follow a verdict, with a space before it and both methods' numbers; empty if it is certain."""
+    """What follows a verdict, after a space: the first doubt, and both methods' numbers. Empty if certain."""
     if result.certain:
         return ""
     mechanism = kNm(result.joint_moment) if result.resistance else "no answer"
     practical = kNm(result.practical_moment) if result.practical_moment else "no answer"
-    return f" This is in doubt. For the joint, chapters 3 to 5 give {mechanism} and section 6.5.4 gives {practical}."
+    reason = f" {result.doubts[0].partition('. ')[0].rstrip('.')}." if result.moment else ""  # no strength is said
+    numbers = f"For the joint, chapters 3 to 5 give {mechanism} and section 6.5.4 gives {practical}."
+    return f" This is in doubt.{reason} {numbers}"
 
 
 def fix_panels(remedies: Sequence[Fix]) -> list[Panel]:

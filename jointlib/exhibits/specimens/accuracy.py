@@ -2,7 +2,17 @@
 
 from collections.abc import Callable, Sequence
 
-from jointlib.accuracy import GROUPS, METHODS, UNSAFE, Comparison, assessed, comparisons, summarise, worst_misses
+from jointlib.accuracy import (
+    GROUPS,
+    METHODS,
+    UNSAFE,
+    Comparison,
+    assessed,
+    comparisons,
+    printed_theory,
+    summarise,
+    worst_misses,
+)
 from jointlib.assessment import Assessment
 from jointlib.specimens import specimen
 from jointlib.views.canvas import Marker
@@ -48,6 +58,16 @@ def accuracy_table() -> Table:
             rows.append((f"{group.capitalize()}: {method}", *cells))
     header = ("Tests and method", "n", "Mean", "CoV", "Range", f"Below {UNSAFE}")
     return Table(header, rows, "Measured peak over calculated strength")
+
+
+def corrections_table() -> Table:
+    """The joint theory as printed, beside the same with our corrections."""
+    rows = []
+    for group, selection in GROUPS.items():
+        printed, ours = (summarise(comparisons(method, *selection)) for method in (printed_theory, "joint theory"))
+        pairs = (f"{getattr(printed, key):.2f} → {getattr(ours, key):.2f}" for key in ("mean", "cov", "least"))
+        rows.append((group.capitalize(), str(ours.n), *pairs))
+    return Table(("Tests", "n", "Mean", "CoV", "Lowest"), rows, "The joint theory: as printed → as corrected")
 
 
 def misses_table(count: int) -> Table:

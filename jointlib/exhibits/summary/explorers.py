@@ -17,6 +17,8 @@ from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Values
 from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import Picture
 
+from . import full_size
+
 _RISE = 1.1
 _INPUTS = {
     "beam steel": ("beam_top_bars", "beam_bottom_bars"),
@@ -216,4 +218,5 @@ EXPLORERS = (
         notice="The thesis counts everything, and so gives both twins one strength. Many settings match the eccentric "
         "test, so one test cannot choose between them. This trial is ours, and is no design rule.",
     ),
+    *full_size.EXPLORERS,
 )

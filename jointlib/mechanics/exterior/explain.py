@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...model.errors import Caution, Doubt
 from ...model.joint import Joint
 from ..geometry import between
-from ..result import Force, FreeBody, Point, Resistance
+from ..result import OVERFULL, Force, FreeBody, Point, Resistance
 from .limit import Limit
 from .statics import Corner, Panel
 
@@ -324,10 +324,12 @@ def _warnings(p: Panel, mechanism: str, v: Mapping[str, float]) -> Iterator[str]
         )
     if v["a_2x"] > p.y:
         yield "The hoops at yield compress over half the beam's depth; they may not all yield (4.8)."
-    if mechanism == "I" and v["T_cb"] < 0:
+    if mechanism == "I" and v["T_cb"] <= p.column_range[0]:
+        yield OVERFULL
+    elif mechanism == "I" and v["T_cb"] < 0:
         yield Caution(
-            "Axial load and mid bars alone fill the strut, so the limit (4-33) is negative and the joint would fail by "
-            "crushing. Enlarge the column, or use stronger concrete."
+            "Axial load and mid bars alone fill the strut, so the limit (4-33) is negative. If the joint fails, it "
+            "will be by crushing. Enlarge the column, or use stronger concrete."
         )
     if joint.column_width > 2 * joint.beam_width:
         yield Caution(

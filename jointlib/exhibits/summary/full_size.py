@@ -1,0 +1,156 @@
+"""A joint of a real building's size: what axial load and mid bars do to it, as printed and as corrected."""
+
+from functools import cache, lru_cache
+
+from jointlib.assessment import Assessment, assess
+from jointlib.exhibits.common.verdict import doubt
+from jointlib.mechanics import interior
+from jointlib.mechanics.result import Solution
+from jointlib.mechanics.ties import Ties
+from jointlib.model.joint import Joint
+from jointlib.prose import kN, kNm, percent
+from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.explorer import Choice, Explorer, Slider, Values
+from jointlib.views.joint_drawing import joint_picture
+from jointlib.views.panels import Note, Panel
+from jointlib.views.picture import Handle
+
+_AXIAL = Slider("axial_ratio", "Axial load ratio", low=0, high=0.7, step=0.01, default=0.3)
+_MID_BARS = Slider("mid_bars", "Mid bars", low=0, high=14, step=2, default=14)
+_SHARE = Slider("share", "Force in the mid bars", low=0, high=100, step=1, default=100, unit="% of yield")
+_MOMENT = "Node moment (kN·m)"
+_FULL_ARROW = 3500e3
+
+
+def office_joint(shape: str = "exterior", axial_ratio: float = 0.3, mid_bars: int = 14) -> Joint:
+    """An ``exterior`` or ``interior`` joint low in an office frame. It is made up, and was never tested."""
+    side, fc, ends_here = 700, 30, shape == "exterior"
+    return Joint(
+        shape="exterior" if ends_here else "interior",
+        fc=fc,
+        span=7000,
+        height=3600,
+        beam_width=450,
+        beam_depth=800,
+        beam_top_bars="6-D29",
+        beam_bottom_bars="4-D29",
+        beam_cover=70,
+        beam_fy=390,
+        column_width=side,
+        column_depth=side,
+        column_bars="5-D29",
+        column_mid_bars=f"{mid_bars}-D29",
+        column_cover=70,
+        column_fy=390,
+        hoops="12-D13",
+        hoop_fy=295,
+        axial_load=axial_ratio * side**2 * fc,
+        anchorage="headed" if ends_here else None,
+        beam_anchorage_length=550 if ends_here else None,
+    )
+
+
+@cache
+def _by_axial_load(shape: str, mid_bars: int) -> list[tuple[float, Assessment]]:
+    return [(n, assess(office_joint(shape, n, mid_bars))) for n in steps(_AXIAL.low, _AXIAL.high, count=15)]
+
+
+def _three_answers(values: Values) -> list[Panel]:
+    shape, ratio, mid_bars = values["shape"], values["axial_ratio"], round(values["mid_bars"])
+    result, curve = assess(office_joint(shape, ratio, mid_bars)), _by_axial_load(shape, mid_bars)
+    ours = [(n, each.joint_moment / 1e6) for n, each in curve]
+    chart = Chart(
+        title="The joint's strength, three ways",
+        x=Axis(_AXIAL.label, low=_AXIAL.low, high=_AXIAL.high),
+        y=Axis(_MOMENT, low=0, high=2000 if shape == "exterior" else 3500),
+        series=[
+            Line("beam in flexure", [(n, each.beam_moment / 1e6) for n, each in curve], "blue", "dashed"),
+            Line("as printed", [(n, (each.printed_joint_moment or 0) / 1e6) for n, each in curve], "red", "dotted"),
+            Line("section 6.5.4", [(n, (each.practical_moment or 0) / 1e6) for n, each in curve], "ink", width=1.2),
+            Line("as corrected", ours, "red", width=3),
+        ],
+        alt="Against axial load, the mechanism's strength falls, sooner as printed than as corrected. "
+        "That of section 6.5.4 rises and then stays level.",
+        legend=True,
+        handles=[Handle(_AXIAL.name, "Change the axial load", ratio, tuple((point[0], point) for point in ours))],
+    )
+    forces = ("T_{c}", "T_{m}", "C_{1}")
+    picture = joint_picture(result.joint, result.resistance, "As corrected: forces in kN", forces, _FULL_ARROW)
+    return [chart, picture, _in_words(result)]
+
+
+def _in_words(result: Assessment) -> Note:
+    printed = kNm(result.printed_joint_moment, 0) if result.printed_joint_moment else "no strength"
+    used = ""
+    if result.resistance and (most := result.joint.mid_bar_yield_force):
+        used = f", with the mid bars at {percent(result.resistance.values['T_m'] / most)} of yield"
+    return Note(
+        f"As printed the joint has {printed}; as corrected, {kNm(result.joint_moment, 0)}{used}. "
+        f"The {result.governs} governs.{doubt(result)}"
+    )
+
+
+def with_mid_bar_force(joint: Joint, share: float) -> Solution:
+    """An interior joint's mechanism with its mid bars at this share of their yield force."""
+    ties = Ties(mid_bars=share * joint.mid_bar_yield_force, hoops=joint.hoop_yield_force)
+    return interior.trial(joint, "positive").weakest(ties)
+
+
+@lru_cache(maxsize=64)
+def _by_force(axial_ratio: float) -> tuple[list[XY], XY]:
+    """The moment (kN·m) against the mid bars' force (% of yield), and the point that the verdict takes."""
+    joint = office_joint("interior", axial_ratio)
+    result = assess(joint)
+    used = result.resistance.values["T_m"] if result.resistance else 0.0
+    best = 100 * used / joint.mid_bar_yield_force
+    shares = sorted({best, *steps(_SHARE.low, _SHARE.high, count=21)})
+    return [(x, with_mid_bar_force(joint, x / 100).moment / 1e6) for x in shares], (best, result.joint_moment / 1e6)
+
+
+def _mid_bar_force(values: Values) -> list[Panel]:
+    joint, share = office_joint("interior", values["axial_ratio"]), values["share"]
+    resistance, (curve, best) = with_mid_bar_force(joint, share / 100).explain(), _by_force(values["axial_ratio"])
+    chart = Chart(
+        title="What the mid bars' force is worth",
+        x=Axis("Force in the mid bars (% of yield)", low=0, high=100),
+        y=Axis(_MOMENT, low=1400, high=3000),
+        series=[
+            Guide("the greatest", y=best[1]),
+            Line("", curve, "red", width=3),
+            Points("as printed", [curve[-1]], "red", "square", hollow=True, size=7),
+            Points("as corrected", [best], "red", "triangle", size=6),
+        ],
+        alt="The moment rises with the mid bars' force until the strut is full, and falls after that.",
+        handles=[Handle(_SHARE.name, "Change the mid bars' force", share, tuple((point[0], point) for point in curve))],
+    )
+    face = resistance.values["T_c"]
+    state = "The strut has room, and the column's face bars yield"
+    if "column" in resistance.capped:
+        state = f"The strut is full, so the column's face bars {'pull' if face >= 0 else 'push'} with {kN(abs(face))}"
+    return [
+        chart,
+        joint_picture(joint, resistance, "Forces in kN", ("T_{c}", "T_{m}", "C_{1}"), _FULL_ARROW),
+        Note(f"{state}. The joint carries {kNm(resistance.moment, 0)}."),
+    ]
+
+
+EXPLORERS = (
+    Explorer(
+        id="summary.full-size",
+        title="A joint low in an office building",
+        controls=(_AXIAL, _MID_BARS, Choice("shape", "Joint", ("exterior", "interior"), "exterior")),
+        view=_three_answers,
+        try_this="Take the mid bars away, and watch the two red curves. Put them back, then drag the axial load up.",
+        notice="With no mid bars the red curves are one. Under load, more bars lower only the dotted one. "
+        "Where the solid curve and section 6.5.4 lie on opposite sides of the beam, the verdict is in doubt.",
+    ),
+    Explorer(
+        id="summary.mid-bar-force",
+        title="How hard should the mid bars pull?",
+        controls=(_SHARE, Slider("axial_ratio", "Axial load ratio", low=0, high=0.5, step=0.01, default=0.2)),
+        view=_mid_bar_force,
+        try_this="Ease the mid bars off from yield, and watch the face bars' force grow. Then raise the axial load.",
+        notice="The moment is greatest where the face bars just yield as the strut fills. More axial load moves that "
+        "point to the left, until the mid bars are best left idle.",
+    ),
+)
