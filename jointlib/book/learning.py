@@ -1,4 +1,4 @@
-"""The part of the Sphinx extension that gives a page its questions and its runnable examples."""
+"""The part of the Sphinx extension that gives the book its questions, its runnable examples and its slides."""
 
 from pathlib import Path
 from typing import Any
@@ -7,7 +7,8 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from ..views.questions import markup
-from . import editor, runnable
+from . import editor, npm, runnable
+from .lectures import pages
 
 
 def setup(app: Sphinx) -> None:
@@ -17,11 +18,13 @@ def setup(app: Sphinx) -> None:
     app.connect("doctree-read", runnable.mark, priority=400)
     app.connect("builder-inited", _write_assets)
     app.connect("html-page-context", _add_scripts)
+    app.connect("build-finished", _write_slides)
 
 
 def fetch() -> None:
     """Get what comes from npm, unless an earlier build has; ``OSError`` if it cannot be had."""
     editor.fetch()
+    npm.package(pages.REVEAL)
 
 
 def _write_assets(app: Sphinx) -> None:
@@ -39,3 +42,9 @@ def _add_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any],
     if 'id="jl-cells"' in context.get("body", ""):
         places: dict[str, Any] = {"data-editor": f"{editor.FOLDER}/editor.js"}
         app.add_js_file("runnable.js", loading_method="defer", priority=600, **places)
+
+
+def _write_slides(app: Sphinx, failure: Exception | None) -> None:
+    """A preview of some other page is spared them."""
+    if not failure and "chapters/teachers" in app.env.found_docs:
+        pages.write(Path(app.outdir))

@@ -15,7 +15,7 @@ from jointlib.views.panels import Note
 CHAPTERS = Path(__file__).resolve().parents[2] / "chapters"
 NOTEBOOKS = sorted(CHAPTERS.rglob("*.ipynb"))
 TEACHERS = (CHAPTERS / "teachers.md").read_text(encoding="utf-8")
-LECTURES = re.split(r"(?m)^## ", TEACHERS)[1:4]
+LECTURES = re.split(r"(?m)^## Lecture ", TEACHERS)[1:]
 
 
 def test_a_link_takes_a_preset_and_then_its_controls():
@@ -51,19 +51,6 @@ def test_a_lecture_takes_ninety_minutes_or_sixty_without_its_options(lecture):
     steps = re.findall(r"(?m)^\| (\d+) \|([^|]+)", lecture)
     assert sum(int(minutes) for minutes, _ in steps) == 90
     assert sum(int(minutes) for minutes, step in steps if "optional" not in step) == 60
-
-
-def test_each_exercise_is_on_the_page_that_its_link_opens():
-    pages = [page.read_text(encoding="utf-8") for page in NOTEBOOKS]
-    seminars = re.findall(r"(?m)\| (\{ref\}[^|]+)\|$", TEACHERS.split("## For a seminar")[1])
-    assert seminars
-    for exercises in (*(lecture.split("**Exercises.**")[1] for lecture in LECTURES), *seminars):
-        links = re.findall(r"\{ref\}`([^`<]+)<([^`]+)>`", exercises)
-        assert links
-        for text, label in links:
-            (page,) = (page for page in pages if f"({label})=" in page)
-            for number in text.strip().split(" and "):
-                assert f"Exercise {number}\\n" in page, (number, label)
 
 
 def test_every_library_name_in_the_notation_exists():

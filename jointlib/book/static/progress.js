@@ -5,7 +5,8 @@
   const KEY = "jointlib-progress";
   const VERSION = 1;
   const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-  let unsaved; // all of it, for as long as the page is open, where the browser will not store it
+  const LECTURE = "lecture" in document.body.dataset; // a class's answers are not the teacher's progress
+  let unsaved = LECTURE ? {} : undefined; // all of it, for as long as the page is open, where it is not stored
 
   /** Whatever is stored; nothing, if it is blocked or is not JSON. */
   function stored() {
@@ -28,7 +29,7 @@
   /** What a later edition of the book has stored is left as it is. */
   function write(questions) {
     unsaved = questions;
-    if (stored()?.version > VERSION) return;
+    if (LECTURE || stored()?.version > VERSION) return;
     try {
       localStorage.setItem(KEY, JSON.stringify({ version: VERSION, questions }));
       unsaved = undefined;
