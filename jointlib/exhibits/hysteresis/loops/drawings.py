@@ -17,7 +17,7 @@ from jointlib.views.joint_drawing import bar_lines, bar_width, draw_bars, draw_c
 from jointlib.views.picture import Box, Picture, Point
 from jointlib.views.sketch import Sketch
 
-_KEY = "schematic, movements × {:.2g} · gap: crack · shaded: concrete squeezed · thick red: bar across a crack"
+_KEY = "schematic, movements × {:.2g} · dark gap: crack · solid blue: concrete pressed · thick red: bar across a crack"
 _RIGHT, _UPPER, _LEFT, _LOWER = range(4)
 
 
@@ -108,11 +108,15 @@ def cracks_picture(
     # Opening a knee stretches the beam's bottom bars, as negative sway does in the other shapes.
     move = panel.mover(-turn, negative, positive) if joint.shape == "knee" else panel.mover(turn, positive, negative)
     outlines = [[move(block, point) for point in outline] for block, outline in enumerate(panel.outlines(box))]
+    sketch.polygon([outline[corner] for outline in outlines for corner in (2, -2)], "ink", opacity=0.8)
     for outline in outlines:
-        sketch.polygon(outline, "wash", opacity=1, stroke="muted")
+        sketch.polygon(outline, "paper", stroke="paper")
+    for block, outline in enumerate(outlines):
+        sketch.polygon(outline, "green" if block in (_UPPER, _LOWER) else "blue", opacity=0.13, stroke="muted")
+    pressed = min(1.0, 3 * abs(moment) / sides(model)[moment < 0].backbone[-1][1])
     for beam, column in itertools.product((_RIGHT, _LEFT), (_UPPER, _LOWER)):
         tips = [[outlines[block][corner] for corner in (0, 1, -1)] for block in (beam, column)]
-        sketch.polygon(overlap(*tips), "blue", opacity=0.5, stroke="blue")
+        sketch.polygon(overlap(*tips), "blue", opacity=pressed)
     for bar in bar_lines(joint, box):
         width, last = bar_width(sketch, bar) if bar.main else 1.0, None
         for a, b in panel.pieces(bar.points):

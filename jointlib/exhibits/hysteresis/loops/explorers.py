@@ -1,32 +1,28 @@
 """Section 6.6: a joint's loops, and their energy and damping."""
 
 import math
-import re
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, specimen_presets, varied_specimen
-from jointlib.exhibits.common.verdict import warning_notes
-from jointlib.mechanics import members
 from jointlib.mechanics.hysteresis import Hysteresis
 from jointlib.mechanics.hysteresis.damping import from_loop, hinge_loop, loop_terms, shortcut_terms
-from jointlib.mechanics.hysteresis.rules import Point, work
+from jointlib.mechanics.hysteresis.rules import work
 from jointlib.mechanics.hysteresis.spring import halves, sides
-from jointlib.model.errors import JointError, OutsideTheory
-from jointlib.model.joint import Joint
+from jointlib.model.errors import OutsideTheory
 from jointlib.prose import kNm, num, percent
 from jointlib.specimens import specimen
 from jointlib.views.chart import Area, Axis, Chart, Guide, Line, Points
-from jointlib.views.explorer import Choice, Entry, Explorer, Slider, Values
+from jointlib.views.explorer import Choice, Entry, Explorer, Play, Slider, Values
 from jointlib.views.panels import Note, Panel, Table
 
 from .drawings import cracks_picture
 from .figures import DAMPING, Series, backbone_line, cycles, damping_lines, on_loop_axes, plotted
+from .motions import SLIP, TRACE, moving_panels, typed_rotations
+from .stages import loop_warnings, model_of
 
 _SPECIMENS = ("B01", "B02", "B05", "D06", "H01", "L02", "L05", "V01")
 _SLIDERS = ("column_steel", "beam_steel", "hoops", "fc", "axial_load")
-_REACH = 0.055
 
 PROTOCOLS = {
     "equal cycles": cycles((1, 1)),
@@ -36,71 +32,15 @@ PROTOCOLS = {
 }
 """Reversals, as shares of the largest rotation. All are made up for teaching."""
 
-_STAGES = {
-    "At rest": "Nothing has moved yet.",
-    "On the backbone": "The joint is at its largest rotation so far.",
-    "Unloading": "The joint springs back, but gives up only the elastic part of its rotation.",
-    "Reloading elastically": "The joint climbs back along its unloading line.",
-    "Slipping": "The bars are now too long for the panel, so the cracks stay open and the strut is idle.",
-    "Hardening": "The crack has shut at the centre, the strut bears again, and the bars take up load.",
-}
-
-
-@lru_cache(maxsize=16)
-def _model(joint: Joint) -> Hysteresis:
-    return Hysteresis(joint)
-
-
-@lru_cache(maxsize=16)
-def _warnings(model: Hysteresis) -> list[Note]:
-    """The backbone's, and one if a member gives way first."""
-    joint, notes = model.joint, warning_notes(model.warnings)
-    for way, side in zip(joint.directions, sides(model), strict=True):
-        moment, member = min((members.beam_moment(joint, way), "beam"), (members.column_moment(joint, way), "column"))
-        if moment < side.backbone[-1][1]:
-            said = f"The {member} hinges at {kNm(moment)} in {way} sway, so a frame would not take the joint past that."
-            return [Note(said, "warning"), *notes]
-    return notes
-
-
-def _stage(model: Hysteresis, path: Sequence[Point], heading: int, amplitude: float) -> str:
-    """Which branch the end of a path is on; ``heading`` is the sign of its last movement."""
-    rotation, moment = heading * path[-1][0], heading * path[-1][1]
-    if not amplitude:
-        return "At rest"
-    if rotation >= amplitude:
-        return "On the backbone"
-    if moment < 0:
-        return "Unloading"
-    half = halves(model, amplitude)[heading < 0]
-    if half.residual == half.start or moment < half.moment(rotation) - 1e-9 * half.tip[1]:
-        return "Reloading elastically"
-    return "Slipping" if rotation < half.hardening[0] else "Hardening"
-
 
 def _scrubber(values: Values) -> list[Panel]:
-    model = _model(varied_specimen(values))
+    model = model_of(varied_specimen(values))
     turns = [0.0, *(share * values["amplitude"] / 100 for share in PROTOCOLS[values["protocol"]])]
     along = values["position"] / 100 * (len(turns) - 1)
     leg = min(max(math.ceil(along), 1), len(turns) - 1)
     start, end = turns[leg - 1], turns[leg]
-    path = model.path([*turns[1:leg], end - (leg - along) * (end - start)])
-    (rotation, moment), amplitude = path[-1], max(abs(point[0]) for point in path)
-    stage = _stage(model, path, 1 if end > start else -1, amplitude)
-    series: list[Series] = [
-        backbone_line(model, _REACH),
-        Line("to come", plotted(model.path(turns[1:])), "muted", width=0.7),
-        Line("so far", plotted(path), "red"),
-        Points("now", plotted(path[-1:]), "red", hollow=True, size=5.5),
-    ]
-    now = f"rotation {percent(rotation, 2)}, moment {kNm(moment)}"
-    title = f"{model.joint.shape.capitalize()} joint, {values['protocol']}"
-    return [
-        on_loop_axes(model, series, _REACH, title, f"Pinched loops, with a point at {now}."),
-        cracks_picture(model, rotation, moment, amplitude, stage),
-        Note(f"{stage}: {now}. {_STAGES[stage]}"),
-        *_warnings(model),
-    ]
+    to_come = Line("to come", plotted(model.path(turns[1:])), "muted", width=0.7)
+    return moving_panels(model, [*turns[1:leg], end - (leg - along) * (end - start)], behind=[to_come])
 
 
 _JOINTS = {
@@ -112,19 +52,10 @@ _JOINTS = {
 }
 
 
-def _reversals(text: str) -> list[float]:
-    """Rotations in rad, from per cents parted by spaces or by a comma and a space."""
-    rule = "must be numbers from −10 to 10, such as 3, −1.5, 2"
-    words = re.split(r"[,;]?\s+|[,;](?=[-+])", text.replace("−", "-").strip(" ,;"))
-    for word in words:
-        if not re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)", word) or abs(float(word)) > 10:
-            raise JointError("Reversals", word, f"they {rule}, with a space between them")
-    return [float(word) / 100 for word in words]
-
-
 def _history(values: Values) -> list[Panel]:
     name, changes = _JOINTS[values["joint"]]
-    model, turns = _model(specimen(name).replace(**changes)), _reversals(values["reversals"])
+    model = model_of(specimen(name).replace(**changes))
+    turns = [turn / 100 for turn in typed_rotations(values["reversals"], "Reversals", furthest=10)]
     path, amplitude = model.path(turns), max(map(abs, turns))
     ends = list(zip(turns, model.moments(turns), strict=True))
     series: list[Series] = [
@@ -138,7 +69,7 @@ def _history(values: Values) -> list[Panel]:
         on_loop_axes(model, series, reach, "Shaded: the loop of the largest excursion", alt),
         cracks_picture(model, *path[-1], amplitude, "At the last point", min(5, 0.25 / (amplitude or 1))),
         Note(f"The path ends at {kNm(path[-1][1])}. The work done on the joint is {num(work(path) / 1e6, 2, 'kJ')}."),
-        *_warnings(model),
+        *loop_warnings(model),
     ]
 
 
@@ -166,8 +97,17 @@ def _terms(model: Hysteresis, ductility: float) -> Table:
     return Table(("Damping from", "loop's area", "shortcut (6-304)"), rows, caption)
 
 
+_DUCTILITY = Slider("ductility", "Ductility μ_{j}", low=1, high=6, step=0.1, default=4)
+_DUCTILITY_AXIS = Axis(_DUCTILITY.label, low=_DUCTILITY.low, high=_DUCTILITY.high)
+
+
+def _steady_chart(model: Hysteresis, ductility: float, series: list[Series], alt: str) -> Chart:
+    reach = 0.03 * math.ceil(1.02 * model.amplitude(_DUCTILITY.high) / 0.03)
+    return on_loop_axes(model, series, reach, f"Steady loops at μ_{{j}} = {ductility:g}", alt)
+
+
 def _damping(values: Values) -> list[Panel]:
-    model, ductility = _model(varied_specimen(values)), values["ductility"]
+    model, ductility = model_of(varied_specimen(values)), values["ductility"]
     amplitude = model.amplitude(ductility)
     loop, hinge = model.loop(amplitude), hinge_loop(*halves(model, amplitude))
     series: list[Series] = [
@@ -176,57 +116,82 @@ def _damping(values: Values) -> list[Panel]:
         Line("joint", plotted(loop), "red"),
         Line("beam hinge", plotted(hinge), "blue", "dashed"),
     ]
-    damping, energy = _against_ductility(model)
-    x, now = Axis("Ductility μ_{j}", low=1, high=6), Guide(x=ductility)
     area, full = percent(model.damping(amplitude), 1), percent(from_loop(hinge), 1)
     try:
         shortcut = f"The shortcut gives {percent(model.shortcut_damping(amplitude), 1)}."
     except OutsideTheory as error:
         shortcut = f"The shortcut {error}."
-    lost = num(model.energy(amplitude) / 1e6, 2, "kJ")
-    said = f"Each cycle dissipates {lost}: a damping of {area}, against {full} for a beam hinge."
-    reach = 0.03 * math.ceil(1.02 * model.amplitude(6) / 0.03)
-    top = 10 * math.ceil(max(point[1] for line in energy for point in line.points if point) / 10)
+    said = f"The joint's loop is worth a damping of {area}, against {full} for a beam hinge."
     return [
-        on_loop_axes(model, series, reach, f"Steady loops at μ_{{j}} = {ductility:g}", said),
+        _steady_chart(model, ductility, series, said),
         Chart(
             title="Damping",
-            x=x,
+            x=_DUCTILITY_AXIS,
             y=Axis(DAMPING, low=0, high=30),
-            series=[now, *damping],
+            series=[Guide(x=ductility), *_against_ductility(model)[0]],
             alt=f"{said} {shortcut}",
             height=312,
             legend=True,
         ),
+        Note(f"{said} {shortcut}"),
+        *loop_warnings(model),
+    ]
+
+
+def lobes_and_waists(model: Hysteresis, amplitude: float) -> list[Area]:
+    """Each half of the loop in two parts, whose areas are the two terms of ΔW."""
+    areas = []
+    for sign, half in zip((1, -1), halves(model, amplitude), strict=True):
+        start, hardening, tip, unloaded = plotted((sign * x, sign * y) for x, y in half.corners)
+        foot = hardening[0], 0.0
+        areas += [
+            Area("lobe" * (sign > 0), (foot, tip, unloaded), "blue", opacity=0.3),
+            Area("waist" * (sign < 0), (start, hardening, tip, foot), "orange", opacity=0.55),
+        ]
+    return areas
+
+
+def _energy(values: Values) -> list[Panel]:
+    model, ductility = model_of(varied_specimen(values)), values["ductility"]
+    amplitude, energy = model.amplitude(ductility), _against_ductility(model)[1]
+    series: list[Series] = [*lobes_and_waists(model, amplitude), Line("joint", plotted(model.loop(amplitude)), "red")]
+    said = f"Each cycle dissipates {num(model.energy(amplitude) / 1e6, 2, 'kJ')}."
+    top = 10 * math.ceil(max(point[1] for line in energy for point in line.points if point) / 10)
+    return [
+        _steady_chart(model, ductility, series, f"The loop, divided into two lobes and a waist. {said}"),
         Chart(
             title="Energy",
-            x=x,
+            x=_DUCTILITY_AXIS,
             y=Axis("Dissipated in one cycle (kJ)", low=0, high=top),
-            series=[now, *energy],
+            series=[Guide(x=ductility), *energy],
             alt=said,
-            height=240,
+            height=312,
             legend=True,
         ),
         _terms(model, ductility),
-        Note(f"{said} {shortcut}"),
-        *_warnings(model),
+        Note(said),
+        *loop_warnings(model),
     ]
 
 
 EXPLORERS = (
+    SLIP,
+    TRACE,
     Explorer(
         id="loops.scrubber",
-        title="Follow a joint round its loops",
+        title="Any joint, through a loading test",
         controls=(
-            Slider("position", "Position along the loading", low=0, high=100, step=0.2, default=50, unit="%"),
+            Slider("position", "Position along the loading", low=0, high=100, step=0.1, default=50, unit="%"),
             Choice("protocol", "Loading", tuple(PROTOCOLS), "equal cycles"),
             Slider("amplitude", "Largest joint rotation", low=0.5, high=5, step=0.1, default=4, unit="%"),
             *specimen_controls(_SPECIMENS, "B02", *_SLIDERS),
         ),
         view=_scrubber,
-        try_this="Drag the position slowly from the start, and watch the centre of the joint. Then add axial load.",
-        notice="The moment stays low while the cracks are open at the centre, and climbs as soon as one shuts. "
-        "Axial load lifts that low stretch and fattens the loop.",
+        try_this="Press Play, and choose growing cycles. While it plays, open More controls and add axial load.",
+        notice="Each larger cycle stretches the bars further, so the next slip is longer. Axial load lifts the slip "
+        "branch and fattens the loop.",
+        play=Play("position", seconds=20),
+        folded=("amplitude", *_SLIDERS),
         presets=specimen_presets(_SPECIMENS, *_SLIDERS),
     ),
     Explorer(
@@ -251,14 +216,22 @@ EXPLORERS = (
     Explorer(
         id="loops.damping",
         title="A joint's loop beside a beam hinge's",
-        controls=(
-            Slider("ductility", "Ductility μ_{j}", low=1, high=6, step=0.1, default=4),
-            *specimen_controls(_SPECIMENS, "B02", *_SLIDERS),
-        ),
+        controls=(_DUCTILITY, *specimen_controls(_SPECIMENS, "B02", *_SLIDERS)),
         view=_damping,
-        try_this="Raise the ductility. Then drag the column steel from end to end, and add axial load.",
-        notice="Without axial load the joint stays far below the hinge. The shortcut starts below the loop that it "
-        "stands for, and overtakes it when the columns are strong.",
+        try_this="Raise the ductility, and compare the red area with the blue one. Then add axial load.",
+        notice="Without axial load the joint stays far below the hinge, however far it is pushed. Axial load thickens "
+        "the loop's waist, and wins back much of the loss.",
         presets=specimen_presets(_SPECIMENS, *_SLIDERS),
+        folded=("column_steel", "beam_steel", "hoops"),
+    ),
+    Explorer(
+        id="loops.energy",
+        title="Where the energy goes",
+        controls=(*specimen_controls(("B02",), "B02", "axial_load", "column_steel", "fc"), _DUCTILITY),
+        view=_energy,
+        try_this="Add axial load, and watch the orange waist. Then take the load off, and make the concrete stronger.",
+        notice="The axial load thickens the waist. Stronger concrete needs a narrower strut, which makes the blue "
+        "lobes thinner.",
+        folded=("column_steel", "ductility"),
     ),
 )
