@@ -9,7 +9,7 @@ from ..mechanics.geometry import clip, clip_line, overlap
 from ..mechanics.result import Force, FreeBody, Resistance
 from ..model.joint import Joint
 from ..prose import num
-from .picture import Box, Picture, Point, Tone
+from .picture import Box, Handle, Picture, Point, Tone
 from .sketch import Sketch
 
 _YIELD_REACH = 12
@@ -136,14 +136,18 @@ def joint_picture(
     forces: Sequence[str] = (),
     full_force: float | None = None,
     height: float = 330,
+    handles: Sequence[Handle] = (),
 ) -> Picture:
     """The joint, and a mechanism on it if one is given.
 
     ``forces`` names the symbols to draw as arrows, each as it acts on the first free body that has it.
     ``full_force`` (N) is the force drawn at full length; fix it under a slider, so that arrows grow.
+    ``handles`` have their tracks in mm.
     """
     box = extent(joint)
     sketch = Sketch(box, title, height, margin=8, key=_key(resistance) if resistance else "")
+    for handle in handles:
+        sketch.handle(handle)
     draw_concrete(sketch, joint, box)
     if resistance is None:
         draw_bars(sketch, joint, box)

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from jointlib.exhibits.common.running_sum import running_sum
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, varied_specimen
 from jointlib.mechanics import interior
 from jointlib.mechanics.geometry import overlap
 from jointlib.mechanics.result import Force, FreeBody, Resistance
-from jointlib.prose import kN, kNm, num
-from jointlib.views.canvas import Canvas
+from jointlib.prose import kN, kNm
 from jointlib.views.explorer import Explorer, Stepper, Values
 from jointlib.views.panels import Equation, Note, Panel, Term
 from jointlib.views.picture import Picture
@@ -175,30 +175,6 @@ def _moments_picture(resistance: Resistance, step: int) -> Picture:
     return sketch.picture(f"The beam's triangle, with {', '.join(['M_{j}', *(force.symbol for force in shown)])}.")
 
 
-def _running_sum(forces: Sequence[Force], target: float) -> Picture:
-    """Each force's moment as an arrow that starts where the one before it ended."""
-    canvas, total = Canvas(height=350), 0.0
-    top = canvas.title("The sum so far, kN·m") + 28
-    row, left, pixels = 34, 56, 250 / 75e6
-
-    def across(moment: float) -> float:
-        return left + pixels * moment
-
-    bottom = top + row * len(_LEVERS)
-    canvas.line(((left, top), (left, bottom)), "muted")
-    canvas.text((left, bottom + 11), "0", "muted")
-    canvas.line(((across(target), top), (across(target), bottom)), "ink", dash="dashed")
-    canvas.text((across(target), top - 11), f"M_{{j}} = {num(target / 1e6, 1)}", bold=True)
-    for number, force in enumerate(forces):
-        level, tone = top + row * (number + 0.5), TONES[force.symbol]
-        start, total = across(total), total + force.moment
-        canvas.text((left - 10, level), force.symbol, tone, size=13, anchor="end", bold=True)
-        canvas.line(((start, level - row * bool(number)), (start, level)), "muted", width=0.8, dash="dotted")
-        canvas.arrow((start, level), (across(total), level), tone, width=3)
-        canvas.text((352, level), f"{force.moment / 1e6:+.1f}".replace("-", "−"), tone, anchor="end")
-    return canvas.picture(f"The forces so far resist {kNm(total)} of the beam's {kNm(target)}.")
-
-
 def _moments(values: Values) -> list[Panel]:
     resistance, step = interior.ultimate(varied_specimen(values)), round(values["step"])
     acting, levers = components(resistance.bodies[0]), _LEVERS[: step - 1]
@@ -212,10 +188,11 @@ def _moments(values: Values) -> list[Panel]:
         for number, lever in enumerate(levers)
     ]
     beam = Term("M_{j}", number=kNm(resistance.moment / 2), new=step == 1)
+    moments = {lever.force: acting[lever.force].moment for lever in levers}
     horizontal, vertical = terms[:4], terms[4:]
     return [
         _moments_picture(resistance, step),
-        _running_sum([acting[lever.force] for lever in levers], resistance.moment / 2),
+        running_sum(moments, TONES, ("M_{j}", resistance.moment / 2), rows=len(_LEVERS), full=75e6, height=350),
         Equation([beam, "=", *horizontal]),
         Equation([*vertical, *["…"] * (len(levers) < len(_LEVERS))]),
         Note((_BEFORE, *(lever.words for lever in _LEVERS), _AFTER)[step - 1]),
