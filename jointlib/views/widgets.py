@@ -11,6 +11,7 @@ from ..model.errors import JointError
 from . import downloads, markup
 from .explorer import Choice, Control, Download, Explorer, Slider, Stepper, Toggle, Values
 from .panels import inline, to_html
+from .picture import text_width
 from .svg import safe
 
 _FRAME_RATE = 20
@@ -171,9 +172,11 @@ def _player(slider: Any, frames: list[float]) -> Any:
 
 
 def _labelled(label: str, widget: Any) -> Any:
+    # ipywidgets 7 has no such switch, and always takes a description as HTML.
     widget.description_allow_html, widget.description = True, inline(label)
     widget.style.description_width = "initial"
-    widget.layout.width = "420px" if isinstance(widget, w.SelectionSlider) else "auto"
+    with_track = f"{max(420, 240 + 1.2 * text_width(label, size=13)):.0f}px"
+    widget.layout.width = with_track if isinstance(widget, w.SelectionSlider) else "auto"
     widget.layout.max_width = "100%"
     return widget
 

@@ -31,15 +31,35 @@ def run(*arguments, cwd):
 @contextmanager
 def reading(browser, address, **options):
     """A new tab, which must log no error, miss no file and ask for nothing outside ``address``."""
-    faults = []
-    with browser.new_context(**{"viewport": {"width": 1280, "height": 800}, **options}) as context:
-        context.set_default_timeout(120_000)
-        allowed = (address, "blob:", "data:")
-        context.on("request", lambda request: request.url.startswith(allowed) or faults.append(request.url))
-        context.on("response", lambda response: response.status < 400 or faults.append(response.url))
-        context.on("console", lambda message: message.type != "error" or faults.append(message.text))
-        context.on("weberror", lambda error: faults.append(str(error.error)))
-        yield context.new_page()
+    with new_reader(browser, **options) as reader, visiting(reader, address) as tab:
+        yield tab
+
+
+def new_reader(browser, **options):
+    """A browser context. Its tabs share their caches, so Python starts sooner in each after the first."""
+    reader = browser.new_context(**{"viewport": {"width": 1280, "height": 800}, **options})
+    reader.set_default_timeout(120_000)
+    return reader
+
+
+@contextmanager
+def visiting(reader, address):
+    """As ``reading``, in a context that may have seen other pages."""
+    faults, allowed = [], (address, "blob:", "data:")
+    watches = {
+        "request": lambda request: request.url.startswith(allowed) or faults.append(request.url),
+        "response": lambda response: response.status < 400 or faults.append(response.url),
+        "console": lambda message: message.type != "error" or faults.append(f"{message.text} {message.location}"),
+        "weberror": lambda error: faults.append(str(error.error)),
+    }
+    for event, watch in watches.items():
+        reader.on(event, watch)
+    try:
+        with reader.new_page() as tab:
+            yield tab
+    finally:
+        for event, watch in watches.items():
+            reader.remove_listener(event, watch)
     assert not faults, faults
 
 

@@ -3,12 +3,12 @@
 import re
 
 import pytest
-from built import PAGES, ROOT, assert_shows, reading
+from built import PAGES, ROOT, assert_shows, new_reader, visiting
 from chromium import typeset, wait_until_live
 
 from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.views.explorer import Choice, Slider, Toggle
-from jointlib.views.markup import visible_groups
+from jointlib.views.markup import folded_controls, visible_groups
 
 BAD_TEX = "mjx-merror, mjx-mtext[style*='red'], .math:not(:has(mjx-container))"
 
@@ -34,9 +34,16 @@ def operate(field, control, value):
         field.fill(f"{value:.10g}" if isinstance(control, Slider) else value, force=True)
 
 
+@pytest.fixture(scope="module")
+def reader(browser):
+    """One reader sees every page, and nothing plays unasked."""
+    with new_reader(browser, reduced_motion="reduce") as context:
+        yield context
+
+
 @pytest.mark.parametrize("page", PAGES)
-def test_each_explorer_goes_live_and_agrees_with_cpython(browser, address, page):
-    with reading(browser, address) as tab:
+def test_each_explorer_goes_live_and_agrees_with_cpython(reader, address, page):
+    with visiting(reader, address) as tab:
         tab.goto(f"{address}{page}.html")
         typeset(tab)
         assert tab.locator(BAD_TEX).evaluate_all("found => found.map(bad => bad.closest('.math').textContent)") == []
@@ -46,9 +53,14 @@ def test_each_explorer_goes_live_and_agrees_with_cpython(browser, address, page)
             assert root.get_attribute("data-state") == "live", root.locator(".jl-message").inner_text()
             assert_shows(root, explorer, {})
             values = {}
-            for control in [control for _, group in visible_groups(explorer) for control in group][:8]:
+            root.locator("details").evaluate_all("folds => folds.forEach((fold) => (fold.open = true))")
+            shown = [control for _, group in visible_groups(explorer) for control in group]
+            for control in [*shown, *folded_controls(explorer)][:8]:
                 values[control.name] = other_value(control)
                 operate(root.locator(f'[name="{control.name}"]'), control, values[control.name])
+                if explorer.follow:  # what it shows depends on each frame that was drawn
+                    wait_until_live(tab)
+                    values |= explorer.followed(values)
             wait_until_live(tab)
             assert explorer.render(values) != explorer.render(), f"the controls of {explorer.id} change nothing"
             assert_shows(root, explorer, values)
