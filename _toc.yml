@@ -44,6 +44,7 @@ parts:
           - file: chapters/manual/columns
           - file: chapters/manual/commands
           - file: chapters/manual/record
+          - file: chapters/manual/shake
           - file: chapters/manual/export
           - file: chapters/manual/book
           - file: chapters/manual/api

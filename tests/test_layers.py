@@ -14,7 +14,7 @@ from jointlib.book.runtime import BROWSER_LAYERS, JUPYTER_ONLY, PACKAGE
 LAYERS = (
     {"model"},
     {"mechanics", "codes", "companions", "reading"},
-    {"__init__", "_forwards", "assessment", "specimens", "accuracy", "prose", "remedies", "summary"},
+    {"__init__", "_forwards", "assessment", "specimens", "accuracy", "building", "prose", "remedies", "summary"},
     {"views"},
     {"sheet"},
     {"exhibits"},

@@ -17,6 +17,8 @@ from signatures import arguments, assert_still_callable
 import jointlib
 from jointlib.cli import main
 from jointlib.exhibits import every_explorer, find_explorer
+from jointlib.files.shake_report import KEYS as SHAKE_KEYS
+from jointlib.files.shake_report import STOREY_KEYS
 from jointlib.model.rows import COLUMNS
 from jointlib.records.output import KEYS as RECORD_KEYS
 from jointlib.summary import CSV_COLUMNS, KEYS
@@ -56,8 +58,9 @@ def link_values(control):
 
 
 def today():
-    commands = ("book", "check", "export", "figures", "record", "template")
+    commands = ("book", "check", "export", "figures", "record", "shake", "template")
     words = {"columns": COLUMNS, "json": KEYS, "csv": CSV_COLUMNS, "record keys": RECORD_KEYS}
+    words |= {"shake json": SHAKE_KEYS, "shake csv": STOREY_KEYS}
     words |= {f"jointlib {command}": flags(command) for command in commands}
     return {
         "python": {name: arguments(thing) for name, thing in public_things()},

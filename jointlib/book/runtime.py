@@ -19,6 +19,7 @@ BROWSER_LAYERS = (
     "_forwards.py",
     "accuracy",
     "assessment.py",
+    "building",
     "codes",
     "companions",
     "exhibits",

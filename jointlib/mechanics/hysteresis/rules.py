@@ -141,8 +141,8 @@ def walk(positive: Side, negative: Side, rotations: Iterable[float], state: Stat
             if on_backbone:
                 slip = _slip_at_tip(positive, negative, last)
             up, down = half_loop(positive, negative, amplitude), half_loop(negative, positive, amplitude)
-            up_at, up_slip, up_before, up_after = _slip_lines(up)
-            down_at, down_slip, down_before, down_after = _slip_lines(down)
+            up_at, up_slip, up_before, up_after = slip_lines(up)
+            down_at, down_slip, down_before, down_after = slip_lines(down)
             up_stiffness, down_stiffness = up.stiffness, down.stiffness
             on_backbone = fence_is_stale = False
         if rotation > slip:
@@ -197,7 +197,7 @@ def _slip_at_tip(positive: Side, negative: Side, rotation: float) -> float:
     return positive.residual(rotation) if rotation > 0 else -negative.residual(-rotation)
 
 
-def _slip_lines(half: HalfLoop) -> tuple[float, float, float, float]:
+def slip_lines(half: HalfLoop) -> tuple[float, float, float, float]:
     """The rotation and the slip at the hardening point, and the slip per unit rotation before and after it."""
     (x0, y0), (x1, y1), (x2, y2) = half.slips
     return x1, y1, (y1 - y0) / (x1 - x0) if x1 > x0 else 0.0, (y2 - y1) / (x2 - x1) if x2 > x1 else 0.0

@@ -32,7 +32,7 @@ class Hysteresis:
         ways = self.joint.directions
         curves = tuple(backbone(self.joint, way) for way in ways)
         object.__setattr__(self, "backbones", curves)
-        object.__setattr__(self, "_sides", tuple(map(_side, curves, ways)))
+        object.__setattr__(self, "_sides", tuple(map(side_of, curves, ways)))
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -94,13 +94,20 @@ def sides(spring: Hysteresis) -> tuple[rules.Side, rules.Side]:
     return spring._sides
 
 
+def with_sides(joint: Joint, positive: rules.Side, negative: rules.Side) -> Hysteresis:
+    """A joint's spring with other parameters, such as those that it has in a building."""
+    spring = Hysteresis(joint)
+    object.__setattr__(spring, "_sides", (positive, negative))
+    return spring
+
+
 def halves(spring: Hysteresis, amplitude: float) -> tuple[rules.HalfLoop, rules.HalfLoop]:
     """The positive and the negative half of the steady loop, each in magnitudes."""
     positive, negative = spring._sides
     return rules.half_loop(positive, negative, amplitude), rules.half_loop(negative, positive, amplitude)
 
 
-def _side(curve: Backbone, direction: Direction) -> rules.Side:
+def side_of(curve: Backbone, direction: Direction) -> rules.Side:
     """Ours: ξ_iu is the mean of the two struts of 6.5.4, each no wider than at balanced failure, as in the backbone."""
     if curve.first_yield is None:
         raise OutsideTheory("direction", direction, f"No loops in the {direction} direction. {curve.warnings[0]}")

@@ -1,0 +1,115 @@
+"""The strength and stiffness of each joint and member of a building, read from what ``assess`` says of its joints."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..assessment import Assessment, assess
+from ..mechanics.hysteresis.rules import Side
+from ..mechanics.hysteresis.spring import side_of
+from ..mechanics.practical.curve import REMEDIES
+from ..mechanics.practical.frame import Subassemblage
+from ..model.joint import Direction, Joint
+from .layout import Building, Node, Unbuildable, beam_sides, sway_directions
+
+Pair = tuple[float, float]
+"""Magnitudes for sway to the right, and to the left."""
+
+
+class Parts(NamedTuple):
+    """One joint with its members, in N and mm."""
+
+    results: tuple[Assessment, Assessment]
+    """For sway to the right, and to the left."""
+    beam_stiffness: float
+    """The beams' moments summed at the node, over the rotation of their ends."""
+    column_rigidity: float
+    """EI of the column."""
+
+    @property
+    def beam_strength(self) -> Pair:
+        """Summed at the node."""
+        right, left = self.results
+        return right.beam_moment, left.beam_moment
+
+    @property
+    def column_strength(self) -> Pair:
+        """Of one column, at the joint's face."""
+        right, left = self.results
+        share = (1 - right.joint.beam_depth / right.joint.height) / right.joint.columns
+        return share * right.column_moment, share * left.column_moment
+
+
+def parts_of(building: Building, node: Node) -> Parts:
+    """The parts at one node."""
+    return _parts(node.joint, sway_directions(building, node))
+
+
+@lru_cache(maxsize=256)
+def _parts(joint: Joint, directions: tuple[Direction, Direction]) -> Parts:
+    """A member's stiffness is its secant when the weaker members hinge, averaged over the two directions."""
+    beams = columns = 0.0
+    for direction in directions:
+        frame = Subassemblage(joint, direction)
+        moment = frame.flexural_strength
+        shear = joint.beam_shear(moment)
+        beams += sum(beam.deflection(shear) for beam in frame.beams) / (joint.beams * joint.span / 2) / moment
+        shear = joint.storey_shear(moment)
+        columns += 3 * frame.column.deflection(shear) / (shear * frame.column.length**3)
+    right, left = (assess(joint, direction) for direction in directions)
+    return Parts((right, left), beam_stiffness=2 / beams, column_rigidity=2 / columns)
+
+
+def joint_side(node: Node, result: Assessment) -> Side:
+    """Chapter 6's spring, with its last point moved to the ``joint_moment`` on which the verdict rests. This is ours.
+
+    An earlier point above that moment is lowered along its secant. The last keeps its rotation, unless that would make
+    the joint stiffer than at first yield.
+    """
+    curve, strength = result.backbone, result.joint_moment
+    if not strength or curve.first_yield is None or curve.ultimate is None:
+        reason = curve.warnings[0] if strength else result.doubts[0]
+        raise Unbuildable(f"{node.name} has no spring in the {result.direction} direction. {reason}")
+    *cracked, first = (
+        (rotation * min(1.0, strength / moment), min(moment, strength))
+        for rotation, moment in filter(None, (curve.cracking, curve.first_yield))
+    )
+    points = [*cracked, first]
+    if strength > first[1]:
+        points.append((max(curve.ultimate.rotation, first[0] * strength / first[1]), strength))
+    return replace(side_of(curve, result.direction), backbone=tuple(points), yield_point=first)
+
+
+def layout_notes(building: Building) -> Iterator[str]:
+    """Where a joint's shape promises a member that the building does not have, or lacks one that it has."""
+    for node in building.nodes:
+        if node.joint.columns == 2 and not building.at(node.floor + 1, node.line):
+            yield (
+                f"{node.name} is an {node.joint.shape} joint with no column above it. Its joint keeps the strength of "
+                "that shape, but only the column below resists; a tee or a knee would describe it."
+            )
+        neighbour = building.at(node.floor, node.line - 1)
+        if neighbour and beam_sides(building, node)[0] and not beam_sides(building, neighbour)[1]:
+            yield f"{node.name} has a beam to its left, but {neighbour.name} has none to meet it."
+
+
+def doubts(building: Building, joints: str) -> tuple[tuple[str, ...], bool]:
+    """Each caution, once, after the joints that it is about; and whether every verdict is certain.
+
+    Hinging joints also bring what is doubtful in their backbones. Rigid ones may hide a joint that governs.
+    """
+    names: dict[str, dict[str, None]] = {}
+    results = [(node, result) for node in building.nodes for result in parts_of(building, node).results]
+    certain = all(result.certain for _, result in results)
+    for node, result in results:
+        cautions = list(result.cautions)
+        if joints == "hinging":
+            cautions += [warning for warning in result.backbone.warnings if warning not in REMEDIES.values()]
+            cautions += [REMEDIES[name] for name in result.backbone.remedies if name == "crushing before yield"]
+        elif result.governs == "joint":
+            cautions.append("The joint is weaker than its members, which a frame with rigid joints cannot show.")
+            certain = False
+        for caution in cautions:
+            names.setdefault(caution, {})[node.name] = None
+    return tuple(f"{', '.join(them)}: {caution}" for caution, them in names.items()), certain

@@ -1,0 +1,56 @@
+"""Gaussian elimination of a sparse symmetric matrix, L D Lᵀ. It is ours because the page has no NumPy."""
+
+from collections.abc import Iterable, Sequence
+
+
+class Elimination:
+    """The arithmetic for one pattern of entries, planned once. The unknowns are eliminated from the first to the last.
+
+    A matrix is a flat list: the diagonal, then the entries above it, each at its ``slot``.
+    """
+
+    def __init__(self, size: int, entries: Iterable[tuple[int, int]]) -> None:
+        later: list[set[int]] = [set() for _ in range(size)]
+        for row, column in entries:
+            if row != column:
+                later[min(row, column)].add(max(row, column))
+        self._slots = {(i, i): i for i in range(size)}
+        for pivot, others in enumerate(later):
+            for other in sorted(others):
+                self._slots[pivot, other] = len(self._slots)
+                later[other].update(beyond for beyond in others if beyond > other)
+        self._size = size
+        self._forward = [(row, column, slot) for (row, column), slot in self._slots.items() if row != column]
+        self._backward = self._forward[::-1]
+        self._updates = [
+            (pivot, slot, [(self._slots[row, j], self._slots[pivot, j]) for j in sorted(later[pivot]) if j >= row])
+            for pivot, row, slot in self._forward
+        ]
+
+    def slot(self, row: int, column: int) -> int:
+        """Where a matrix keeps this entry."""
+        return self._slots[min(row, column), max(row, column)]
+
+    def zeros(self) -> list[float]:
+        """An empty matrix."""
+        return [0.0] * len(self._slots)
+
+    def factor(self, matrix: Sequence[float]) -> list[float]:
+        """D on the diagonal, and Lᵀ above it."""
+        factors = list(matrix)
+        for pivot, slot, updates in self._updates:
+            ratio = factors[slot] / factors[pivot]
+            for target, source in updates:
+                factors[target] -= ratio * factors[source]
+            factors[slot] = ratio
+        return factors
+
+    def solve(self, factors: Sequence[float], loads: Sequence[float]) -> list[float]:
+        """The unknowns for these loads."""
+        x = list(loads)
+        for row, column, slot in self._forward:
+            x[column] -= factors[slot] * x[row]
+        x = [x[i] / factors[i] for i in range(self._size)]
+        for row, column, slot in self._backward:
+            x[row] -= factors[slot] * x[column]
+        return x

@@ -1,0 +1,1 @@
+"""Chapter 8, which is ours: a frame in an earthquake."""

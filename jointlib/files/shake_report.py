@@ -1,0 +1,208 @@
+"""What ``jointlib shake`` writes, in s, rad and kN·m."""
+
+import json
+import textwrap
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from ..building import Building, Response, modes, pushover
+from ..building.fishbone import Joints
+from ..building.motion import GRAVITY
+from ..exhibits.earthquake import charts
+from ..exhibits.earthquake.drawings import damage_picture
+from ..summary import csv_lines
+from ..views.panels import Panel, to_html
+from . import html_page
+from .errors import printable
+from .motions import MotionReading
+from .results import Shown, table_lines
+
+KEYS = {
+    "outcome": "stands, collapse or no convergence. For the last two, the drifts, the energy and yielded are null.",
+    "stopped_at": "The time of the collapse, or of the step that did not converge, s; null if the frame stands.",
+    "period": "The first period of the undamaged frame as analysed, with P-delta, s.",
+    "periods": "The first three, or as many as there are storeys, s.",
+    "peak_drift": "The largest drift of each storey from the ground up, rad.",
+    "residual_drift": "The drift of each storey once the frame is at rest, rad, positive to the right.",
+    "energy": "In kN·m: input, and the parts that add up to it: damping, joints, beams, columns, kinetic, elastic "
+    "and gravity, which is negative.",
+    "yielded": "Each part that yielded: its joint's name, floor and line; part (joint, beam, column top or column "
+    "foot); rotation (rad: all of a joint's, and a member's beyond yield); and energy (kN·m).",
+    "joints": "hinging or rigid.",
+    "scale": "The factor on the motion.",
+    "damping": "The first mode's share of critical.",
+    "step": "The analysis's time step, s.",
+    "motion": "What was read: name, layout, component, unit, step (s), points, and peak (g, before scaling).",
+    "certain": "False if check is not certain of every joint, if a drift passed 4 %, or if the frame does not stand.",
+    "cautions": "Every reason to doubt the result, those of check among them.",
+}
+"""Each key of the JSON."""
+STOREY_KEYS = ("storey", "peak_drift", "residual_drift", "joints", "beams", "columns", "outcome", "certain")
+"""The columns of the CSV, which has a row for each storey. The three counts are of what yielded there."""
+
+_KILONEWTON_METRE = 1e6
+_STOREY_COLUMNS = (
+    Shown("storey", "storey", "", "d"),
+    Shown("peak", "peak drift", "%", ".3f"),
+    Shown("residual", "residual", "%", "z.3f"),
+    Shown("joints", "joints", "yielded", "d"),
+    Shown("beams", "beams", "yielded", "d"),
+    Shown("columns", "column ends", "yielded", "d"),
+)
+_ENERGY_COLUMNS = (Shown("part", "energy"), Shown("energy", "", "kN·m", "z.2f"), Shown("share", "share", "%", "z.1f"))
+_YIELDED_COLUMNS = (
+    Shown("name", "at joint"),
+    Shown("floor", "floor", "", "d"),
+    Shown("line", "line", "", "d"),
+    Shown("part", "yielded"),
+    Shown("percent", "rotation", "%", ".2f"),
+    Shown("energy", "energy", "kN·m", ".2f"),
+)
+_ROTATIONS = (
+    "A joint's rotation is all of it; a member's is what lay beyond yield. A column is the one below its joint."
+)
+_LIMITS = "The frame model is jointlib's own, loses no strength, and has not been compared with a shaking-table test."
+
+
+class Run(NamedTuple):
+    """What was asked for, and what came of it."""
+
+    building: Building
+    reading: MotionReading
+    scale: float
+    damping: float
+    joints: Joints
+    response: Response
+    notes: tuple[str, ...]
+
+
+def summary(run: Run) -> dict[str, Any]:
+    """One object, with ``KEYS``."""
+    response, motion, energy = run.response, run.reading.motion, run.response.energy
+    yielded = [
+        {key: value for key, value in part._asdict().items() if key != "yielded"}
+        | {"energy": part.energy / _KILONEWTON_METRE}
+        for part in response.damage
+        if part.yielded
+    ]
+    return {
+        "outcome": response.outcome,
+        "stopped_at": None if energy else round(response.time, 6),
+        "period": response.period,
+        "periods": [mode.period for mode in modes(run.building, joints=run.joints)],
+        "peak_drift": response.peak_drift,
+        "residual_drift": response.residual_drift,
+        "energy": energy and {part: value / _KILONEWTON_METRE for part, value in energy._asdict().items()},
+        "yielded": energy and yielded,
+        "joints": run.joints,
+        "scale": run.scale,
+        "damping": run.damping,
+        "step": response.step,
+        "motion": {
+            "name": motion.name,
+            "layout": run.reading.layout,
+            "component": run.reading.component or None,
+            "unit": run.reading.unit,
+            "step": motion.step,
+            "points": len(motion.accelerations),
+            "peak": motion.peak / GRAVITY,
+        },
+        "certain": response.certain,
+        "cautions": response.cautions,
+    }
+
+
+def lines(run: Run, form: str, source: str) -> Iterator[str]:
+    """The output in one of the formats, in pieces."""
+    result = summary(run)
+    if form == "json":
+        return iter([json.dumps(result, ensure_ascii=False, allow_nan=False, indent=2), "\n"])
+    if form == "csv":
+        return csv_lines(STOREY_KEYS, _storeys(result, len(run.building.floors)))
+    if form == "table":
+        return _text(run, result)
+    return html_page.page(f"{source} in {run.reading.motion.name}", _html(run, result))
+
+
+def _storeys(result: dict[str, Any], count: int) -> list[dict[str, Any]]:
+    rows = []
+    for storey in range(1, count + 1):
+        row = dict.fromkeys(STOREY_KEYS) | {key: result[key] for key in ("outcome", "certain")} | {"storey": storey}
+        if result["outcome"] == "stands":
+            parts = [part["part"].split()[0] for part in result["yielded"] if part["floor"] == storey]
+            row |= {key: result[key][storey - 1] for key in ("peak_drift", "residual_drift")}
+            row |= {f"{kind}s": parts.count(kind) for kind in ("joint", "beam", "column")}
+        rows.append(row)
+    return rows
+
+
+def _tables(result: dict[str, Any]) -> Iterator[tuple[str, tuple[Shown, ...], list[dict[str, Any]]]]:
+    """The heading, columns and rows of each table for people; none, unless the frame stands."""
+    if result["outcome"] != "stands":
+        return
+    storeys = [
+        row | {"peak": 100 * row["peak_drift"], "residual": 100 * row["residual_drift"]}
+        for row in reversed(_storeys(result, len(result["peak_drift"])))
+    ]
+    yield "Drifts", _STOREY_COLUMNS, storeys
+    whole = result["energy"]["input"]
+    parts = [
+        {"part": part, "energy": energy, "share": 100 * energy / whole if whole else None}
+        for part, energy in result["energy"].items()
+    ]
+    yield "Where the energy went", _ENERGY_COLUMNS, parts
+    if result["yielded"]:
+        yield "What yielded", _YIELDED_COLUMNS, [row | {"percent": 100 * row["rotation"]} for row in result["yielded"]]
+
+
+def _opening(run: Run, result: dict[str, Any]) -> list[str]:
+    storeys, periods = len(run.building.floors), ", ".join(f"{period:.3f}" for period in result["periods"])
+    peak = abs(run.scale) * result["motion"]["peak"]
+    sentences = [
+        f"{storeys} storey{'s' * (storeys > 1)} with {run.joints} joints; period{'s' * (storeys > 1)} {periods} s; "
+        f"damping {100 * run.damping:g} %.",
+        f"{run.reading.motion.name} times {run.scale:g}, for a peak of {peak:.3g} g.",
+    ]
+    if peaks := result["peak_drift"]:
+        doubt = "" if result["certain"] else " This is not certain: see the cautions."
+        nothing = "" if result["yielded"] else " Nothing yielded."
+        worst = f"{100 * max(peaks):.3g} % in storey {peaks.index(max(peaks)) + 1}"
+        return [*sentences, f"The frame stands. Its largest drift is {worst}.{nothing}{doubt}"]
+    return [*sentences, f"{result['cautions'][0]} There are no drifts to report."]
+
+
+def _text(run: Run, result: dict[str, Any]) -> Iterator[str]:
+    yield from (printable(sentence) + "\n" for sentence in _opening(run, result))
+    for _, columns, rows in _tables(result):
+        yield "\n"
+        yield from table_lines(columns, rows)
+    yield "\n" + textwrap.fill(f"{_ROTATIONS} {_LIMITS}" if result["yielded"] else _LIMITS, 100) + "\n"
+    for caution in result["cautions"][result["outcome"] != "stands" :]:
+        yield textwrap.fill(printable(caution), 100, initial_indent="caution: ", subsequent_indent="  ") + "\n"
+
+
+def _html(run: Run, result: dict[str, Any]) -> Iterator[str]:
+    yield "".join(f"<p>{html_page.text(sentence)}</p>" for sentence in (*_opening(run, result), _LIMITS))
+    yield from html_page.listing("Cautions", result["cautions"])
+    yield f"<h2>Plots</h2>{to_html(_plots(run))}\n"
+    for heading, columns, rows in _tables(result):
+        yield f"<h2>{heading}</h2>" + f"<p>{_ROTATIONS}</p>" * (columns is _YIELDED_COLUMNS)
+        yield from html_page.table(columns, rows)
+    yield from html_page.listing("How the files were read", run.notes)
+
+
+def _plots(run: Run) -> list[Panel]:
+    response = run.response
+    panels: list[Panel] = [
+        charts.motion_chart(run.reading.motion, run.scale),
+        charts.roof_chart({run.joints: response}),
+        charts.pushover_chart({run.joints: pushover(run.building, joints=run.joints)}),
+    ]
+    if response.energy:
+        panels += [
+            charts.drift_chart({run.joints: response}),
+            damage_picture(run.building, response),
+            charts.energy_bars(response.energy, "Where the energy went"),
+            charts.busiest_loop_chart(response),
+        ]
+    return panels
