@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from .assessment import assess, joint_moment
 from .mechanics import members
-from .mechanics.doubts import ONLY_FORMULA_FAILS
+from .mechanics.doubts import unchecked
 from .model.bars import BarSpec, in_whole_bars
 from .model.errors import JointError
 from .model.joint import Direction, Joint
@@ -271,8 +271,10 @@ def _as_built(
 
 
 def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction, ...]) -> Iterator[str]:
-    """What is still wrong with the joint as it would be built, and the cautions that are new."""
-    old = {caution for way in ways for caution in assess(joint, way).cautions} - {ONLY_FORMULA_FAILS}
+    """What is still wrong with the joint as it would be built: its doubts, and the cautions that are new."""
+    before = [assess(joint, way) for way in ways]
+    old = {caution for result in before for caution in result.cautions if caution not in result.doubts}
+    old.update(doubt for way in ways if joint.columns == 1 for doubt in unchecked(joint, way))  # no change lifts these
     results = [assess(built, way) for way in ways]
     if any(result.strength_ratio < 1 for result in results):
         yield "The column is still weaker than the beam."

@@ -6,6 +6,7 @@ import pytest
 from joints import B01, B02, RANGES, full_size_joints, random_joints
 
 from jointlib import JointError, all_fixes, assess, fixes, specimen
+from jointlib.exhibits.summary.full_size import office_joint
 from jointlib.mechanics.ties import TOLERANCE
 from jointlib.model.bars import in_whole_bars
 from jointlib.remedies import amount
@@ -124,6 +125,12 @@ def test_a_joint_with_no_strength_may_still_be_mended():
         assert ratio(joint.replace(**found[field].changes)) >= 0.9
     deeper = joint.replace(**found["column_depth"].changes)
     assert deeper.column_depth - deeper.beam_anchorage_length == joint.column_depth - joint.beam_anchorage_length
+
+
+def test_a_fix_that_leaves_a_doubt_says_so():
+    joint = office_joint(axial_ratio=0.5)
+    fix = fix_for(joint, "hoops", 1.0)
+    assert fix.needed and assess(joint).doubts[-1] in fix.warnings
 
 
 def test_bars_that_would_not_fit_are_called_crowded():

@@ -8,37 +8,16 @@ import pytest
 from joints import RANGES, assert_in_equilibrium, full_size_joints
 from pytest import approx
 
-from jointlib import Joint, JointError, assess, specimen
+from jointlib import JointError, assess, specimen
 from jointlib.assessment import joint_moment
+from jointlib.exhibits.summary.full_size import office_joint
 from jointlib.mechanics import exterior, interior, knee
 from jointlib.mechanics.practical.curve import FURTHEST_MOVE
 from jointlib.summary import summarise
 
-OFFICE = Joint(
-    shape="exterior",
-    fc=30,
-    span=7000,
-    height=3600,
-    beam_width=450,
-    beam_depth=800,
-    beam_top_bars="6-D29",
-    beam_bottom_bars="4-D29",
-    beam_cover=70,
-    beam_fy=390,
-    column_width=700,
-    column_depth=700,
-    column_bars="5-D29",
-    column_mid_bars="14-D29",
-    column_cover=70,
-    column_fy=390,
-    hoops="12-D13",
-    hoop_fy=295,
-    axial_load=4410e3,
-    anchorage="headed",
-    beam_anchorage_length=550,
-)
+OFFICE = office_joint()
 SQUASH = 700 * 700 * 30
-INTERIOR = OFFICE.replace(shape="interior", anchorage=None, beam_anchorage_length=None, axial_load=0.45 * SQUASH)
+INTERIOR = office_joint("interior", axial_ratio=0.45)
 KNEE = OFFICE.replace(shape="knee", axial_load=0, column_anchorage_length=650)
 every_shape = pytest.mark.parametrize("shape", RANGES)
 

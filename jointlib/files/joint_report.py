@@ -102,7 +102,7 @@ def _panels(result: Assessment) -> list[Panel]:
         panels.append(_backbone(result))
     if any(check.code in SOURCES for check in result.checks):
         panels.append(_checks(result.checks))
-    return [*panels, *warning_notes((*result.warnings, *not_made(result.checks)))]
+    return [*panels, *warning_notes((*result.cautions, *not_made(result.checks)))]
 
 
 def _checks(checks: Sequence[Check]) -> Table:
@@ -131,7 +131,7 @@ def _backbone(result: Assessment) -> Chart:
     named = {(100 * p.rotation, p.moment / 1e6): name for name, p in corners.items() if p}
     last = max(named)
     return Chart(
-        "Backbone of the joint",
+        "Backbone, by the practical formulas",
         Axis("Joint rotation (%)", 0, 1.4 * last[0]),
         Axis("Moment at the node (kN·m)", 0),
         (
