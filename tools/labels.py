@@ -10,6 +10,7 @@ from playwright.sync_api import Page
 from jointlib import exhibits
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Explorer, Slider, Stepper, Values
+from jointlib.views.form import within
 from jointlib.views.panels import Drawn, Panel
 from jointlib.views.svg import to_svg
 
@@ -47,7 +48,7 @@ def label_faults(tab: Page, shown: dict[str, Sequence[Panel]]) -> list[str]:
     svgs = {
         to_svg(to_picture(panel)): name
         for name, panels in reversed(shown.items())
-        for panel in panels
+        for panel in within(panels)
         if isinstance(panel, Drawn)
     }
     found = zip(svgs.values(), tab.evaluate(_FAULTS, list(svgs)), strict=True)

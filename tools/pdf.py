@@ -23,6 +23,7 @@ def write_pdf(site: Path, target: Path, pages: list[str] | None = None) -> None:
         tab.unroute("**/*.js*")
         tab.emulate_media(media="print")
         tab.evaluate(Path(__file__).with_name("bind.js").read_text(encoding="utf-8"), [address, pages])
+        tab.add_style_tag(url=f"{address}_static/form.css")  # only the calculator's page has it
         tab.add_script_tag(url=address + mathjax.relative_to(site).as_posix())
         typeset(tab)
         margin = {"top": "16mm", "bottom": "18mm", "left": "16mm", "right": "16mm"}

@@ -8,6 +8,7 @@ from functools import cache
 
 from jointlib import JointError, exhibits
 from jointlib.views import downloads, links
+from jointlib.views.form import Form
 from jointlib.views.panels import to_html
 
 _find = cache(exhibits.find_explorer)
@@ -16,7 +17,7 @@ _find = cache(exhibits.find_explorer)
 def answer(request: str) -> str:
     """Answer a ``question``, an example's ``run``, or an explorer's ``render``, ``download``, ``link`` or ``open``.
 
-    ``refused`` is a sentence for the reader.
+    A form also has ``act``. ``refused`` is a sentence for the reader.
     """
     asked = json.loads(request)
     if asked["action"] == "question":
@@ -33,6 +34,8 @@ def answer(request: str) -> str:
             return json.dumps({"values": links.read(explorer, asked["link"])})
         if action == "link":
             return json.dumps({"link": links.fragment(explorer, values)})
+        if action == "act" and isinstance(explorer, Form):
+            return json.dumps({"changes": dict(explorer.act(explorer.values(values), asked["name"]))})
         followed = explorer.followed(values)
         values = {**values, **followed}
         panels = explorer.panels(values)

@@ -42,6 +42,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("html-page-context", lambda app, page, template, context, tree: runtime.add_python(context, library))
     for script in ("patch.js", "handles.js", "player.js", "explorer.js"):
         app.add_js_file(script, loading_method="defer")
+    app.connect("html-page-context", _add_form)
     learning.setup(app)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
@@ -71,7 +72,15 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _write_assets(static: Path, library: bytes) -> None:
     runtime.install(static, library)
     (static / "panels.css").write_text(markup.stylesheet(), encoding="utf-8")
-    (static / "handles.js").write_text(markup.asset("handles.js"), encoding="utf-8")
+    for name in ("handles.js", "form.js", "form.css"):
+        (static / name).write_text(markup.asset(name), encoding="utf-8")
+
+
+def _add_form(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: nodes.document | None) -> None:
+    """Only a page with a form loads its script, ahead of the explorers', and its style sheet, after theirs."""
+    if "jl-worksheet" in context.get("body", ""):
+        app.add_js_file("form.js", loading_method="defer", priority=400)
+        app.add_css_file("form.css", priority=900)
 
 
 def _write_entrance(app: Sphinx) -> None:

@@ -49,12 +49,12 @@ def doubts(values: Mapping[str, object], stated: Collection[str]) -> Iterator[Do
     numbers = {column: value for column, value in values.items() if isinstance(value, float) and value}
     bars = {column: _bars(values.get(column)) for column in BAR_FIELDS}
     yield from _materials(numbers, stated)
-    if any(numbers.get(column, 0) <= 0 for column in _SIZES):
+    if not (sizes := {column: numbers[column] for column in _SIZES if numbers.get(column, 0) > 0}):
         return
-    largest = max(numbers[column] for column in _SIZES)
-    for column in _SIZES:
-        if numbers[column] < min(150, largest / 5) or (numbers[column] < 80 and column not in stated):
+    for column, size in sizes.items():
+        if size < min(150, max(sizes.values()) / 5) or (size < 80 and column not in stated):
             yield Doubt(column, "is too small for a member; it looks like cm or inches")
+    numbers |= dict.fromkeys(_SIZES, min(sizes.values())) | sizes  # the least stands in for a size that is bad
     yield from _lengths(numbers, bars)
     yield from _steel(numbers, bars)
     yield from _axial_load(numbers, at_the_roof=values.get("shape") in ("tee", "knee"))

@@ -284,7 +284,7 @@ class _Row:
             return  # that cell is refused, and so is the joint
         inner_layers = sum(str(self.values.get(face)).count("+") for face in MAIN_BARS[:2])
         room = depth - 2 * cover - inner_layers * gap
-        sets = math.floor(max(room, 0) / spacing + 1e-9)
+        sets = math.floor(max(room, 0) / spacing + 0.002)  # sizes converted from other units are rounded
         if not sets and room > 0 and depth >= 80:
             raise ValueError(f"the beam's bars are only {room:g} mm apart; give every leg between them, as in 2-D13")
         self.values |= {"hoops": f"{sets * legs}-{hoops.size}", "hoop_spacing": given or spacing, "hoop_legs": legs}

@@ -6,6 +6,10 @@ from ..assessment import Assessment, assess
 from ..remedies import CHANGES, Fix, amount
 from . import backbone, codes, exterior, interior, knee, members
 from .steps import Sheet, Step
+from .units import SI, Units
+
+VERSION = "0.1.0"
+"""Of jointlib, for a sheet's title block. The page's Python has no package metadata to read it from."""
 
 _MECHANISMS = {"interior": interior.mechanism, "exterior": exterior.mechanism, "knee": knee.mechanism}
 _CHANGED = {
@@ -19,9 +23,9 @@ _CHANGED = {
 }
 
 
-def calculation(result: Assessment, fixes: Sequence[Fix] = ()) -> dict[str, list[Step]]:
-    """The steps, by section. Numbers are put into a formula in N, mm, MPa and rad."""
-    s = Sheet()
+def calculation(result: Assessment, fixes: Sequence[Fix] = (), units: Units = SI) -> dict[str, list[Step]]:
+    """The steps, by section. Numbers are put into a formula in N, mm, MPa and rad; or in kip, in, ksi and rad."""
+    s = Sheet(units)
     members.inputs(s, result.joint)
     members.bars(s, result)
     members.flexure(s, result)

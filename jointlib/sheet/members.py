@@ -45,7 +45,7 @@ _INSETS = (
 def inputs(s: Sheet, joint: Joint) -> None:
     """Everything that the later sections start from."""
     s.section("Given")
-    s.let("f_yh", 0.0)
+    s.let("f_yh", 0.0, "MPa")
     for what, name, field, unit in _INPUTS:
         if (value := getattr(joint, field)) is not None:
             s.given(what, name, value, unit)
@@ -53,7 +53,7 @@ def inputs(s: Sheet, joint: Joint) -> None:
         written = getattr(joint, field)
         if field != "column_ties" or joint.shape == "exterior":
             area = joint.bars(field).area
-            s.given(f"{what}, {written}" if area and isinstance(written, str) else what, name, area, "mm²")
+            s.given(f"{what}, {written}" if joint.bars(field).diameter else what, name, area, "mm²")
     for what, name, field in _INSETS:
         s.given(what, name, joint.inset(field), "mm")
     s.given("Crushing strain", "eps_u", ULTIMATE_STRAIN)

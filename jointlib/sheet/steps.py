@@ -8,11 +8,26 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from .units import SI, Units
+
 FIGURES = 5
 """Significant figures in every printed number."""
 
 # How many of the library's units (N, mm, MPa, rad) make one of the result's, and the decimals below which is noise.
 _UNITS = {"kN": (1e3, 2), "kN·m": (1e6, 0), "%": (0.01, 12)}
+# In US units the working is in kip and inches, which agree with each other as N and mm do.
+_KIP, _INCH = 4448.2216152605, 25.4
+Dimension = tuple[float, float]
+"""The powers of force and of length."""
+_NONE: Dimension = (0, 0)
+_IN_US_UNITS: dict[str, tuple[str, Dimension]] = {
+    "mm": ("in", (0, 1)),
+    "mm²": ("in²", (0, 2)),
+    "MPa": ("ksi", (1, -2)),
+    "N/mm": ("kip/in", (1, -1)),
+    "kN": ("kip", (1, 0)),
+    "kN·m": ("kip·in", (1, 1)),
+}
 _GLYPHS = {
     "alpha": "α",
     "beta": "β",
@@ -38,6 +53,7 @@ _GLYPHS = {
     "Mp": "M′",
     "Ap": "A′",
     "lp": "l′",
+    "fp": "f′",
     "cos2": "cos²φ",
     "sin2": "sin²φ",
     "cos": "cosφ",
@@ -69,7 +85,10 @@ class Step(NamedTuple):
 class Sheet:
     """Steps under headings. A symbol stands for the last value that it was given."""
 
-    def __init__(self) -> None:
+    def __init__(self, units: Units = SI) -> None:
+        self.units = units
+        self._printed_us: dict[str, str] = {}
+        self._dimensions: dict[str, Dimension] = {}
         self.sections: dict[str, list[Step]] = {}
         self._steps: list[Step] = []
         self._results: Mapping[str, float] = {}
@@ -89,7 +108,13 @@ class Sheet:
         shown = round(value, decimals)
         self._values[name] = value
         self._printed[name] = f"{_number(shown / size)}×10⁶" if unit == "kN·m" and shown else _number(shown)
-        return f"{_number(shown / size)}\u00a0{unit}".strip()
+        if self.units.us:
+            us_unit, (force, length) = _IN_US_UNITS.get(unit, ("", _NONE))
+            self._dimensions[name] = force, length
+            self._printed_us[name] = _number(shown / (_KIP**force * _INCH**length))
+            if us_unit:
+                return f"{self._printed_us[name]}\u00a0{us_unit}"
+        return _in_si(value, unit)
 
     def given(self, what: str, name: str, value: float, unit: str = "", equation: str = "") -> None:
         """A line with no formula."""
@@ -97,19 +122,51 @@ class Sheet:
 
     def remark(self, what: str, outcome: str = "", equation: str = "") -> None:
         """A line of words, with no symbol and no number."""
-        self._steps.append(Step(what, "", "", "", outcome, equation))
+        self._steps.append(Step(self.units.sentence(what), "", "", "", outcome, equation))
 
     def step(self, what: str, line: str, unit: str = "", equation: str = "", value: float | None = None) -> None:
         """A line such as ``T_by = A_b*f_yb``. Its result is the library's; only a step between those is worked here."""
         name, formula = line.split(" = ")
         if value is None:
             value = self._results[name] if name in self._results else self._evaluate(_parsed(formula))
-        numbers = self._numbers(formula)
-        self._steps.append(Step(what, symbol(name), _symbols(formula), numbers, self.let(name, value, unit), equation))
+        any_units = self.units.us and self._dimension(_parsed(formula)) == _IN_US_UNITS.get(unit, ("", _NONE))[1]
+        numbers = self._numbers(formula, self._printed_us if any_units else self._printed)
+        result = self.let(name, value, unit)
+        if self.units.us and not any_units:
+            what = f"{what} (this formula is in N, mm and MPa)"
+            result = " = ".join(dict.fromkeys((_in_si(value, unit), result)))
+        self._steps.append(Step(what, symbol(name), _symbols(formula), numbers, result, equation))
 
-    def _numbers(self, formula: str) -> str:
+    def _dimension(self, node: ast.expr) -> Dimension | None:
+        """Of a formula that holds in any units. None if a constant in it has a unit, as the 150 of max(l, 150) has."""
+        match node:
+            case ast.Name(name):
+                return self._dimensions[name]
+            case ast.UnaryOp(_, operand):
+                return self._dimension(operand)
+            case ast.BinOp(left, ast.Mult() | ast.Div() as sign, right):
+                first, second, way = self._dimension(left), self._dimension(right), 1 - 2 * isinstance(sign, ast.Div)
+                return first and second and (first[0] + way * second[0], first[1] + way * second[1])
+            case ast.BinOp(base, ast.Pow(), exponent):
+                inner, power = self._dimension(base), self._evaluate(exponent)
+                return inner and (power * inner[0], power * inner[1])
+            case ast.Call(ast.Name("sqrt"), [argument]):
+                inner = self._dimension(argument)
+                return inner and (inner[0] / 2, inner[1] / 2)
+            case ast.BinOp(left, _, right):
+                return self._common([left, right])
+            case ast.Call(_, arguments):
+                return self._common(arguments)
+        return _NONE
+
+    def _common(self, terms: list[ast.expr]) -> Dimension | None:
+        """The dimension that the terms of a sum, a least or a greatest all have. Zero has any."""
+        found = {self._dimension(term) for term in terms if not (isinstance(term, ast.Constant) and term.value == 0)}
+        return found.pop() if len(found) == 1 else None
+
+    def _numbers(self, formula: str, printed: Mapping[str, str]) -> str:
         def put(match: re.Match[str]) -> str:
-            text, before, after = self._printed[match[1]], formula[: match.start()], formula[match.end() :]
+            text, before, after = printed[match[1]], formula[: match.start()], formula[match.end() :]
             negative = text[0] == "−" and (before.endswith(("+ ", "- ", "-", "*", "/")) or after.startswith("**"))
             return f"({text})" if negative or ("×" in text and (before[-1:] == "/" or after[:2] == "**")) else text
 
@@ -154,6 +211,11 @@ def _typeset(text: str, times: str) -> str:
     for plain, printed in (("**2", "²"), ("**", "^"), ("*", times), ("-", "−"), ("sqrt", "√"), ("/", "\u2009/\u2009")):
         text = text.replace(plain, printed)
     return text
+
+
+def _in_si(value: float, unit: str) -> str:
+    size, decimals = _UNITS.get(unit, (1.0, 12))
+    return f"{_number(round(value, decimals) / size)}\u00a0{unit}".strip()
 
 
 def _number(value: float) -> str:

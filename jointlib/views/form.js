@@ -50,7 +50,7 @@ class Worksheet {
     }
     const values = this.host.values();
     const before = Object.fromEntries(Object.keys(changes).map((key) => [key, values[key]]));
-    if (this.acting.includes(kind)) this.history = []; // it holds numbers in the other units
+    if (this.acting.includes(kind)) this.forget();
     else if (Object.keys(changes).some((key) => changes[key] !== before[key])) this.history.push({ kind, before });
     this.host.set(changes);
     await this.host.drawn();
@@ -59,6 +59,11 @@ class Worksheet {
       this.root.scrollIntoView();
       this.root.querySelector(".jl-glance").focus({ preventScroll: true });
     }
+  }
+
+  /** What could be undone belongs to another joint, or is in other units. */
+  forget() {
+    this.history = [];
   }
 
   undo() {
@@ -79,7 +84,9 @@ class Worksheet {
     const top = box?.getBoundingClientRect().top;
     const template = Object.assign(document.createElement("template"), { innerHTML: html });
     const fresh = template.content.firstElementChild;
-    for (const region of fresh.querySelectorAll(":scope > [data-region]")) this.replace(region);
+    for (const region of fresh.querySelectorAll(":scope > [data-region]:not(.jl-side), .jl-side > *")) {
+      this.replace(region);
+    }
     this.showFaults([...fresh.querySelectorAll(":scope > .jl-error")]);
     const state = fresh.querySelector("[data-boxes]");
     if (state) this.showBoxes(JSON.parse(state.dataset.boxes));
@@ -94,7 +101,7 @@ class Worksheet {
     const [name, source] = [region.dataset.region, region.outerHTML];
     if (this.sources.get(name) === source) return;
     this.sources.set(name, source);
-    const old = this.output.querySelector(`:scope > [data-region="${name}"]`);
+    const old = this.output.querySelector(`[data-region="${name}"]`);
     const { scrollTop } = old;
     old.replaceChildren(...region.childNodes);
     old.scrollTop = scrollTop;

@@ -147,6 +147,8 @@ class Meters(Block):
     caption: str
     meters: Sequence[Meter]
     limit: float | None = None
+    key: str = ""
+    """Small print under them."""
 
     def html(self) -> str:
         """A table, so that it reads without its bars."""
@@ -156,7 +158,8 @@ class Meters(Block):
             bar = "" if share is None else f'<i class="jl-{tone}" style="width:{min(max(share, 0), 1):.1%}"></i>{line}'
             kind = ' class="jl-strong"' * strong
             rows += f'<tr{kind}><th scope="row">{inline(label)}</th><td>{bar}</td><td>{inline(reading)}</td></tr>'
-        return f'<table class="jl-meters"><caption>{inline(self.caption)}</caption>{rows}</table>'
+        foot = f'<tfoot><tr><td colspan="3">{inline(self.key)}</td></tr></tfoot>' if self.key else ""
+        return f'<table class="jl-meters"><caption>{inline(self.caption)}</caption>{rows}{foot}</table>'
 
 
 class Act(NamedTuple):

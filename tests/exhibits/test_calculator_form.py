@@ -4,19 +4,59 @@ import csv
 import io
 import json
 import re
+import tomllib
+from pathlib import Path
 
 import pytest
+from joints import RANGES, random_joints
 
 from jointlib import JointError, assess, fixes, specimen
 from jointlib.cli import main
 from jointlib.exhibits import find_explorer
+from jointlib.exhibits.calculator.boxes import BOXES
+from jointlib.exhibits.calculator.building import MOST_ROWS
+from jointlib.exhibits.calculator.drawings import elevation, sections
 from jointlib.exhibits.calculator.form import read
-from jointlib.model.rows import COLUMNS
+from jointlib.exhibits.calculator.starts import EMPTY, STARTS
+from jointlib.model.rows import COLUMNS, joint_from_row
+from jointlib.notebook.form_widget import FormWidget
+from jointlib.sheet import VERSION
+from jointlib.sheet.units import SI, US
 from jointlib.specimens import specimen_tests
 from jointlib.views import links
+from jointlib.views.form import Boxes, Headline, Meters, Offer, Region, Rows, within
 from jointlib.views.panels import Note, Table
 
+TESTS = Path(__file__).parents[1]
 CALCULATOR = find_explorer("calculator.joint")
+PRESETS = CALCULATOR.presets
+B02 = PRESETS["B02, interior"]
+SOUND = PRESETS["Made-up US joint"]
+TABLE = (TESTS / "data" / "joints-format-1.csv").read_text(encoding="utf-8").replace(",", "\t")
+
+
+def after(given, *acts):
+    values = CALCULATOR.values(given)
+    for act in acts:
+        values |= CALCULATOR.act(values, act)
+    return values
+
+
+def shown(kind, given):
+    return [panel for panel in within(CALCULATOR.panels(given)) if isinstance(panel, kind)]
+
+
+def errors(given):
+    return [note.text for note in shown(Note, given) if note.kind == "error"]
+
+
+def region(name, given):
+    return next(panel for panel in CALCULATOR.panels(given) if isinstance(panel, Region) and panel.name == name)
+
+
+def ratio(values):
+    joint = read(values)[0]
+    return min((result := assess(joint, way)).joint_moment / result.beam_moment for way in joint.directions)
 
 
 def saved(label, given):
@@ -28,58 +68,130 @@ def rows(label, given):
     return list(csv.DictReader(io.StringIO(saved(label, given).removeprefix("\ufeff"))))
 
 
-def errors(given):
-    return [panel.text for panel in CALCULATOR.panels(given) if isinstance(panel, Note) and panel.kind == "error"]
+def test_every_field_of_a_joint_has_a_box_with_help_in_one_section():
+    placed = [name for section in CALCULATOR.sections for name in section.names]
+    assert set(BOXES) == set(COLUMNS) and all(CALCULATOR.help[name] for name in placed)
+    assert sorted([*placed, *CALCULATOR.toolbar, CALCULATOR.pasted]) == sorted(CALCULATOR.defaults)
 
 
-def test_every_field_of_a_joint_has_a_box():
-    assert set(COLUMNS) <= CALCULATOR.defaults.keys()
+@pytest.mark.parametrize("kept", json.loads((TESTS / "data" / "calculator-links.json").read_text(encoding="utf-8")))
+def test_a_link_of_the_first_release_opens_the_same_joint(kept):
+    """The links are in users' hands: never edit the file. The last holds numbers that a box would doubt."""
+    values = links.read(CALCULATOR, kept["link"])
+    joint, target = read(values)
+    expected = joint_from_row(kept["row"])
+    assert joint.bars("hoops") == expected.bars("hoops") and target == kept["target"]
+    assert joint.replace(hoops=expected.hoops) == expected
+    assert shown(Meters, values)[1].meters[0].label == "AIJ 1999 joint shear"
 
 
 def test_each_specimen_is_typed_in_without_loss():
     for test in specimen_tests():
-        joint, _ = read(CALCULATOR.values(CALCULATOR.presets[f"{test.name}, {test.shape}"]))
-        for way in joint.directions:
-            assert assess(joint, way).joint_moment == pytest.approx(assess(test.joint, way).joint_moment, rel=1e-8)
+        joint, _ = read(CALCULATOR.values(PRESETS[f"{test.name}, {test.shape}"]))
+        assert assess(joint).joint_moment == pytest.approx(assess(test.joint).joint_moment, rel=1e-8)
 
 
 def test_the_measured_peak_goes_once_the_specimen_is_changed():
-    assert "Measured peak" in CALCULATOR.render({"target": "1.5"})
-    assert "Measured peak" not in CALCULATOR.render({"fc": "30"})
+    assert "Measured peak" in CALCULATOR.render(after(B02 | {"target": "1.5"}, "units:US"))
+    assert "Measured peak" not in CALCULATOR.render(B02 | {"fc": "30"})
 
 
-def test_every_bad_box_is_named_at_once():
-    found = errors({"fc": "29,5", "beam_depth": "0.24", "column_bars": "4-D14", "span": "", "target": "high"})
-    assert len(found) == 5
-    for words in ("decimal point", "Beam: Depth is “0.24”", "metres", "D14 is not", "Span L is empty", "Target"):
-        assert any(words in sentence for sentence in found), words
+def test_the_boxes_take_what_a_table_takes():
+    typed = {"fc": " Ｆｃ３０ ", "column_bars": "D22x5", "axial_load": "−50,5", "column_mid_bars": "—", "span": "6.5 m"}
+    plain = {"fc": "30", "column_bars": "5-D22", "axial_load": "-50.5", "column_mid_bars": "", "span": "6500"}
+    assert read(CALCULATOR.values(typed)) == read(CALCULATOR.values(plain))
+    assert "3 sets of 2 legs" in shown(Boxes, typed)[0].states["hoops"].said
 
 
-def test_full_width_digits_and_dashes_read_as_plain_ones():
-    typed = {"fc": " ３０ ", "column_bars": "６－Ｄ１３", "axial_load": "−50", "column_mid_bars": "—"}
-    assert CALCULATOR.render(typed) == CALCULATOR.render({"fc": "30", "column_bars": "6-D13", "axial_load": "-50"})
-    assert not errors(typed)
+def test_every_bad_box_is_marked_with_its_reason_and_there_is_no_result():
+    given = {"beam_cover": "7", "column_depth": "0.6", "column_bars": "4-D14", "span": "", "target": "high"}
+    said = {name: state.said for name, state in shown(Boxes, given)[0].states.items() if state.bad}
+    words = {"beam_cover": "cm", "column_depth": "metres", "column_bars": "D14", "span": "needed", "target": "1.5"}
+    assert said.keys() == words.keys() and all(words[name] in said[name] for name in words)
+    assert len(errors(given)) == 5 and not shown(Headline, given)
 
 
-def test_a_box_that_the_shape_does_not_use_is_not_read_and_one_that_it_needs_is_asked_for():
-    assert not errors({"beam_anchorage_length": "nonsense"})
-    assert errors({"shape": "tee"}) == [
-        "Anchorage length: Column bars is empty: the column bars end inside the tee joint."
-    ]
+def test_an_empty_form_asks_for_what_it_needs_in_one_sentence():
+    (sentence,) = errors(after({}, f"start:{EMPTY}"))
+    assert sentence.startswith("Still to fill in: Concrete") and "Hoops" not in sentence
 
 
-def test_it_starts_with_the_weaker_direction():
-    unequal = {**CALCULATOR.presets["L02, exterior"], "beam_top_bars": "2-D13"}
-    assert "negative sway" in CALCULATOR.panels(unequal)[0].text
-    assert "positive sway" in CALCULATOR.panels(unequal | {"direction": "positive or opening"})[0].text
+def test_a_box_that_the_shape_does_not_use_is_hidden_and_not_read_and_one_that_it_needs_is_asked_for():
+    given = B02 | {"beam_anchorage_length": "nonsense"}
+    assert not errors(given) and shown(Boxes, given)[0].states["beam_anchorage_length"].unused
+    assert errors(B02 | {"shape": "tee"}) == ["Still to fill in: Column bars' anchorage."]
 
 
-def test_typing_in_what_would_fix_it_does():
-    table = next(panel for panel in CALCULATOR.panels() if isinstance(panel, Table))
-    for field, row in zip(("column_bars", "hoops"), table.rows, strict=True):
-        needed = int(re.search(r"\d+", row[-1])[0])
-        assert "nothing to fix" in CALCULATOR.render({field: str(needed)})
-        assert "The joint governs" in CALCULATOR.render({field: str(needed - 1)})
+@pytest.mark.parametrize("start", [name for name in STARTS if name.startswith("Made-up")] + ["B05, interior"])
+def test_a_change_of_units_keeps_the_joint_and_changing_back_restores_the_boxes(start):
+    si = after({}, f"start:{start}")
+    us = after(si, "units:US")
+    assert after(us, f"start:{start}") == us
+    assert ratio(us) == pytest.approx(ratio(si), rel=2e-4)
+    assert not re.search(r"\d\s(mm|MPa|kN)", re.sub(r"N, mm and MPa\).*?</tr>", "", CALCULATOR.render(us)))
+    if start == "Made-up US joint":
+        assert [us[name] for name in ("fc", "span", "beam_depth", "beam_fy", "axial_load")] == [
+            "5000",
+            "24",
+            "28",
+            "60",
+            "300",
+        ]
+    elif start != "B05, interior":
+        assert after(us, "units:SI") == si | {"hoops": si["hoops"] + "mm" * ("@" in si["hoops"])}
+
+
+def test_in_us_units_a_bare_spacing_is_in_inches_and_a_fault_is_told_in_them():
+    us = after(SOUND, "units:US")
+    assert read(us | {"hoops": "4-#4@4"})[0].hoop_spacing == pytest.approx(101.6)
+    assert read(after(us | {"hoops": "4-#4@4"}, "units:SI"))[0].hoop_spacing == pytest.approx(101.6)
+    assert "half the beam's depth, 14\u00a0in" in errors(us | {"beam_cover": "15"})[0]
+
+
+def test_the_summary_has_the_worse_direction_whichever_is_worked_out():
+    unequal = PRESETS["L02, exterior"] | {"beam_top_bars": "2-D13", "direction": "positive or opening"}
+    worse = assess(read(CALCULATOR.values(unequal))[0], "negative", codes="aci318-19")
+    assert "negative sway" in shown(Headline, unequal)[0].more
+    assert shown(Meters, unequal)[1].meters[0].reading.startswith(f"{worse.checks[0].ratio:.2f}")
+    captions = [table.caption for table in shown(Table, unequal)]
+    assert "Working, positive sway" in CALCULATOR.render(unequal)
+    assert any("In negative sway: code checks" in caption for caption in captions)
+
+
+def test_only_a_sure_verdict_with_every_check_passed_is_good_news():
+    outcomes = set()
+    for start in (PRESETS["Made-up weak joint"], PRESETS["Made-up exterior"] | {"hoops": "5-D13@100"}, SOUND):
+        for code, name in (("ACI 318-19", "aci318-19"), ("Eurocode 8", "ec8"), ("AIJ 1999", "aij1999")):
+            given = start | {"code": code, "sheet": False}
+            joint = read(CALCULATOR.values(given))[0]
+            results = [assess(joint, way, codes=name) for way in joint.directions]
+            sound = all(r.certain and r.governs == "beam" and all(c.passes for c in r.checks) for r in results)
+            assert (shown(Headline, given)[0].outcome == "good") == sound
+            assert ("nothing to fix" in CALCULATOR.render(given)) == sound
+            outcomes.add(shown(Headline, given)[0].outcome)
+    assert outcomes == {"good", "doubt", "bad"}
+
+
+def test_a_check_with_no_capacity_says_so_in_words():
+    assert shown(Meters, {"hoops": ""})[1].meters[-1].reading == "none provided: fails"
+
+
+@pytest.mark.parametrize("units", ["SI", "US"])
+@pytest.mark.parametrize("given", [{}, B02, PRESETS["L02, exterior"], {"hoops": "", "column_bars": "1900"}])
+def test_each_fix_that_is_offered_reaches_the_target(given, units):
+    values = after(given, f"units:{units}")
+    acts = shown(Offer, values)[0].acts
+    assert ratio(values) < 1 and len(acts) > 1
+    for act in acts:
+        fixed = after(values, act.name)
+        assert ratio(fixed) >= 1, act
+    with pytest.raises(JointError, match="have changed"):
+        after(fixed, act.name)
+
+
+def test_hoops_at_a_spacing_gain_legs_and_keep_their_grade():
+    fixed = after({"hoop_fy": "SD295"}, "fix:hoops")
+    assert (fixed["hoops"], fixed["hoop_fy"]) == ("3-D13@150", "SD295")
 
 
 def test_the_pages_claims_about_b02():
@@ -89,24 +201,77 @@ def test_the_pages_claims_about_b02():
 
 
 def test_a_joint_with_no_strength_is_not_said_to_be_safe():
-    given = {**CALCULATOR.presets["L06, exterior"], "axial_load": "1650"}
+    given = PRESETS["L06, exterior"] | {"axial_load": "1650"}
     assert assess(read(CALCULATOR.values(given))[0]).joint_moment == 0
-    verdict = CALCULATOR.panels(given)[0].text
-    assert "no strength, so the joint governs" in verdict and "in doubt" in verdict and "storey shear" not in verdict
+    headline = shown(Headline, given)[0]
+    assert "no strength" in headline.words and headline.outcome == "bad" and "storey shear" not in headline.more
+    assert shown(Note, given)[0].text.startswith("In doubt")
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_the_drawings_stay_in_their_frames_and_every_size_has_a_light(shape):
+    sizes = {
+        "span",
+        "height",
+        "axial_load",
+        "hoops",
+        "fc",
+        *(name for name in COLUMNS if name.startswith(("beam", "col"))),
+    }
+    for joint in random_joints(shape, 6):
+        for units in (SI, US):
+            drawings = elevation(joint, units), sections(joint, units)
+            lights = {name: light for drawing in drawings for name, light in drawing.lights.items()}
+            assert {name for name in sizes if getattr(joint, name) and "anchorage" not in name} <= lights.keys()
+            assert ("beam_anchorage_length" in lights, "column_anchorage_length" in lights) == (
+                joint.beams == 1,
+                joint.columns == 1,
+            )
+            assert not [p.alt for p in (*lights.values(), *(d.picture for d in drawings)) if p.outside_frame()]
+
+
+def test_pasted_rows_are_listed_weakest_first_and_each_opens():
+    pasted = {"rows": TABLE, "fc": "a bad box does not hold them up"}
+    (listed,) = shown(Rows, pasted)
+    expected = {row["name"]: row for row in csv.DictReader(io.StringIO(re.sub(r" \(\w+\)", "", TABLE)), delimiter="\t")}
+    opened = [after(pasted, row[0].name) for row in listed.rows]
+    assert len(opened) == 5 and list(map(ratio, opened)) == sorted(map(ratio, opened))
+    for values in opened:
+        assert assess(read(values)[0]).moment == assess(joint_from_row(expected[values["name"]])).moment
+    assert [row["name"] for row in rows("Pasted rows’ results (CSV)", pasted)][::2] == [v["name"] for v in opened]
+
+
+def test_pasted_rows_that_cannot_be_read_are_never_dropped_in_silence():
+    spoilt = {"rows": TABLE.replace("\t29.9\t", "\t4350\t")}
+    assert errors(spoilt)[0].startswith("1 of the 5 rows") and "Row 6 (Roof corner), fc" in errors(spoilt)[1]
+    with pytest.raises(JointError, match="Mend the pasted rows"):
+        saved("Pasted rows’ results (CSV)", spoilt)
+    header, first = TABLE.splitlines(keepends=True)[:2]
+    assert "copy the headings too" in errors({"rows": first})[0]
+    assert "jointlib check" in errors({"rows": header + first * (MOST_ROWS + 1)})[0]
+
+
+def test_the_sheet_has_all_that_a_file_needs():
+    sheet = region("sheet", {"job": "Harbour Road", "name": "3F C2", "fc": "Fc36"}).html()
+    version = tomllib.loads((TESTS.parent / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"]
+    assert version == VERSION and sheet.count("<svg") == 2
+    for words in ("Harbour Road", "3F C2", version, "Fc36", "nominal strength", "18.8.4.3", "secondary sources"):
+        assert words in sheet
+    assert "the verdict is in doubt" in region("sheet", PRESETS["Made-up tee"]).html()
 
 
 def test_a_name_stays_text_in_the_page_the_link_and_the_files():
-    given = {"name": "=1+1 <b>柱_{2}"}
-    assert "<b>" not in CALCULATOR.render(given) and "柱<sub>" not in CALCULATOR.render(given)
-    assert links.read(CALCULATOR, links.fragment(CALCULATOR, given))["name"] == given["name"]
-    assert {row["name"] for label in ("Results (CSV)", "Inputs (CSV)") for row in rows(label, given)} == {
-        f"'{given['name']}"
-    }
+    name = '=1+1 <i>柱_{2}"'
+    given = {"name": name, "job": name, "rows": TABLE.replace("B02", name)}
+    for html in (CALCULATOR.render(given), CALCULATOR.render(given | {"fc": name})):
+        assert "<i>" not in html and "柱<sub>" not in html
+    assert links.read(CALCULATOR, links.fragment(CALCULATOR, given))["name"] == name
+    assert {row["name"] for label in ("Results (CSV)", "Inputs (CSV)") for row in rows(label, given)} == {f"'{name}"}
 
 
-@pytest.mark.parametrize("preset", ["B05, interior", "Made-up exterior", "Made-up tee", "V01, knee"])
+@pytest.mark.parametrize("preset", ["B05, interior", "Made-up weak joint", "Made-up tee", "V01, knee"])
 def test_the_saved_inputs_give_the_saved_results_on_the_command_line(preset, tmp_path, capsys):
-    given, file = CALCULATOR.presets[preset], tmp_path / "joint.csv"
+    given, file = PRESETS[preset], tmp_path / "joint.csv"
     file.write_text(saved("Inputs (CSV)", given), encoding="utf-8")
     main(["check", str(file), "--format", "json"])
     checked = [row["joint_moment"] for row in json.loads(capsys.readouterr().out)]
@@ -114,14 +279,22 @@ def test_the_saved_inputs_give_the_saved_results_on_the_command_line(preset, tmp
 
 
 def test_the_saved_sheet_has_each_step_and_the_loops_reach_the_backbone():
-    tables = [panel for panel in CALCULATOR.panels() if isinstance(panel, Table) and "Symbols" in panel.header]
-    printed = [row[3].removeprefix("= ") for table in tables for row in table.rows]
-    assert [row["result"] for row in rows("Sheet (CSV)", {})] == printed
-    peak = max(float(row["moment (kN·m)"]) for row in rows("Loops (CSV)", {}))
+    printed = [row[3].removeprefix("= ") for table in shown(Table, B02) for row in table.rows]
+    assert [row["result"] for row in rows("Sheet (CSV)", B02)] == printed
+    peak = max(float(row["moment (kN·m)"]) for row in rows("Loops (CSV)", B02))
     assert peak == pytest.approx(assess(specimen("B02")).practical_moment / 1e6)
 
 
-def test_bad_input_gives_no_file():
-    for file in CALCULATOR.downloads:
+def test_a_bad_box_gives_no_file_of_its_joint():
+    for file in (file for file in CALCULATOR.downloads if file.filename != "building.csv"):
         with pytest.raises(JointError):
             saved(file.label, {"fc": "-1"})
+
+
+def test_in_jupyter_the_kernel_answers_as_the_page_does():
+    widget, values = FormWidget(CALCULATOR), CALCULATOR.values(B02)
+    assert widget.answer({"action": "render", "values": values}) == {"html": CALCULATOR.render(B02)}
+    assert widget.values == values
+    assert widget.answer({"action": "act", "name": "units:US", "values": values})["changes"]["beam_depth"] == "9.449"
+    asked = {"action": "download", "label": "Inputs (CSV)", "values": values | {"fc": ""}}
+    assert widget.answer(asked)["refused"].startswith("Nothing to download")

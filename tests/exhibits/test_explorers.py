@@ -8,7 +8,8 @@ import pytest
 from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Choice, Entry, Slider, Toggle
-from jointlib.views.panels import Drawn, Equation, Note, Table, to_html
+from jointlib.views.form import within
+from jointlib.views.panels import Block, Drawn, Equation, Note, Table, to_html
 from jointlib.views.picture import Text
 
 RANDOM_SETTINGS = 25
@@ -54,13 +55,15 @@ def faults(panels):
     """What is wrong with these panels, in words."""
     if not panels:
         yield "nothing is shown"
-    for panel in panels:
+    for panel in within(panels):
         if isinstance(panel, Drawn):
             picture = to_picture(panel)
             yield from (f"outside the frame: {shape!r:.160}" for shape in picture.outside_frame())
             if not picture.alt.strip():
                 yield "a picture has no text alternative"
             texts = [picture.alt, *(shape.text for shape in picture.shapes if isinstance(shape, Text))]
+        elif isinstance(panel, Block):
+            texts = [panel.html()]
         elif isinstance(panel, Equation):
             texts = [f"{term.text} {term.number}" for term in panel.terms if not isinstance(term, str)]
         else:

@@ -8,7 +8,7 @@
     constructor(root, python) {
       Object.assign(this, JSON.parse(root.dataset.settings), { root, python, id: root.dataset.explorer });
       this.values = { ...this.defaults };
-      this.inputs = [...root.querySelectorAll(".jl-controls [name]")];
+      this.inputs = [...root.querySelectorAll(":is(.jl-controls, .jl-worksheet) [name]")];
       this.presetMenu = root.querySelector(".jl-presets select");
       root.dataset.state = "loading";
       root.addEventListener("input", ({ target }) => this.changed(target));
@@ -19,7 +19,23 @@
         move: (name, value) => this.slide(name, value),
       });
       if (this.play) this.addPlayer();
+      if (root.matches(".jl-worksheet")) this.addWorksheet();
       this.showValues();
+    }
+
+    /** A form places its own results: see form.js. */
+    addWorksheet() {
+      const act = async (name) => {
+        this.root.setAttribute("aria-busy", "true");
+        const { changes, refused } = await this.ask("act", { name });
+        if (refused) throw new Error(refused);
+        return changes;
+      };
+      const drawn = async () => {
+        while (this.drawing && this.root.dataset.state !== "error") await new Promise((later) => setTimeout(later, 20));
+      };
+      const [set, say, print] = [this.set, this.say, this.print].map((method) => method.bind(this));
+      this.worksheet = new Worksheet(this.root, { values: () => this.values, set, act, drawn, say, print });
     }
 
     /** One that starts unasked brings frames to stand in until Python is there. */
@@ -86,6 +102,7 @@
       this.say("");
       this.showValues();
       this.redraw();
+      if ("lecture" in document.body.dataset) return; // there the address holds the slide number
       clearTimeout(Explorer.addressTimer); // browsers limit how often the address may change
       Explorer.addressTimer = setTimeout(() => this.writeAddress().catch(() => {}), 400);
     }
@@ -145,6 +162,7 @@
 
     /** A form is wrong whenever a number is half typed. It keeps its height and its buttons then, so nothing moves. */
     show(html, downloads) {
+      if (this.worksheet) return this.worksheet.show(html);
       const output = this.part("output");
       const held = this.root.classList.contains("jl-form") && html.includes('class="jl-note jl-error"');
       if (held) output.style.setProperty("--jl-held", `${output.offsetHeight}px`);
@@ -175,7 +193,7 @@
       if (this.shown) this.showPanels(this.first);
       this.values = { ...this.defaults };
       this.showValues();
-      const needPython = '.jl-controls :is(input, select), [data-action]:not([data-action="fill"], [data-action="print"])';
+      const needPython = 'input, select, textarea, [data-act], [data-action]:not([data-action="fill"], [data-action="print"])';
       for (const control of this.root.querySelectorAll(needPython)) control.disabled = true;
       this.root.dataset.state = "error";
       this.root.removeAttribute("aria-busy");
@@ -204,7 +222,7 @@
     }
 
     async writeAddress() {
-      const { link, refused } = await this.ask("link");
+      const { link, refused } = await this.ask("link", this.pasted && { values: { ...this.values, [this.pasted]: "" } });
       if (refused) throw new Error(refused);
       history.replaceState(null, "", link);
     }
@@ -223,6 +241,7 @@
       const { values, refused } = await this.ask("open", { link }).catch((error) => ({ refused: error.message }));
       if (values) this.player?.set(false);
       if (values) this.values = values;
+      if (values) this.worksheet?.forget();
       this.showValues();
       this.say(refused ?? "");
     }

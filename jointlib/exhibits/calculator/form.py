@@ -1,158 +1,145 @@
-"""The calculator's form: a box for each field of a joint, the joints to start from, and how what is typed is read."""
+"""What is typed into the calculator: how it is read, and how a joint or a change of units is typed back."""
 
 import re
-import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
 
-from jointlib.model.errors import JointError, Problem, raise_if_any
+from jointlib.model.errors import Problem, raise_if_any
 from jointlib.model.joint import Joint
-from jointlib.model.rows import COLUMNS, joint_from_row, row_from_joint
-from jointlib.model.rules import ANCHORAGES, SHAPES
-from jointlib.specimens import specimen_tests
-from jointlib.views.explorer import Choice, Control, Entry, Toggle, Values
-from jointlib.views.picture import verbatim
+from jointlib.model.rows import COLUMNS
+from jointlib.model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
+from jointlib.reading.bars import read_hoop_set
+from jointlib.reading.cells import Numbers, plain
+from jointlib.reading.columns import GUIDE
+from jointlib.reading.headings import Place
+from jointlib.reading.row import read_row
+from jointlib.reading.units import convert
+from jointlib.sheet.units import SI, US, Units
+from jointlib.views.explorer import Values
 
-# group: its boxes, each as field, label and unit
-_BOXES = {
-    "Frame": (
-        ("span", "Span L", "mm"),
-        ("height", "Height H", "mm"),
-        ("fc", "Concrete f_{c}", "MPa"),
-        ("axial_load", "Axial load", "kN"),
-    ),
-    "Beam": (
-        ("beam_width", "Width", "mm"),
-        ("beam_depth", "Depth", "mm"),
-        ("beam_top_bars", "Top bars", ""),
-        ("beam_bottom_bars", "Bottom bars", ""),
-        ("beam_cover", "Cover", "mm"),
-        ("beam_fy", "Bars' f_{y}", "MPa"),
-    ),
-    "Column": (
-        ("column_width", "Width", "mm"),
-        ("column_depth", "Depth", "mm"),
-        ("column_bars", "Bars, each face", ""),
-        ("column_mid_bars", "Mid bars", ""),
-        ("column_cover", "Cover", "mm"),
-        ("column_fy", "Bars' f_{y}", "MPa"),
-    ),
-    "Hoops": (("hoops", "All legs", ""), ("hoop_fy", "f_{y}", "MPa")),
-    "Anchorage length": (
-        ("beam_anchorage_length", "Beam bars", "mm"),
-        ("column_anchorage_length", "Column bars", "mm"),
-    ),
-    "Optional": (
-        ("layer_gap", "Layer gap", "mm"),
-        ("column_ties", "Column ties", ""),
-        ("beam_top_anchorage_length", "Knee's top bar anchorage", "mm"),
-        ("transverse_beams", "Transverse beams", ""),
-        ("steel_modulus", "Steel E_{s}", "MPa"),
-        ("concrete_modulus", "Concrete E_{c}", "MPa"),
-        ("tensile_strength", "Concrete f_{t}", "MPa"),
-    ),
-    "ACI 318-19": (
-        ("hoop_spacing", "Hoop spacing", "mm"),
-        ("hoop_legs", "Legs in a set", ""),
-        ("aci_transverse_width", "Transverse beams' width", "mm"),
-        ("aci_supported_bars", "Supported bars", ""),
-    ),
-    "Eurocode 8": (
-        ("ec8_gamma_c", "γ_{c}", ""),
-        ("ec8_gamma_s", "γ_{s}", ""),
-        ("ec8_fctd", "f_{ctd}", "MPa"),
-        ("ec8_ductility", "Ductility μ_{φ}", ""),
-        ("ec8_column_shear", "Column shear V_{C}", "kN"),
-    ),
-}
-_LABELS = {field: f"{group}: {label}" for group, boxes in _BOXES.items() for field, label, _ in boxes}
-_LABELS["target"] = "Target ratio"
-_ONLY_FOR = {
-    "anchorage": ("exterior", "knee", "tee"),
-    "beam_anchorage_length": ("exterior", "knee"),
-    "column_anchorage_length": ("knee", "tee"),
-    "beam_top_anchorage_length": ("knee",),
-}
-"""A box that a shape has no use for is not read, so that the shape can be changed without emptying it."""
+from .boxes import ONLY_FOR, reworded, unit
 
-DIRECTIONS = {"the weaker": None, "positive or opening": 0, "negative or closing": 1}
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
-
-_OFFICE = {
-    "fc": 30,
-    "span": 6000,
-    "height": 3500,
-    "beam_width": 450,
-    "beam_depth": 650,
-    "beam_cover": 70,
-    "beam_fy": 345,
-    "beam_top_bars": "4-D29",
-    "beam_bottom_bars": "3-D29",
-    "column_width": 620,
-    "column_depth": 620,
-    "column_bars": "4-D25",
-    "column_mid_bars": "4-D25",
-    "column_cover": 70,
-    "column_fy": 345,
-    "hoops": "8-D13",
-    "hoop_fy": 295,
-    "anchorage": "headed",
-    "beam_anchorage_length": 465,
-    "column_anchorage_length": 520,
-}
-_OFFICE_LOADS = {"interior": 600, "exterior": 300, "tee": 0, "knee": 0}
-"""Four full-size joints, made up for teaching, with their axial loads in kN."""
+UNITS = {"SI": SI, "US": US}
+_FIGURES = 5
 
 
-def _typed(row: Values) -> dict[str, str]:
-    """A row of a table as the boxes hold it."""
-    cells = {column: row.get(column) or "" for column in COLUMNS}
-    texts = {column: cell if isinstance(cell, str) else f"{cell:.10g}" for column, cell in cells.items()}
-    return texts | {"anchorage": texts["anchorage"] or ANCHORAGES[0]}
+class Typed(NamedTuple):
+    """The boxes, understood. With any fault there is no joint."""
+
+    joint: Joint | None
+    target: float
+    faults: Mapping[str, str]
+    """Why each bad box is bad."""
+    notes: Mapping[str, str]
+    """How a box was read, where that is not plain."""
 
 
-PRESETS = {
-    f"Made-up {shape}": _typed(_OFFICE | {"name": f"Made-up {shape}", "shape": shape, "axial_load": load})
-    for shape, load in _OFFICE_LOADS.items()
-} | {f"{test.name}, {test.shape}": _typed(row_from_joint(test.joint)) for test in specimen_tests()}
-_FIRST = PRESETS["B02, interior"]
-
-CONTROLS: tuple[Control, ...] = (
-    Entry("name", "Name", _FIRST["name"]),
-    Choice("shape", "Shape", SHAPES, _FIRST["shape"]),
-    Choice("anchorage", "Bars that end in the joint", ANCHORAGES, _FIRST["anchorage"]),
-    Choice("direction", "Direction of sway", tuple(DIRECTIONS), "the weaker"),
-    Entry("target", "Target for joint / beam", "1.0"),
-    Toggle("sheet", "Calculation sheet", default=True),
-    *(Entry(field, label, _FIRST[field], unit, group) for group in _BOXES for field, label, unit in _BOXES[group]),
-)
+def used(shape: str) -> list[str]:
+    """The fields that a shape has a use for."""
+    return [column for column in COLUMNS if shape in ONLY_FOR.get(column, SHAPES)]
 
 
-def _plain(text: str) -> str:
-    """Full-width digits and true minus signs as ordinary ones; a dash alone is an empty box."""
-    text = re.sub("[−–—‐ー]", "-", unicodedata.normalize("NFKC", text)).strip()
-    return "" if text == "-" else text
+def is_bare(text: str) -> bool:
+    """Whether a box holds numbers alone, and so is in the unit that stands beside it."""
+    return bool(re.fullmatch(r"[-+\d.,' ]*\d[.,]?", plain(text)))
+
+
+def understand(values: Values) -> Typed:
+    """Read the boxes as a row of a table is read, with each box's unit as its heading's."""
+    cells = tuple((column, values[column]) for column in used(values["shape"]))
+    return _understand(cells, values["target"], UNITS[values["units"]])
+
+
+@lru_cache(maxsize=32)
+def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Units) -> Typed:
+    cells = dict(boxes)
+    name = cells.pop("name").strip()
+    places = {column: Place(0, unit(column, units), spacing_unit=units.unit("mm")) for column in cells}
+    numbers = _numbers(cells)
+    joint, _, rules, notes = read_row(name, cells, places, numbers)
+    faults = {column: _fault(column, cells[column], rule, units) for column, rule in rules.items()}
+    target = 0.0
+    with suppress(ValueError):
+        number, written_unit = numbers.read(typed_target)
+        target = 0.0 if written_unit else number
+    if not 0 < target <= 10:
+        faults["target"] = "must be a number above 0 and at most 10, such as 1.0 or 1.5"
+    said: dict[str, str] = {}
+    for column, note in notes:
+        words = reworded(note.partition("' ")[2], units)
+        said[column] = f"{said[column]}; and {words}" if column in said else words
+    return Typed(None if faults else joint, target, faults, said)
+
+
+def _numbers(cells: Mapping[str, str]) -> Numbers:
+    """1.400 has a decimal point, unless the other boxes have decimal commas."""
+    return Numbers(lambda: cells.values(), delimiter=",")
+
+
+def _fault(column: str, text: str, rule: str, units: Units) -> str:
+    if not text.strip() and rule.startswith(("must be a number", "a member needs")):
+        return "is needed"
+    rule = re.sub("and the file's other numbers.*", "so write it with no mark between thousands", rule)
+    rule = re.sub("this looks like a date.*", "must be a number", rule)
+    rule = re.sub("the width and the depth each go by themselves", "the width and the depth each have a box", rule)
+    if units.us:
+        # The library guesses at a slip on the understanding that SI was meant.
+        rule = re.sub(r"; it looks like [^.]*|^read as [^;]*; ", "", rule)
+        rule = re.sub(r"\bin (mm²|mm|MPa|kN)(?!\w)", f"in {unit(column, units)}", rule)
+    elif re.search("looks like.*(inches|psi|ksi|feet|in²)", rule):
+        rule += ". For US units, choose them above"
+    return reworded(rule, units)
 
 
 def read(values: Values) -> tuple[Joint, float]:
     """The joint and the target ratio; else ``JointError``, with every fault."""
-    used = [column for column in COLUMNS if values["shape"] in _ONLY_FOR.get(column, SHAPES)]
-    row = {column: _plain(values[column]) for column in used} | {"name": values["name"]}
-    target, problems = _plain(values["target"]), []
-    if not _NUMBER.fullmatch(target) or not 0 < float(target) <= 10:
-        problems.append(Problem("target", target, "must be a number above 0 and at most 10, such as 1.0 or 1.5"))
-    try:
-        joint = joint_from_row(row)
-    except JointError as error:
-        problems += error.problems
-    raise_if_any(problems)
-    return joint, float(target)
+    typed = understand(values)
+    raise_if_any([Problem(name, values[name], rule) for name, rule in typed.faults.items()])
+    assert typed.joint
+    return typed.joint, typed.target
 
 
-def in_words(problems: Sequence[Problem]) -> list[str]:
-    """Each fault as a sentence that names its box."""
-    sentences = []
-    for field, value, rule in problems:
-        typed = f"is “{verbatim(str(value))}”" if value else "is empty"
-        comma = " Write a decimal point, and no comma between thousands." * bool(re.search(r"\d,\d", str(value)))
-        sentences.append(f"{_LABELS.get(field, field)} {typed}: {rule}.{comma}")
-    return sentences
+def as_boxes(row: Values) -> dict[str, str]:
+    """A row of a table as the boxes hold it in SI."""
+    texts = {column: box_text(row.get(column)) for column in COLUMNS}
+    return texts | {"name": texts["name"][:200], "anchorage": texts["anchorage"] or ANCHORAGES[0]}
+
+
+def box_text(cell: str | float | None) -> str:
+    """One cell; zero is an empty box."""
+    return cell if isinstance(cell, str) else f"{cell:.10g}" if cell else ""
+
+
+def converted(boxes: Values, source: Units, target: Units) -> dict[str, str]:
+    """The boxes that hold a bare number or spacing, rewritten. One that names its own unit, size or grade stays."""
+    texts = {column: boxes[column] for column in boxes if column in GUIDE and GUIDE[column].unit}
+    numbers, changes = _numbers(texts), {}
+    for column, text in texts.items() if source != target else ():
+        old, new = unit(column, source), unit(column, target)
+        with suppress(ValueError):  # it is no number, and stays as it was typed
+            hoops = read_hoop_set(plain(text)) if column == "hoops" else None
+            if hoops and re.fullmatch(r"[\d.,]+", hoops.spacing):
+                legs = f"{hoops.legs}-" if hoops.legs else ""
+                changes[column] = f"{legs}{hoops.size}@{hoops.spacing}{source.unit('mm')}"
+                continue
+            parts = [numbers.read(part) for part in (plain(text).split("+") if column in BAR_FIELDS else [text])]
+            if not any(written for _, written in parts):
+                changes[column] = "+".join(_shortest(value, old, new) for value, _ in parts)
+    return changes
+
+
+def _shortest(value: float, old: str, new: str) -> str:
+    """The roundest number that gives ``value`` back, so that 450 mm is still 450 after a visit to inches."""
+    exact = convert(value, old, new)
+    rounded = [float(f"{exact:.{figures}g}") for figures in range(1, _FIGURES + 1)]
+    same = (each for each in rounded if f"{convert(each, new, old):.{_FIGURES}g}" == f"{value:.{_FIGURES}g}")
+    return f"{next(same, rounded[-1]):.10g}"
+
+
+def believed(given: Values) -> dict[str, str]:
+    """For a link from before the boxes doubted a number: each doubted one with its unit, which settles it."""
+    doubted = [name for name in understand(given).faults if name in GUIDE and is_bare(given[name])]
+    settled = {name: f"{plain(given[name])} {GUIDE[name].unit}".strip() for name in doubted}
+    return settled if understand({**given, **settled}).joint else {}

@@ -1,0 +1,87 @@
+"""A joint worked out both ways under the chosen code, and what that comes to."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from jointlib.assessment import Assessment, assess
+from jointlib.codes import Check
+from jointlib.model.joint import Joint
+from jointlib.sheet import joint_ratio
+
+CODES = {
+    "ACI 318-19": ("aci318-19",),
+    "Eurocode 8": ("ec8",),
+    "AIJ 1999": ("aij1999",),
+    "ACI 318-08": ("aci318-08",),
+    "NZS 1995": ("nzs1995",),
+    "The thesis's three": ("aij1999", "aci318-08", "nzs1995"),
+}
+"""The menu's choices, which links hold, and the library's names for them."""
+DIRECTIONS = {"the weaker": None, "positive or opening": 0, "negative or closing": 1}
+
+
+@dataclass(frozen=True)
+class Study:
+    """Whatever is worse in either direction is what it reports."""
+
+    ways: tuple[Assessment, ...]
+
+    @property
+    def joint(self) -> Joint:
+        """The joint that was assessed."""
+        return self.ways[0].joint
+
+    @cached_property
+    def weaker(self) -> Assessment:
+        """The direction in which the beams fall furthest short of hinging, or else the joint has least to spare."""
+        return min(self.ways, key=lambda way: (round(way.moment / way.beam_moment, 9), round(joint_ratio(way), 9)))
+
+    @property
+    def ratio(self) -> float:
+        """The lesser joint-to-beam strength ratio."""
+        return min(map(joint_ratio, self.ways))
+
+    def chosen(self, direction: str) -> Assessment:
+        """By a key of ``DIRECTIONS``."""
+        index = DIRECTIONS[direction]
+        return self.weaker if index is None else self.ways[index]
+
+    @cached_property
+    def checks(self) -> dict[Check, Assessment]:
+        """Each check at its worst, and the direction in which that is."""
+        worst: dict[tuple[str, str], tuple[Check, Assessment]] = {}
+        for way in sorted(self.ways, key=lambda way: way is not self.weaker):
+            for check in way.checks:
+                known = worst.get((check.code, check.name))
+                if known is None or severity(check) > severity(known[0]):
+                    worst[check.code, check.name] = check, way
+        codes = list(dict.fromkeys(code for code, _ in worst))
+        return dict(sorted(worst.values(), key=lambda pair: codes.index(pair[0].code)))
+
+    def with_status(self, status: str) -> list[Check]:
+        """The checks that pass, fail or were not made."""
+        return [check for check in self.checks if check.status == status]
+
+    @property
+    def doubts(self) -> list[str]:
+        """Why the verdict is not certain."""
+        return list(dict.fromkeys(doubt for way in (self.weaker, *self.ways) for doubt in way.doubts))
+
+    @property
+    def cautions(self) -> list[str]:
+        """All that bears on the strength or the verdict, doubts first."""
+        return list(dict.fromkeys([*self.doubts, *(caution for way in self.ways for caution in way.cautions)]))
+
+
+def severity(check: Check) -> tuple[int, float]:
+    """A failure is worse than a check not made, and that than a pass."""
+    ratio = float("inf") if check.ratio is None else round(check.ratio, 9)
+    return ("passes", "not checked", "fails").index(check.status), ratio
+
+
+def assessed(joint: Joint, code: str) -> Study:
+    """``code`` is a key of ``CODES``."""
+    return Study(tuple(assess(joint, way, codes=CODES[code]) for way in joint.directions))
+
+
+study = lru_cache(maxsize=4)(assessed)
