@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -96,3 +98,11 @@ def test_a_prediction_has_its_explorer_on_its_page():
         for name in names:
             if isinstance(problem := exhibits.find_question(name).problem(), Prediction):
                 assert problem.explorer in calls(page, "show"), f"{page.name}: {name}"
+
+
+def test_the_page_draws_its_explorers_without_loading_any_question():
+    script = (
+        "import sys; from jointlib.book import bridge; bridge.exhibits.every_explorer(); "
+        "print(*(name for name in sys.modules if '.questions' in name))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True, cwd=CHAPTERS.parent).split() == []

@@ -55,7 +55,8 @@ def statement_html(problem: Problem) -> str:
 def answer_label(problem: Numerical) -> str:
     """``Your answer in kN·m, within 2 %``."""
     unit = f" in {problem.unit}" if problem.unit else ""
-    return f"Your answer{unit}" + (f", within {100 * problem.tolerance:g}\u00a0%" if problem.tolerance else "")
+    within = f", within {100 * problem.tolerance:g}\u00a0%{' of its value' * (problem.unit == '%')}"
+    return f"Your answer{unit}{within if problem.tolerance else ''}"
 
 
 def submit_label(problem: Problem) -> str:
