@@ -3,6 +3,7 @@
 export default {
   render({ model, el }) {
     el.innerHTML = model.get("html");
+    el.dataset.lmSuppressShortcuts = "true"; // or a key pressed on a menu or a button would act on the cell
     const root = el.querySelector(".jl-worksheet");
     const fields = [...root.querySelectorAll("[name]")];
     const waiting = new Map();

@@ -20,7 +20,7 @@ GROUPS = {
         "name": Box("Joint name", "for the sheet and the files"),
         "shape": Box("Shape", "a tee or a knee is at the roof"),
         "fc": Box("Concrete f_{c}", "cylinder strength, or Fc36, C36/45"),
-        "axial_load": Box("Axial load N", "on the column; compression is +"),
+        "axial_load": Box("Axial load N", "compression is positive"),
         "span": Box("Span L", "the bay, from centre to centre"),
         "height": Box("Storey height H", "from floor to floor"),
     },

@@ -12,7 +12,7 @@ from jointlib.sheet import joint_ratio
 from jointlib.sheet.units import Units
 from jointlib.specimens import SpecimenTest
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points
-from jointlib.views.form import Rows, Strong
+from jointlib.views.form import Region, Rows, Strong
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Drawn, Note, Panel
 from jointlib.views.picture import verbatim
@@ -64,7 +64,7 @@ def checks(study: Study, units: Units) -> Rows:
     return Rows(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows, "Code checks")
 
 
-def fix_table(fixes: Sequence[Remedy], units: Units) -> Iterator[Rows]:
+def fix_table(fixes: Sequence[Remedy], units: Units) -> Iterator[Region]:
     """Nothing, if the target is reached."""
     rows = []
     for fix, boxes, label, ratio in fixes:
@@ -81,7 +81,8 @@ def fix_table(fixes: Sequence[Remedy], units: Units) -> Iterator[Rows]:
         rows.append((label, reworded(outcome, units)))
     if rows:
         target = short_of(fixes[0].fix.target)
-        yield Rows((), rows, f"Each change alone, to lift joint / beam to {target} in both directions")
+        caption = f"Each change alone, to lift joint / beam to {target} in both directions"
+        yield Region("fixes", [Rows((), rows, caption)])
 
 
 def cautions(study: Study, test: SpecimenTest | None, units: Units) -> list[Note]:
