@@ -83,7 +83,8 @@ class QuestionWidget(w.VBox):
             reply = problem.mark(self.options.value)
             if isinstance(problem, Prediction):
                 self.seen.children = list(filter(None, [self._see(problem)]))
-        self.reply.value = f'<div class="jl-reply" role="status">{markup.reply_html(problem, reply)}</div>'
+        # The widget makes the element anew, and a screen reader says a new one only if it is an alert.
+        self.reply.value = f'<div class="jl-reply" role="alert">{markup.reply_html(problem, reply)}</div>'
         self._mark_as(reply.state)
 
     def _mark_as(self, state: str) -> None:

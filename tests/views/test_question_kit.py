@@ -34,6 +34,7 @@ MOMENT = numerical(1250e6, "kN·m", slips=[Slip(625e6, "One beam.")])
         *("1250", " 1250.0 ", "1250,0", "1,250", "1 250", "1\u202f250,4", "1.250,0", "1,250.0", "+1250", "≈ 1250"),
         *("1250 kN·m", "1250kNm", "1250 kN-m", "1250 KN.M", "1250 kN*m", "1250 kN m", "１２５０", "1226", "1274"),
         *("1.25 MN·m", "1,25 MNm", "1.25e9 N·mm", "1.25×10⁹ Nmm", "1.25 x 10^3", "1.25E3 kNm"),
+        *("ΣM_j = 1250 kN×m", "M_b2=1250 [kNm]", "= 1250 (kN·m)"),
     ],
 )
 def test_a_right_answer_however_it_is_typed(typed):
@@ -52,6 +53,7 @@ def test_a_right_answer_however_it_is_typed(typed):
         ("900", "wrong", "too low"),
         ("0", "wrong", "too low"),
         ("1250 kN", "open", "kN measures a force"),
+        ("2 × 625", "open", "arithmetic"),
         ("1250 furlongs", "open", "not a unit"),
         *((text, "open", "one number") for text in ("", "lots", "nan", "inf", "1.2.5", "12 50", "2*625", "1e999")),
     ],

@@ -23,6 +23,7 @@ _TYPED = re.compile(
     r"(?P<digits>[-+]?[.,]?\d[\d.,' ]*)(?:(?:e|[x×*·] ?10 ?(?:\^|\*\*))(?P<power>[-+]?\d{1,2}))?(?P<unit>\D.*)?",
     re.IGNORECASE,
 )
+_NAME = re.compile(r"^[^\d\s.,+-][^=≈]*[=≈]")  # as in "M_j = 87"
 _RAISED = re.compile("(?<=10)(?=[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])")
 
 
@@ -50,7 +51,7 @@ def read(typed: str, unit: str) -> list[float]:
     There are two meanings where a comma may be a decimal sign or may part thousands, as in ``1,250``.
     """
     text = unicodedata.normalize("NFKC", _RAISED.sub("^", typed[:200])).replace("−", "-").replace("–", "-").strip()
-    match = _TYPED.fullmatch(text.lstrip("=≈~ "))
+    match = _TYPED.fullmatch(_NAME.sub("", text).lstrip("=≈~ "))
     numbers = _numbers(match["digits"].strip()) if match else []
     if not match or not numbers:
         example = f", or 12.5 {unit}" if unit else ""
@@ -75,6 +76,8 @@ def _size_of_typed(typed: str, asked: str) -> float:
     kind = _KIND_OF.get(asked)
     named = [unit for unit in _SIZES if _plain(unit) == _plain(typed)]
     wanted = f"in {asked}" if asked else "as a plain number"
+    if not named and re.match(r"[-+*×x/±^] ?\d", typed):
+        raise Unreadable(f"Do the arithmetic first, and give one number, {wanted}.")
     if not named:
         raise Unreadable(f"“{typed}” is not a unit that this question knows. Give one number, {wanted}.")
     if _KIND_OF[named[0]] != kind:
@@ -83,5 +86,5 @@ def _size_of_typed(typed: str, asked: str) -> float:
 
 
 def _plain(unit: str) -> str:
-    """``kN·m``, ``kN-m``, ``kN m`` and ``knm`` alike; ``mm²``, ``mm^2`` and ``mm2`` too."""
-    return re.sub(r"[\s·⋅•.*^-]", "", unicodedata.normalize("NFKC", unit)).lower()
+    """``kN·m``, ``kN-m``, ``[kN m]`` and ``knm`` alike; ``mm²``, ``mm^2`` and ``mm2`` too."""
+    return re.sub(r"[\s·⋅•×.*^()\[\]-]", "", unicodedata.normalize("NFKC", unit)).lower()
