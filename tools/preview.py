@@ -48,8 +48,9 @@ def build_alone(pages: list[Path], work: Path) -> list[str]:
 
 
 def photograph(page: Page, stem: Path, height: int) -> None:
-    """Write the page in slices ``height`` pixels tall, with its solutions open."""
+    """Write the page in slices ``height`` pixels tall, with its solutions open and no explorer veiled."""
     page.evaluate("document.querySelectorAll('article details:not(.jl-more)').forEach(details => details.open = true)")
+    page.evaluate("document.querySelectorAll('.jl-veil button').forEach(button => button.click())")
     typeset(page)
     for problem in page.locator("mjx-merror").all():
         print("MathJax error:", problem.get_attribute("data-mjx-error"))

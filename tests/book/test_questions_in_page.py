@@ -93,6 +93,28 @@ def test_a_prediction_sets_its_explorer(browser, address, first):
         expect(shown).to_be_focused()
 
 
+def test_an_explorer_hides_the_outcome_until_the_reader_guesses_asks_or_reads_on(browser, address):
+    question = find_question("interior.equal-members")
+    with reading(browser, address, reduced_motion="reduce") as tab:
+        without_python(tab)
+        root = tab.locator(f'[data-question="{question.id}"]')
+        shown = tab.locator(f'[data-explorer="{question.problem().explorer}"]')
+        output = shown.locator(".jl-output")
+        for turn_to_it in (
+            lambda: shown.get_by_role("button", name="without a guess").press("Enter"),
+            lambda: tab.evaluate("scrollTo(0, document.body.scrollHeight)"),
+            lambda: choose(root, question.problem(), 0),
+        ):
+            tab.goto("about:blank")
+            tab.goto(f"{address}chapters/03-interior/index.html")
+            expect(output).to_have_css("filter", re.compile("blur"))
+            turn_to_it()
+            expect(output).to_have_css("filter", "none")
+        tab.reload()
+        expect(root).to_have_attribute("data-state", "wrong")
+        expect(output).to_have_css("filter", "none")
+
+
 def test_a_challenge_scores_a_design(browser, address, first):
     with reading(browser, address, reduced_motion="reduce") as tab:
         root, question, problem = visit(tab, first, "challenge")

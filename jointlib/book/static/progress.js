@@ -22,7 +22,7 @@
     if (unsaved) return unsaved;
     const found = stored();
     if (found?.version !== VERSION || !isObject(found.questions)) return {};
-    const sound = ([, entry]) => ["right", "wrong"].includes(entry?.state) && Number.isFinite(entry.score ?? 0);
+    const sound = ([, entry]) => ["right", "wrong"].includes(entry?.state) && (!("score" in entry) || Number.isFinite(entry.score));
     return Object.fromEntries(Object.entries(found.questions).filter(sound));
   }
 
@@ -48,6 +48,7 @@
   }
 
   function clear() {
+    if (LECTURE || stored()?.version > VERSION) return write({});
     unsaved = undefined;
     try {
       localStorage.removeItem(KEY);

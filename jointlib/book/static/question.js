@@ -5,6 +5,7 @@
 
   const { progress } = jointlib;
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+  const focus = (box) => Object.assign(box, { tabIndex: -1 }).focus({ preventScroll: true });
 
   class Question {
     constructor(root, answered) {
@@ -86,13 +87,19 @@
       this.root.dataset.state = state;
       this.part("reply").innerHTML = html;
       if (state === "open") return;
-      if (state === "right") this.offerSolution();
+      if (state === "right" && (score ?? 100) === 100) this.offerSolution(); // a design that can be bettered keeps its hints
       progress.record(this.id, state, score);
       this.answered();
     }
 
     get explorer() {
       return [...document.querySelectorAll(".jl-explorer")].find((root) => root.dataset.explorer === this.root.dataset.shows);
+    }
+
+    /** Whether the outcome of a guess not yet made stands further down the page. In a lecture it is on another slide. */
+    get isGivenAway() {
+      if (!this.explorer || this.root.dataset.state !== "open" || "lecture" in document.body.dataset) return false;
+      return Boolean(this.root.compareDocumentPosition(this.explorer) & Node.DOCUMENT_POSITION_FOLLOWING);
     }
 
     setExplorer() {
@@ -107,20 +114,22 @@
     /** A reply is to one answer, so it goes when the answer changes. A design is drawn again, the latest only. */
     async changed(input) {
       this.touched = true;
-      if (this.root.dataset.state !== "open") this.say("");
+      this.turn++; // and so does a reply that is still on its way
+      this.say("");
       this.root.dataset.state = "open";
       if (!input.closest(".jl-design")) return;
-      this.turn++; // a score that is still on its way is for another design
-      this.say("");
       if (input.type === "range") input.previousElementSibling.textContent = input.value.replace("-", "−");
       this.stale = true;
       if (this.drawing) return;
       this.drawing = true;
+      this.part("trial").setAttribute("aria-busy", "true");
+      let trial;
       while (this.stale) {
         this.stale = false;
-        const trial = await this.ask(() => ({ step: "trial", design: this.design() }));
+        trial = await this.ask(() => ({ step: "trial", design: this.design() }));
         if (trial) this.part("trial").innerHTML = trial.html;
       }
+      if (trial) this.part("trial").removeAttribute("aria-busy"); // or else it stays dim, being out of date
       this.drawing = false;
     }
 
@@ -169,10 +178,33 @@
 
     see() {
       this.setExplorer();
-      this.explorer.tabIndex = -1;
-      this.explorer.focus({ preventScroll: true });
+      focus(this.explorer);
       this.explorer.scrollIntoView();
     }
+  }
+
+  /** Blur a prediction's explorer, which would give the answer away, until the reader guesses, uses it or reads on. */
+  function veil({ root, explorer }) {
+    const linked = () => location.hash === `#${explorer.id}` || location.hash.split(/:|%3A/i)[1] === explorer.dataset.explorer;
+    if (linked() || explorer.matches(".jl-veiled")) return;
+    const button = element("button", { type: "button", textContent: "Show it without a guess" });
+    const card = element("p", { textContent: "This shows the answer. Commit to a guess first." });
+    const cover = element("div", { className: "jl-veil" });
+    card.append(button);
+    cover.append(card);
+    explorer.querySelector(".jl-output").before(cover);
+    explorer.classList.add("jl-veiled");
+
+    const lift = () => {
+      if (document.activeElement === button) focus(explorer);
+      explorer.classList.remove("jl-veiled");
+      cover.remove();
+    };
+    for (const type of ["jl-set", "input", "click"]) explorer.addEventListener(type, lift);
+    for (const type of ["pointerdown", "focusin"]) explorer.addEventListener(type, ({ target }) => target.matches(".jl-handle") && lift());
+    addEventListener("hashchange", () => linked() && lift());
+    const ahead = { rootMargin: "-100px 0px 1000000px" }; // all of the page that the reader has not yet passed
+    new IntersectionObserver((seen) => seen.at(-1).isIntersecting || lift(), ahead).observe(root);
   }
 
   /** The line under the page's last question: how far the reader has come, and a way to forget it. */
@@ -185,6 +217,7 @@
       this.line.append(this.text, " ", this.button);
       roots.at(-1).after(this.line);
       this.restore();
+      for (const question of this.questions) if (question.isGivenAway) veil(question);
     }
 
     restore() {
@@ -200,7 +233,8 @@
       const kept = progress.isKept() ? "This is kept in your browser alone." : "Your browser will not keep this.";
       this.cleared = undefined;
       this.line.hidden = !Object.keys(entries).length;
-      this.text.textContent = `Right so far: ${here} of ${this.questions.length} on this page, and ${count(Object.keys(entries))} in the book. ${kept}`;
+      const tally = `Right so far: ${here} of ${this.questions.length} on this page, and ${count(Object.keys(entries))} in the book. ${kept}`;
+      if (tally !== this.text.textContent) this.text.textContent = tally; // a screen reader says it at every write
       this.button.textContent = "Clear my progress";
     }
 
