@@ -27,7 +27,10 @@ _TRIES = 25
 _COLUMNS = ("student", "name", "problem", "question", "answer", "unit", "lowest", "highest")
 _STYLE = """<style>
 body { max-width: 760px; } li { margin: 4px 0; } .blank { margin: 14px 0 24px; } .slips { color: var(--jl-muted); }
-@media print { section + section { break-before: page; } section > h2 { border: 0; } article { break-inside: avoid; } }
+@media print {
+  section + :is(section, h1) { break-before: page; } section > h2 { border: 0; }
+  li, article:has(.blank) { break-inside: avoid; } h3 { break-after: avoid; }
+}
 </style>"""
 
 
@@ -105,7 +108,8 @@ def write(sets: Sequence[ProblemSet], folder: Path, title: str, seed: int) -> No
     for one in sets:
         name = "-".join("".join(c if c.isalnum() else " " for c in one.name[:40].lower()).split())
         _save(folder / "students" / f"{one.number:03}-{name}.html", page(title, [_STYLE, *_sheet(one)]))
-    _save(folder / "class.html", page(title, [_STYLE, *(piece for one in sets for piece in _sheet(one))]))
+    sheets = f"<h1>{text(title)}</h1>".join("".join(_sheet(one)) for one in sets)
+    _save(folder / "class.html", page(title, [_STYLE, sheets]))
     key = (piece for one in sets for piece in _key(one))
     _save(folder / "key.html", page(f"{title}: answer key", [_STYLE, f"<p>Drawn with --seed {seed}.</p>", *key]))
     _save(folder / "answers.csv", csv_lines(_COLUMNS, (row for one in sets for row in _rows(one))), "utf-8-sig")

@@ -22,6 +22,7 @@ def test_each_student_gets_a_set_of_their_own_and_the_key_has_its_answers(tmp_pa
     sheets = [written[f"students/00{n}-student-{n}.html"] for n in range(1, 5)]
     assert len({re.sub(r"Student \d", "", sheet) for sheet in sheets}) == 4
     assert not any("Working" in sheet or "library gives" in sheet for sheet in (*sheets, written["class.html"]))
+    assert written["class.html"].count("<h1>Problem set</h1>") == 4
     rows = list(csv.DictReader(written["answers.csv"].splitlines()))
     asked = problem_sets.sample(problem_sets.settable(), count=5, seed=1)
     dealt = [(one, p) for one in problem_sets.deal(asked, "abcd", seed=1) for _, p in one.problems]

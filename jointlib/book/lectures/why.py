@@ -126,7 +126,7 @@ def lecture() -> Lecture:
         ),
         Slide(
             "The joint has a bending strength of its own",
-            task="Add column steel. Which bar of the chart never moves?",
+            task="Add column steel. Does the shear check notice?",
             explorer="front.idea; B02",
             notes="The shear check stays where it is, while the joint's moment strength rises until the beams govern.",
         ),

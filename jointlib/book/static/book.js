@@ -1,4 +1,4 @@
-// What the theme leaves out for those who use a keyboard or a screen reader.
+// What the theme leaves out for those who use a keyboard, a screen reader or a printer.
 (() => {
   "use strict";
 
@@ -25,6 +25,13 @@
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     }
   }
+
+  // Paper cannot be unfolded, so the browser's own Print gets the solutions and figures open, as the PDF has them.
+  addEventListener("beforeprint", () => {
+    const folds = [...document.querySelectorAll("article :is(.jl-fold, .jl-more):not([open])")];
+    for (const fold of folds) fold.open = true;
+    addEventListener("afterprint", () => folds.forEach((fold) => (fold.open = false)), { once: true });
+  });
 
   addEventListener("load", async () => {
     await window.MathJax?.startup?.promise;

@@ -179,8 +179,18 @@ def _options(problem: MultipleChoice) -> str:
 def _design(problem: Challenge, best: Values) -> str:
     return (
         f'<div class="jl-design" data-best="{safe(json.dumps(best))}">{"".join(map(_control, problem.controls))}</div>'
+        f'<ul class="jl-on-paper">{"".join(f"<li>{line(_range(control))}</li>" for control in problem.controls)}</ul>'
         f'<div class="jl-trial">{trial_html(problem, {})}</div>'
     )
+
+
+def _range(control: Slider | Choice | Toggle) -> str:
+    """What a control offers, for a reader who cannot move it."""
+    if isinstance(control, Slider):
+        offers = f"{control.low:g} to {control.high:g}, in steps of {control.step:g}"
+    else:
+        offers = " or ".join(control.options if isinstance(control, Choice) else ("yes", "no"))
+    return f"{control_label(control)}: {offers}."
 
 
 def _control(control: Slider | Choice | Toggle) -> str:
