@@ -1,5 +1,6 @@
 """Chapter 6: the backbone and the reinforcement limits."""
 
+import math
 from dataclasses import replace
 from functools import lru_cache
 from typing import cast
@@ -16,7 +17,9 @@ from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points, ste
 from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Value, Values
 from jointlib.views.panels import Note, Panel, Table
 
+from .derivation import STEPS
 from .evidence_explorers import DRIFT, TESTS
+from .lever import LEVER
 from .state_drawing import STATES, State, state_picture, strut_widths, yielding
 
 _ROTATION = Axis("Joint rotation (%)", low=0, high=3)
@@ -115,12 +118,23 @@ def _reshaped(joint: Joint, shape: str, anchorage: float) -> Joint:
     )
 
 
+def _labelled(curves: dict[str, Backbone], chosen: str) -> list[Line]:
+    """A line for each curve. Curves that end within 4 % of each other look like one, so they share a label."""
+    groups: dict[str, list[str]] = {}
+    for case in sorted(curves, key=lambda case: case != chosen):
+        peak = curves[case].points[-1].moment
+        near = (first for first in groups if math.isclose(curves[first].points[-1].moment, peak, rel_tol=0.04))
+        groups.setdefault(next(near, case), []).append(case)
+    labels = {first: " ≈ ".join(cases) for first, cases in groups.items()}
+    others = [Line(labels.get(case, ""), _path(curves[case]), "muted", width=1) for case in curves if case != chosen]
+    return [Line(labels[chosen], _path(curves[chosen]), "red", width=3), *others]
+
+
 def _shapes(values: Values) -> list[Panel]:
     base, chosen = varied_specimen(values), values["case"]
     joints = {case: _reshaped(base, shape, values["anchorage"]) for case, (shape, _) in _CASES.items()}
     curves = {case: _curve(joint, _CASES[case][1]) for case, joint in joints.items()}
     curve, most = curves[chosen], max(curve.points[-1].moment for curve in curves.values())
-    lines = [Line(case, _path(other), "muted", width=1) for case, other in curves.items() if case != chosen]
     v = curve.values
     depth, slope = (v["D_b"], v["R_2"]) if chosen == "closing knee" else (v["D_jv"], v["R_1"])
     return [
@@ -131,7 +145,7 @@ def _shapes(values: Values) -> list[Panel]:
             title="The same members, five backbones",
             x=_ROTATION,
             y=_moment_axis(usual=120, moment=most),
-            series=[Line(chosen, _path(curve), "red", width=3), *lines],
+            series=_labelled(curves, chosen),
             alt=f"The backbones of five joints made from the same members, with the {chosen} picked out.",
             height=330,
         ),
@@ -262,6 +276,7 @@ EXPLORERS = (
         try_this="Step through the three states. Then add steel to the beams and the columns, and watch each point.",
         notice="Steel hardly moves the cracking point. It raises the other two, and also moves them to the right, "
         "because a wider strut leaves the bars a shorter lever.",
+        folded=("hoops", "fc", "reverse"),
         presets={
             f"{name}, {specimen(name).shape}": preset for name, preset in specimen_presets(_SHOWN, *_SLIDERS).items()
         },
@@ -277,7 +292,7 @@ EXPLORERS = (
         view=_shapes,
         try_this="Shorten the anchorage of the exterior joint. Then compare the opening knee with the closing one.",
         notice="A short anchorage narrows the working panel and steepens the strut. The interior joint does not "
-        "move, since its bars pass through.",
+        "move, since its bars pass through. With equal members, a tee's backbone is almost an exterior joint's.",
     ),
     Explorer(
         id="backbone.pole",
@@ -289,6 +304,8 @@ EXPLORERS = (
         "go on pulling harder than any strut could push back.",
         presets=specimen_presets(_EQUAL, "beam_steel", "fc"),
     ),
+    LEVER,
+    STEPS,
     DRIFT,
     TESTS,
     Explorer(

@@ -101,7 +101,8 @@ def closing_stress_picture(joint: Joint) -> Picture:
     across = (bend[1] - corner[1]) / length * 0.3 * x, (corner[0] - bend[0]) / length * 0.3 * x
     neutral = between(bend, corner, share=0.85)
     sketch.line((bend, corner), "ink", width=1.3, dash="dashed")
-    _stress(sketch, bend, neutral, (-across[0], -across[1]), "f_{t}", "red")
+    _stress(sketch, bend, neutral, (-across[0], -across[1]), "", "red")
+    sketch.canvas.text(sketch.at((-1.12 * x, 0.9 * y)), "f_{t}", "red", anchor="end", bold=True)
     _stress(sketch, corner, neutral, (2.5 * across[0], 2.5 * across[1]), "σ_{c}", "blue")
     return sketch.picture(
         "A knee joint cut from the bend of its top bars to its inner corner. The stress across the cut falls from the "
@@ -130,4 +131,27 @@ def ties_picture(joint: Joint) -> Picture:
     return sketch.picture(
         "An exterior joint. A shaded zone runs from the beam's axis up to where the line of the strut, extended past "
         "the anchorage, meets the back of the column."
+    )
+
+
+def strut_force_picture(joint: Joint) -> Picture:
+    """The widest strut of an interior joint, and the two parts of its push against the bars that hold it."""
+    x, y = joint.column_depth / 2, joint.beam_depth / 2
+    xi, box = backbone(joint).values["xi_ib"], extent(joint, stub=0.17)
+    key = "shaded: one half of the strut · hollow head: a push"
+    sketch = Sketch(box, "The widest strut, and the bars that hold it", height=320, margin=8, key=key)
+    draw_concrete(sketch, joint, box)
+    sketch.polygon(((-x, y), (x, -y), (x, (2 * xi - 1) * y), ((2 * xi - 1) * x, y)), "blue", opacity=0.2)
+    sketch.line(((0, 0), (xi * x, xi * y)), "blue", width=4)
+    sketch.line(((-x, y), (x, -y)), "muted", width=0.8, dash="dashed")
+    sketch.crack(((xi * x, xi * y), (x, y)))
+    middle = xi * x / 2, xi * y / 2
+    sketch.force(middle, (1, 0), pixels=50, text="C_{h}", tone="blue", push=True)
+    sketch.force(middle, (0, -1), pixels=36, text="C_{v}", tone="blue", push=True)
+    sketch.label((0.8 * xi * x, 0.6 * xi * y), "ξ_{ib}", "blue", size=13)
+    sketch.force((joint.g_b * x, joint.g_b * y), (-1, 0), pixels=36, text="T_{bb}", tone="red")
+    sketch.force((joint.g_c * x, joint.g_c * y), (0, 1), pixels=36, text="T_{cb}", tone="green")
+    return sketch.picture(
+        "On the cut from the centre to a corner, the strut pushes to the right and downwards. The beam bars pull to "
+        "the left, and the column bars pull upwards."
     )

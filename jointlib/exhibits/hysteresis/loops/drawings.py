@@ -128,3 +128,25 @@ def cracks_picture(
             last = there
     state = "are both open" if min(positive, negative) > 0 else "are one open, one pressed shut"
     return sketch.picture(f"The {joint.shape} joint as four blocks. At the centre, its two diagonal cracks {state}.")
+
+
+def axial_moment_picture() -> Picture:
+    """The upper column's triangle with slack bars: the axial load, and the two halves of its reaction. A schematic."""
+    corner, strut = 0.8, 0.16
+    key = "hollow head: a push · the bars are slack, and are not drawn"
+    sketch = Sketch((-1.1, -0.62, 1.1, 1.55), "The axial load alone resists a moment", height=300, margin=10, key=key)
+    sketch.polygon(((0, 0), (1, 1), (-1, 1)), "wash", opacity=1, stroke="ink", width=1.3)
+    sketch.line(((0, 0), (2 * strut, 2 * strut)), "blue", width=5)
+    sketch.line(((0, -0.6), (0, 1)), "muted", width=0.8, dash="dash-dot")
+    sketch.force((0, 1), (0, -1), pixels=52, text="N_{c}", push=True)
+    sketch.force((-corner, corner), (0, 1), pixels=34, text="corner: N_{c}/2", tone="purple", push=True)
+    sketch.force((strut, strut), (0, 1), pixels=34, text="strut: N_{c}/2", tone="blue", push=True)
+    sketch.moment((0.6, 1.05), anticlockwise=True, text="column", facing=math.pi / 2)
+    for end, text in ((-corner, "g_{c}D_{c}/2"), (strut, "a/2")):
+        sketch.line(((end, abs(end) - 0.35), (end, -0.45)), "muted", width=0.6, dash="dotted")
+        sketch.dimension((end, -0.4), (0, -0.4), "")
+        sketch.canvas.text(sketch.at((end / 2 + 0.08 * (end > 0), -0.54)), text, size=13)
+    return sketch.picture(
+        "The column's triangle. The axial load pushes down on its axis. Half of it is carried at a corner, far to the "
+        "left, and half by the strut, just to the right of the centre."
+    )

@@ -25,6 +25,8 @@ REACH = 0.055
 
 SLIP_AMPLITUDE = 0.04
 _BRANCHES = ("On the backbone", *["Unloading", "Slipping", "Hardening"] * 2)
+UPRIGHT_BRANCH = 5
+"""Where the slider stands at C, from which the joint slips back through upright."""
 _TURN = Slider("rotation", "Joint rotation", low=-5, high=5, step=0.05, default=0, unit="%")
 _REMEMBERED = 60
 """The reversals that a traced path keeps before it starts to forget its smallest inner cycles."""
