@@ -1,7 +1,9 @@
 """The headings that people use for our columns. Each stands in for its column only when the table lacks that column."""
 
+import re
 from typing import NamedTuple
 
+from .cells import plain
 from .units import header_key
 
 
@@ -29,10 +31,11 @@ _PLAIN = {
     "column_depth": "hc, col depth, column h, 柱せい, 柱成, 柱背",
     "column_bars": "face bars, column face bars, column bars per face, 柱引張主筋, 柱引張鉄筋, 柱片側主筋",
     "column_mid_bars": "mid bars, col mid bars, intermediate bars, column intermediate bars, column side bars, "
-    "中段筋, 柱中段筋, 中間筋, 柱中間筋",
+    "middle bars, column middle bars, 中段筋, 柱中段筋, 柱中段主筋, 中間筋, 柱中間筋",
     "column_cover": "col cover, 柱dt",
     "column_fy": "fyc, fy column, col fy, column grade, 柱主筋強度, 柱主筋降伏強度, 柱主筋材種",
-    "hoops": "joint hoops, joint ties, joint stirrups, joint links, 接合部帯筋, 接合部横補強筋, 接合部フープ, 仕口帯筋",
+    "hoops": "joint hoops, joint ties, joint stirrups, joint links, joint transverse reinforcement, "
+    "接合部帯筋, 接合部横補強筋, 接合部フープ, 仕口帯筋, 仕口フープ",
     "hoop_spacing": "stirrup spacing, tie spacing, link spacing, hoop pitch, 帯筋間隔, 帯筋ピッチ",
     "hoop_fy": "fyt, fyh, fyw, fywk, fy hoop, hoop grade, stirrup fy, stirrups fy, tie fy, link fy, "
     "帯筋強度, 帯筋降伏強度, 帯筋材種, 横補強筋強度",
@@ -54,7 +57,7 @@ _LOOSE = {
     "fc": "concrete, コンクリート",
     "beam_fy column_fy": "fy, fyk, steel grade, 主筋強度, 主筋材種",
     "column_bars": "柱主筋",
-    "hoops": "stirrups, stirrup, ties, links, Ash, 帯筋, フープ, 横補強筋, Bügel",
+    "hoops": "hoop, stirrups, stirrup, ties, links, Ash, 帯筋, フープ, 横補強筋, Bügel",
     "axial_load": "N, P, Nc, Nu, Pu, NEd, Nd",
     "span": "L",
     "height": "H",
@@ -67,12 +70,41 @@ _CLEAR = {
 _LOOSE_CLEAR = {"beam_cover column_cover": "clear cover, nominal cover, cnom, かぶり, かぶり厚, かぶり厚さ"}
 
 ALIASES = {
-    header_key(heading): Alias(tuple(columns.split()), rank, clear)
+    header_key(plain(heading)): Alias(tuple(columns.split()), rank, clear)
     for table, rank, clear in ((_PLAIN, 0, False), (_CLEAR, 1, True), (_LOOSE, 2, False), (_LOOSE_CLEAR, 2, True))
     for columns, headings in table.items()
     for heading in headings.split(", ")
 }
 """By ``header_key``."""
+
+_SYMBOLS = {
+    "fc": "fc Fc fck σB",
+    "beam_width": "b B bb bw Bb",
+    "beam_depth": "h D hb Db",
+    "column_width": "b B bc Bc",
+    "column_depth": "h D hc Dc",
+    "beam_fy": "fy fyk σy",
+    "column_fy": "fy fyk σy",
+    "hoop_fy": "fy fyt fyh fyw fywk σy σwy",
+    "hoop_spacing": "s",
+    "axial_load": "N P Nc Nu Pu NEd Nd",
+    "span": "L",
+    "height": "H h",
+}
+"""What may follow a column's name. Case matters: d is an effective depth."""
+
+
+def named_with_symbol(words: str) -> Alias | None:
+    """A heading that gives a name and then its usual symbol, as ``Beam width, b`` and ``柱軸力N`` do."""
+    text = re.sub(r"[_'′*]", "", words).strip()
+    for column, symbols in _SYMBOLS.items():
+        for symbol in symbols.split():
+            name = text.removesuffix(symbol)
+            if name != text and not re.search("[A-Za-z]$", name):
+                alias = Alias((column,), 0) if header_key(name) == header_key(column) else ALIASES.get(header_key(name))
+                if alias and column in alias.columns and len(header_key(name)) > 1:
+                    return alias
+    return None
 
 
 def other_headings() -> dict[str, list[str]]:
@@ -88,6 +120,7 @@ def other_headings() -> dict[str, list[str]]:
 NEAR_MISSES = {
     r"axial.*ratio|軸力比": ("axial_load", "this is a ratio; give the load itself, as axial_load"),
     r"(?:hoop|stirrup|tie)s?ratio|pj?w|(?:帯筋|補強筋)比": ("hoops", "this is a ratio; give the legs, as hoops"),
+    r"transverse(?:reinf.*|steel|bars)": ("hoops", "head it hoops, and give only those inside the joint"),
     r"fcu|fckcube|cube.*": ("fc", "this is a cube strength; give the cylinder strength, as fc"),
     r"cover": ("beam_cover", "head it clear cover; or give beam_cover and column_cover, to the centre of the bars"),
 }

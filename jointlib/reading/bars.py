@@ -16,7 +16,7 @@ _ONE_SIZE = re.compile(_SIZE)
 _COUNT_FIRST = re.compile(
     r"\(?(?P<count>\d+)\)?本?(?: ?(?:NOS?|NR)\b\.?)??(?: ?[-X] ?| |(?<=\))|(?=\D))" f"(?:{_SIZE})本?"
 )
-_COUNT_LAST = re.compile(rf"(?:{_SIZE}) ?(?:X ?|- ?(?=\d+本))(?P<count>\d+)本?")
+_COUNT_LAST = re.compile(rf"(?:{_SIZE}) ?(?:X ?|[- ] ?(?=\d+本)|\((?=\d+\)))(?P<count>\d+)[本)]?")
 _SLASHED = re.compile(r"(\d+(?: ?/ ?\d+)+)(?= ?-| ?[^\d\s.])")
 _LEGS = re.compile(r"[(,]? ?(?<![\w.#])(\d+)[- ]?(?:LEGGED|LEGS?|L(?![A-Z])|脚|肢|-?SCHNITTIG) ?\)?[-,]?")
 _SPACED = re.compile(
@@ -114,6 +114,10 @@ def _what_is_wrong(group: str, whole: str) -> str:
         return "HD is a JIS size in Korea and a diameter in New Zealand; write 4-D25 or 4-25mm"
     if re.search(r"S[DR] ?\d|B ?500|GR", group):
         return "give the bars alone; their grade goes with the yield strength"
+    if re.search(r"\d(?: (?:TOP|BOT\w*|BTM|CONT|EF|[TB][12]?)\.?|-0\d)$", group):
+        return "give the bars alone, without their position or bar mark; layers are joined with +, the outer first"
+    if re.search(r"SETS?\b|組|段|\d ?X ?\d+ ?[-DΦ#]|\d ?-.*X ?\d", group):
+        return "give one count: all the bars or legs, as in 8-D13; or layers, as in 4+4-D25"
     if len(_ONE_SIZE.findall(group)) > 1:
         return "join sizes in one layer with &, as in 2-D25&2-D22, and layers with +, as in 4-D25+2-D22"
     return _FORMS
@@ -136,6 +140,8 @@ def read_hoop_set(text: str) -> HoopSet | None:
         return None
     count, name, spacing = size.groupdict().get("count"), _size(size), spaced["spacing"].strip().lower()
     example = f"2-{name}@{spacing}"
+    if re.fullmatch(r"\d+ ?/ ?\d{2,}\D*", spacing) and not re.search('in|"', spacing):
+        raise ValueError("these are two spacings; give the one inside the joint")
     if count and (legs or spaced["mark"] == "-"):
         raise ValueError(f"the {count} may count the sets or their legs; give the legs of one set, as in {example}")
     if size["astm"] == "10":

@@ -5,8 +5,8 @@ import re
 from .units import convert
 
 _STEEL = re.compile(
-    r"(?:U?SD|SR|KSS|SBPD[LN]?|BST|B|S|HRB|HPB|FE|GRADE|GR\.?|G) ?-?(?P<mpa>\d{3,4}) ?(?:[A-EHLNRSW]|S[DP])?"
-    r"|(?P<canadian>[345]00) ?[RWE]"
+    r"(?:U?SD|SR|KSS|SBPD[LN]?|BST|B|D|S|HRB|HPB|FE|GRADE|GR\.?|G) ?-?(?P<mpa>\d{3,4}) ?(?:[A-EHLNRSW]|S[DP])?"
+    r"|(?P<canadian>[345]00) ?[RWEN]"
 )
 _ASTM = re.compile(r"(?:(?:ASTM ?)?A ?(?:615|706),? ?)?(?:GRADE|GR\.?|G) ?-?(40|50|60|75|80|100|120)")
 _CYLINDER = re.compile(r"F'?CK? ?[-=]? ?(?P<japanese>\d+(?:\.\d+)?)|L?C ?(?P<cylinder>\d+) ?/ ?(?P<cube>\d+)")

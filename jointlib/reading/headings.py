@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS
 from ..model.rules import CODE_FIELDS
-from .aliases import ALIASES, NEAR_MISSES, Alias
+from .aliases import ALIASES, NEAR_MISSES, Alias, named_with_symbol
 from .cells import Cell, Row, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted
@@ -49,6 +49,8 @@ class Place(NamedTuple):
     """The column holds a clear distance, where ours run to the centres of the bars."""
     spacing_unit: str = "mm"
     """Of a bare spacing, as in 2-D13@100."""
+    symbol_or_unit: bool = False
+    """The heading ends in a bare N, which is newtons, but is also the symbol of an axial load."""
 
 
 class Layout(NamedTuple):
@@ -62,6 +64,7 @@ class Layout(NamedTuple):
 def known_columns(cells: Sequence[Cell]) -> int:
     """How many of our columns the row names, in our words or others, if it is a header; otherwise zero."""
     count = len(_keys(cells) & (_KEYS.keys() | ALIASES.keys()))
+    count += len({cell for cell in cells if isinstance(cell, str) and named_with_symbol(split_header(cell)[0])})
     return count if count >= _LEAST_KNOWN else 0
 
 
@@ -91,7 +94,9 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
     for i, alias in _claims(cells, [(words, unit or below[i]) for i, (words, unit) in enumerate(split)], guide):
         for column in alias.columns:
             if column not in places:
-                places[column], ranks[column] = Place(i, split[i][1] or below[i], alias.clear), alias.rank
+                bare_n = not below[i] and bool(re.search(r"(?<! in)[ ,:]N$", plain(cells[i])))
+                places[column] = Place(i, split[i][1] or below[i], alias.clear, symbol_or_unit=bare_n)
+                ranks[column] = alias.rank
                 if rule := _unit_fault(guide[column].unit, split[i][1], below[i]):
                     rules[i] = rule
             elif ranks[column] == alias.rank and (alias.rank < 0 or guide[column].unit):
@@ -124,7 +129,7 @@ def _claims(
     claims = []
     for i, (words, unit) in enumerate(split):
         key = header_key(words)
-        alias = ours.get(key) or ALIASES.get(key)
+        alias = ours.get(key) or ALIASES.get(key) or named_with_symbol(words)
         if alias and key not in ours:
             stated, wanted = find_unit(unit), find_unit(GUIDE[alias.columns[0]].unit)
             fits = bool(stated and wanted and stated.quantity == wanted.quantity)

@@ -91,6 +91,11 @@ def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Iterator
         radius = max(bars[face].diameter or 0 for face in faces) / 2
         if numbers.get(f"{member}_cover", 1e3) < max(radius, min(20, numbers[f"{member}_depth"] / 25)):
             yield Doubt(f"{member}_cover", "is too little to reach the centre of the bars; it looks like cm or inches")
+        elif radius and numbers[f"{member}_depth"] >= 400:
+            outside = numbers.get(f"{member}_cover", 1e3) - radius - (bars["hoops"].diameter or 0)
+            if outside < 20:
+                reason = "leaves under 20 mm outside the steel; if it is the clear cover, add a stirrup and half a bar"
+                yield Doubt(f"{member}_cover", reason, refused=False)
     thickest = max((bars[face].diameter or 0 for face in MAIN_BARS if len(bars[face].layers) > 1), default=0)
     if numbers.get("layer_gap", 1e3) < max(0.8 * thickest, min(20, numbers["beam_depth"] / 25)):
         yield Doubt("layer_gap", "is too little from centre to centre of bars; it looks like cm or inches")
@@ -119,6 +124,12 @@ def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Iterator[D
             ratio = group.area < (2 if column in ("hoops", "column_ties") else 1)
             meaning = "a ratio, or in²; give the bars or their area" if ratio else "in² or cm²"
             yield Doubt(column, f"is too small for an area in mm²; it looks like {meaning}")
+        elif group.diameter and group.diameter < min(4, numbers[f"{member}_depth"] / 100):
+            yield Doubt(column, "is too thin for a bar; it looks like a diameter in cm or inches")
+        elif column.startswith("beam") and any(
+            (layer.count or 0) * (layer.diameter or 0) > numbers["beam_width"] for layer in group.layers
+        ):
+            yield Doubt(column, "would not fit across the beam; two layers are written as 4+2-D25", refused=False)
     face, cover = bars["column_bars"].layers, numbers.get("column_cover")
     if face and cover and (count := face[0].count or 0) > 6 and (diameter := face[0].diameter):
         pitch = (numbers["column_width"] - 2 * cover) / (count - 1)

@@ -53,6 +53,8 @@ _SIMPLE = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
 _GRADES = {"fc": concrete_grade, "beam_fy": steel_grade, "column_fy": steel_grade, "hoop_fy": steel_grade}
 _LARGEST_COUNT = 20
 """A whole number up to this is a count of bars without their size: no real group of bars has so small an area."""
+_MOST_KILONEWTONS = 20_000
+"""A greater load is likely to be in newtons, and a lesser one in kN."""
 _OUT_OF_RANGE = ("must be at least", "must be at most", "must be greater than zero")
 _UNREAD = "?"
 """Stands for a bad cell. It is sure to be refused, so that no rule between fields is judged on it."""
@@ -182,10 +184,23 @@ class _Row:
             if column in _GRADES and (strength := _GRADES[column](text)):
                 self._note(column, f"is read as its nominal strength, {strength:.4g} MPa")
                 return strength
+            if column in _GRADES:
+                return self._strength(column, cell, text)
         return self._bars(column, cell, text) if column in BAR_FIELDS else self._number(column, cell)
+
+    def _strength(self, column: str, cell: Cell, text: str) -> float:
+        """A number, which may follow its symbol, as in f'c = 4000 psi."""
+        if labelled := re.fullmatch(r"f['′]?ck? ?=? ?(\d.*)" if column == "fc" else r"fyk? ?= ?(\d.*)", text, re.I):
+            cell = labelled[1]
+        elif text[:1].isalpha():
+            grades = "Fc36 or C30/37" if column == "fc" else "SD390, B500B or Grade 60"
+            raise ValueError(f"must be a number, or a grade such as {grades}")
+        return self._number(column, cell)
 
     def _bars(self, column: str, cell: Cell, text: str) -> str | float | HoopSet:
         if names_a_size(text):
+            if "mm" in text.lower():
+                self.own_unit.add(column)
             if column == "hoops" and (hoop_set := read_hoop_set(text)):
                 return hoop_set
             spec, assumed = read_bars(text)
@@ -207,6 +222,8 @@ class _Row:
                 raise ValueError(f"its number format shows {unit} but the heading says {heading}; make them agree")
         elif unit:
             self.own_unit.add(column)
+        elif self.places[column].symbol_or_unit and 0 < abs(value) < _MOST_KILONEWTONS:
+            raise ValueError("the heading's N could be newtons or the load's symbol; end it with (kN) or (N)")
         if unit and not ours:
             raise ValueError("must be a number, with no unit")
         if unit == "%":

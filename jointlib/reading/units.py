@@ -94,6 +94,11 @@ def find_unit(text: str) -> Unit | None:
 def convert(value: float, written: str, ours: str) -> float:
     """A value in the ``written`` unit as one in ``ours``. ``ValueError`` if they do not measure the same thing."""
     unit, target = find_unit(written), _UNITS[_key(ours)]
+    if unit is None and target.quantity == "force":
+        if re.fullmatch("t|tonnes?", _key(written)):  # anywhere else a t is more likely a subscript
+            unit = _UNITS["tf"]
+        elif re.fullmatch("k|tons?", _key(written)):
+            raise ValueError(f"'{written}' means different things in different countries; write kN, kip or tf")
     if unit is None or unit.quantity != target.quantity:
         raise ValueError(f"'{written}' is not a known unit of {target.quantity} ({', '.join(SIZES[target.quantity])})")
     return value if unit.size == target.size else float(f"{value * unit.size / target.size:.14g}")

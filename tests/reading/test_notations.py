@@ -9,8 +9,10 @@ import openpyxl
 import pytest
 from commands import run, save
 
-from jointlib.model.rows import joint_from_row
+from jointlib.model.rows import COLUMNS, joint_from_row
+from jointlib.reading.aliases import other_headings
 from jointlib.reading.faults import TableError
+from jointlib.reading.headings import read_header
 from jointlib.reading.table import JointTable, pasted_sheet
 from jointlib.tables import FileError, read_joints
 
@@ -62,7 +64,7 @@ def round_bars(count, diameter):
         ("5H25|5 T25|5-Y25|5N25|5HA25|5 HA 25|5 No. H25|5 nos. 25mm|5-25 dia|5-25φ|5B25 bars", [round_bars(5, 25)]),
         ("4Ø20|4 ø 20|4⌀20|4ф20|4∅20|Ø20x4|20mm x 4|4 20mm|4 No. 20mm|４Φ２０", [round_bars(4, 20)]),
         ("4 no.9|4 No. 9|4-No.9|(4) #9|(4)#9|4#9|#9x4|4 - #9 bars", [4 * 645]),
-        ("D22x4|D22×4|D22 * 4|D22-4本|4本-D22|4-D22|4 D22", [4 * 387.1]),
+        ("D22x4|D22 4本|D22 (4)|D22×4|D22 * 4|D22-4本|4本-D22|4-D22|4 D22", [4 * 387.1]),
         ("4-25M|4 25M|4x25M|4 - 25M|25M x 4", [2000]),
         ("4/2-D25|4 / 2 - D25|4+2-D25", [4 * 506.7, 2 * 506.7]),
         ("4H25+2H20|4Ø25 + 2Ø20", [round_bars(4, 25), round_bars(2, 20)]),
@@ -137,6 +139,15 @@ def test_feet_and_inches(cell, inches):
         ("beam_top_bars", "2-D25, 2-D22", "join sizes in one layer with &"),
         ("beam_top_bars", "4-D25 (SD390)", "their grade"),
         ("beam_top_bars", "H20-150", "only hoops are given at a spacing"),
+        ("beam_top_bars", "4H25 T1", "without their position"),
+        ("beam_top_bars", "4-#8 TOP", "without their position"),
+        ("beam_top_bars", "4Ø2.5", "a diameter in cm"),
+        ("hoops", "2-D13@100/200", "two spacings"),
+        ("hoops", "3 sets 2-D13", "give one count"),
+        ("hoops", "4x2-D13", "give one count"),
+        ("fc", "SD345", "a grade such as Fc36"),
+        ("beam_fy", "A706", "a grade such as SD390"),
+        ("axial_load", "340 k", "write kN, kip or tf"),
         ("beam_bottom_bars", "2/4-D25", "which is the outer layer"),
         ("hoops", "D10@100", "how many legs"),
         ("hoops", "5H10-100", "may count the sets or their legs"),
@@ -185,6 +196,8 @@ def test_a_cell_that_states_its_unit_is_believed_and_a_joint_stays_lenient():
     [
         ({"axial_load": "-800"}, "read as tension"),
         ({"axial_load": "15"}, "a percentage"),
+        ({"beam_cover": "40"}, "if it is the clear cover"),
+        ({"beam_top_bars": "20-D25"}, "would not fit across the beam"),
         ({"column_bars": "16-D25"}, "all of the column's bars"),
         ({"hoops": "2-D13", "hoop_spacing": "100"}, "every leg in the joint"),
     ],
@@ -209,15 +222,43 @@ def test_us_units_that_are_not_stated_are_named_even_where_they_would_pass_for_s
     ("column", "headings"),
     [
         ("axial_load", "N (kN)|N|P|Pu|P_u [kN]|N_Ed|Axial force|柱軸力|軸力（kN）"),
+        ("axial_load", "柱軸力N|柱軸力 N (kN)|Axial load, P_u [kN]|Axial force N (kN)"),
+        ("beam_depth", "梁せいD|Beam depth, h (mm)"),
+        ("height", "Storey height H (mm)"),
         ("hoops", "stirrups|Joint ties|帯筋"),
         ("column_mid_bars", "中段筋|Intermediate bars"),
-        ("fc", "fck|Concrete strength (MPa)"),
+        ("fc", "fck|Concrete strength (MPa)|Concrete strength f'c|コンクリート強度Fc"),
     ],
 )
 def test_headings_that_people_use(column, headings):
     for heading in headings.split("|"):
         row, notes = read({column: heading})
         assert row.joint == JOINT and f"as {column}" in notes
+
+
+def test_every_heading_that_the_manual_lists_is_read():
+    for column, headings in other_headings().items():
+        for heading in headings:
+            cells = [heading, *(other for other in COLUMNS if other != column)]
+            assert read_header((1, cells)).places[column].position == 0, heading
+
+
+def test_our_own_headings_may_end_in_their_symbols():
+    symbols = {"beam_width": "b", "beam_depth": "D", "column_width": "b", "column_depth": "D", "span": "L"}
+    assert read({column: f"{column} {symbol}" for column, symbol in symbols.items()})[0].joint == JOINT
+
+
+def test_a_bare_n_after_a_heading_is_newtons_only_for_a_load_too_great_to_be_kilonewtons():
+    assert read({"axial_load": "Axial load N"}, axial_load="1500000")[0].joint == JOINT
+    assert "newtons or the load's symbol" in read({"axial_load": "Axial load N"}, axial_load="9000")[0].faults[0].rule
+    for heading in ("axial_load_N", "Axial load (N)", "axial load in N"):
+        assert read({"axial_load": heading}, axial_load="9000")[0].joint.axial_load == 9000
+
+
+def test_a_load_in_tonnes_and_a_strength_after_its_symbol():
+    assert read({"axial_load": "軸力(t)"}, axial_load="100")[0].joint.axial_load == pytest.approx(980_665)
+    assert read(fc="f'c = 4000 psi")[0].joint.fc == pytest.approx(27.579, abs=1e-3)
+    assert read(fc="Fc=30N/mm2", beam_fy="fy = 390 MPa")[0].joint == JOINT
 
 
 def test_our_own_heading_outranks_another_and_two_others_are_refused():
@@ -237,6 +278,9 @@ def test_an_ignored_column_says_what_was_assumed(heading):
     [
         ({"axial_load": "軸力比"}, "this is a ratio"),
         ({"hoops": "pw (%)"}, "this is a ratio"),
+        ({"hoops": "Transverse reinforcement"}, "meant for hoops"),
+        ({"beam_depth": "Beam depth d"}, "did you mean beam_depth"),
+        ({"span": "Span Ln"}, "span"),
         ({"fc": "fcu"}, "cube strength"),
         ({"column_bars": "柱主筋", "column_mid_bars": "#"}, "all of a column's bars"),
     ],
@@ -333,7 +377,7 @@ def test_a_cell_is_what_its_number_format_shows(tmp_path, column, value, style, 
 
 @pytest.mark.parametrize(
     ("style", "heading", "words"),
-    [('0" tons"', None, "not a known unit"), ('0" tf"', "axial_load (kN)", "shows tf but the heading says kN")],
+    [('0" tons"', None, "write kN, kip or tf"), ('0" tf"', "axial_load (kN)", "shows tf but the heading says kN")],
 )
 def test_a_doubtful_number_format_is_refused_by_cell(tmp_path, style, heading, words):
     with pytest.raises(FileError, match=f"row 2 .J1., axial_load .*{words}"):
