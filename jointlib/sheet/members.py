@@ -1,6 +1,7 @@
 """The sheet's first sections: the joint as given, its bars, and the flexural strength of its members."""
 
 import math
+from typing import NamedTuple
 
 from ..assessment import Assessment
 from ..model.errors import JointError
@@ -40,6 +41,14 @@ _INSETS = (
     ("Face to bottom bars' centroid", "c_bot", "beam_bottom_bars"),
     ("Face to column bars' centroid", "c_c", "column_bars"),
 )
+
+
+class Materials(NamedTuple):
+    """The symbols of the strengths that a section is worked at, and of its stress block's depth."""
+
+    concrete: str
+    steel: str
+    block: str
 
 
 def inputs(s: Sheet, joint: Joint) -> None:
@@ -96,12 +105,12 @@ def flexure(s: Sheet, result: Assessment) -> None:
     joint = result.joint
     if joint.beams == 2:
         s.section("Beam in flexure, top bars in tension")
-        _section(s, joint.beam_section(True), "b", "M_b1", axial=0.0)
+        section_steps(s, joint.beam_section(True), "b", "M_b1", axial=0.0)
         if joint.beam_section(True) == joint.beam_section(False):
             s.step("The other beam is the same", "M_b2 = M_b1", "kN·m")
         else:
             s.section("Beam in flexure, bottom bars in tension")
-            _section(s, joint.beam_section(False), "b", "M_b2", axial=0.0)
+            section_steps(s, joint.beam_section(False), "b", "M_b2", axial=0.0)
         s.step("Both beams, at the node", "SM_bu = (M_b1 + M_b2)*L/(L - D_c)", "kN·m", "§3.6", result.beam_moment)
     else:
         top = faces(result)[0] == "top"
@@ -124,7 +133,7 @@ def _member(s: Sheet, result: Assessment, section: Section, m: str, moment: floa
         if not _bends(section, axial, moment * (1 - s[depth] / s[length])):
             s.given("The whole section yields axially first, at this force", "N", axial, "kN")
             return
-    _section(s, section, m, f"M_{m}", axial)
+    section_steps(s, section, m, f"M_{m}", axial)
     line = f"SM_{m}u = {'m_c*' * (m == 'c')}M_{m}*{length}/({length} - {depth})"
     s.step("Carried to the node", line, "kN·m", "§3.6", moment)
 
@@ -136,25 +145,27 @@ def _bends(section: Section, axial: float, moment: float) -> bool:
         return False
 
 
-def _section(s: Sheet, section: Section, m: str, name: str, axial: float) -> None:
+def section_steps(s: Sheet, section: Section, m: str, name: str, axial: float, using: Materials | None = None) -> None:
+    """The moment ``name`` of a beam's (``m`` is b) or a column's (c) section."""
+    f_c, f_y, beta = using or Materials("f_c", f"f_y{m}", "beta_1")
     state = section.flexure(axial)
     s.given("Neutral axis depth, by trial", "x_n", state.neutral_axis, "mm")
-    s.step("Stress block", f"a = min(beta_1*x_n, D_{m})", "mm", "§A1.1.1", state.block_depth)
+    s.step("Stress block", f"a = min({beta}*x_n, D_{m})", "mm", "§A1.1.1", state.block_depth)
     displacing = []
     for i, ((depth, area), force) in enumerate(zip(section.layers, state.bar_forces, strict=True), 1):
         what = f"Pull in {s.let(f'A_{i}', area, 'mm²')} of bars, {s.let(f'd_{i}', depth, 'mm')} deep"
-        stress = f"max(-f_y{m}, min(f_y{m}, E_s*eps_u*(d_{i}/x_n - 1)))"
+        stress = f"max(-{f_y}, min({f_y}, E_s*eps_u*(d_{i}/x_n - 1)))"
         s.step(what, f"F_{i} = A_{i}*{stress}", "kN", "§A1.1.1", force)
         if (state.block_depth - depth) * section.width + area / 2 > 0:
             s.step("Concrete that they displace", f"A_d{i} = min(A_{i}, (a - d_{i})*b_{m} + A_{i}/2)", "mm²", "ours")
             displacing.append(i)
     layers = range(1, len(section.layers) + 1)
     net = "".join(f" - A_d{i}" for i in displacing)
-    s.step("Push in the concrete", f"C = beta_3*f_c*(b_{m}*a{net})", "kN", "§A1.1.1", state.concrete_force)
+    s.step("Push in the concrete", f"C = beta_3*{f_c}*(b_{m}*a{net})", "kN", "§A1.1.1", state.concrete_force)
     s.step("Check: the axial force", "N = C" + "".join(f" - F_{i}" for i in layers), "kN", "", axial)
     holes = "".join(f" - A_d{i}*(D_{m}/2 - d_{i})" for i in displacing)
     steel = "".join(f" + F_{i}*(d_{i} - D_{m}/2)" for i in layers)
-    line = f"{name} = beta_3*f_c*(b_{m}*a*(D_{m} - a)/2{holes}){steel}"
+    line = f"{name} = beta_3*{f_c}*(b_{m}*a*(D_{m} - a)/2{holes}){steel}"
     s.step("Moment at the joint's face", line, "kN·m", "§A1.1.1", state.moment)
 
 

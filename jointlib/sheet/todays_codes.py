@@ -4,19 +4,23 @@ from collections.abc import Callable
 
 from ..assessment import Assessment
 from ..codes import Check, aci2019, ec8
+from ..model.section import beta_1
+from . import code_flexure
+from .members import Materials
 from .steps import Sheet
 
 Sides = tuple[tuple[str, str], tuple[str, str]]
 """The demand and the capacity, each as its description and its line; a symbol alone has no formula."""
 
 _COLUMN_SHEAR = "*L/((L - D_c)*H)"
+_DESIGN_BEAM = Materials("f_cd", "f_yd", "beta_d")
 
 
 def _aci_shear(s: Sheet, result: Assessment, _: Check) -> Sides:
     joint, relief = result.joint, ""
     if joint.columns == 2:
-        moment = aci2019.probable_moment(joint, result.direction)
-        s.given("Beams at the faces, in flexure as above with the bars past yield", "SM_pr", moment, "kN·m", "18.8.2.1")
+        s.step("Beam bars' probable stress", f"f_pr = {aci2019.OVERSTRENGTH}*f_yb", "MPa", "18.8.2.1")
+        code_flexure.beams(s, joint, result.direction, "SM_pr", Materials("f_c", "f_pr", "beta_1"))
         s.step("Column shear that goes with them", f"V_col = SM_pr{_COLUMN_SHEAR}", "kN", "18.8.4.1")
         relief = " - V_col"
     what = f"Coefficient: {joint.shape}, {'confined' if aci2019.confined(joint) else 'not confined'}"
@@ -30,12 +34,18 @@ def _aci_shear(s: Sheet, result: Assessment, _: Check) -> Sides:
     )
 
 
-def _aci_strong_column(s: Sheet, result: Assessment, check: Check) -> Sides:
-    beams = 1e6 * (check.demand or 0.0) / aci2019.STRONG_COLUMN
-    s.given("Beams at the faces, with no axial force", "SM_nb", beams, "kN·m")
+def _aci_strong_column(s: Sheet, result: Assessment, _: Check) -> Sides:
+    joint = result.joint
+    if joint.shape == "knee":  # above, each of its members carries the other's shear
+        code_flexure.beams(s, joint, result.direction, "SM_nb", Materials("f_c", "f_yb", "beta_1"))
+        moment = code_flexure.column(s, joint, Materials("f_c", "f_yc", "beta_1"))
+        columns = f"SM_nc = {moment}" if moment else "SM_nc"
+    else:
+        s.step("Beams, back at the faces", "SM_nb = SM_bu*(L - D_c)/L", "kN·m")
+        columns = "SM_nc = SM_cu*(H - D_b)/H"
     return (
         ("Column strength required", f"SM_req = {aci2019.STRONG_COLUMN}*SM_nb"),
-        ("Columns at the faces, under their axial load", "SM_nc"),
+        ("Columns at the faces, under their axial load", columns),
     )
 
 
@@ -92,6 +102,8 @@ def design_values(s: Sheet, result: Assessment) -> None:
     s.given("Overstrength of the beam bars", "gamma_Rd", ec8.GAMMA_RD, "", "5.5.2.3")
     s.step("Concrete's design strength", "f_cd = f_c/gamma_c", "MPa", "", values.f_cd)
     s.step("Beam bars' design strength", "f_yd = f_yb/gamma_s", "MPa", "", values.f_yd)
+    block = "beta_d = min(0.85, max(0.65, 0.85 - 0.05*(f_cd - 28)/7))"
+    s.step("Stress block's depth at that strength", block, "", "ours", beta_1(values.f_cd))
     s.step("Normalised axial load", "nu_d = N_c/(b_c*D_c*f_cd)", "", "", values.nu_d)
     s.step("Effective width", "b_j = min(max(b_c, b_b), min(b_c, b_b) + D_c/2)", "mm", "(5.34)", values.b_j)
     s.given("Between the column's outermost bars", "h_jc", values.h_jc, "mm")
@@ -102,8 +114,7 @@ def _ec8_shear(s: Sheet, result: Assessment, _: Check) -> Sides:
     joint = result.joint
     bottom = ec8.bottom_bars_govern(joint, result.direction)
     if joint.ec8_column_shear is None:
-        moment = ec8.beam_strength(joint, "negative" if bottom else "positive")
-        s.given("Beams at the faces, in flexure as above at design strengths", "SM_Rb", moment, "kN·m")
+        code_flexure.beams(s, joint, "negative" if bottom else "positive", "SM_Rb", _DESIGN_BEAM)
         s.step("Column shear that goes with them, assumed", f"V_C = SM_Rb{_COLUMN_SHEAR}", "kN")
     else:
         s.given("Shear in the column above", "V_C", joint.ec8_column_shear, "kN")
@@ -114,11 +125,15 @@ def _ec8_shear(s: Sheet, result: Assessment, _: Check) -> Sides:
 
 
 def _ec8_strong_column(s: Sheet, result: Assessment, _: Check) -> Sides:
-    moment = ec8.beam_strength(result.joint, result.direction)
-    s.given("Beams at the faces in this direction, at design strengths", "SM_Rb", moment, "kN·m")
+    joint, direction = result.joint, result.direction
+    same_way = joint.beams == 2 or direction == "positive" or ec8.bottom_bars_govern(joint, direction)
+    if not (same_way and joint.ec8_column_shear is None and ec8.shear_demand(joint, direction) > 0):
+        code_flexure.beams(s, joint, direction, "SM_Rb", _DESIGN_BEAM)  # the shear check has not worked it out
+    s.step("Column bars' design strength", "f_ycd = f_yc/gamma_s", "MPa")
+    moment = code_flexure.column(s, joint, _DESIGN_BEAM._replace(steel="f_ycd"))
     return (
         ("Column strength required", f"SM_req = {ec8.STRONG_COLUMN}*SM_Rb"),
-        ("Columns at the faces, likewise, under their axial load", "SM_Rc"),
+        ("Columns at the faces", f"SM_Rc = m_c*{moment}" if moment else "SM_Rc"),
     )
 
 

@@ -251,6 +251,25 @@ def test_pasted_rows_that_cannot_be_read_are_never_dropped_in_silence():
     assert "jointlib check" in errors({"rows": header + first * (MOST_ROWS + 1)})[0]
 
 
+@pytest.mark.parametrize("units", ["SI", "US"])
+def test_a_pasted_row_that_states_an_odd_value_opens_and_saves_as_it_was_read(units):
+    cells = SOUND | {"axial_load": "0.5 kN", "beam_cover": "12 mm"}
+    pasted = "\n".join("\t".join(line) for line in (cells, cells.values()))
+    opened = after({"rows": pasted}, f"units:{units}", "row:2")
+    again = after({"rows": saved("Inputs (CSV)", opened)}, "row:2")
+    for joint, _ in (read(opened), read(again)):
+        assert (joint.axial_load, joint.beam_cover) == (500, 12)
+
+
+def test_the_sheet_says_what_is_absent_or_not_checked_and_prints_no_markup():
+    given = PRESETS["Made-up exterior"] | {"code": "Eurocode 8", "axial_load": ""}
+    words = [note.text for note in shown(Note, given)]
+    words += [str(cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row]
+    assert "The joint is taken to have no axial load, no transverse beams." in words
+    assert not [text for text in words if re.search(r"_(?!\{)", text)]
+    assert "3 of the code’s provisions are not checked" in " ".join(map(str, shown(Headline, given)))
+
+
 def test_the_sheet_has_all_that_a_file_needs():
     sheet = region("sheet", {"job": "Harbour Road", "name": "3F C2", "fc": "Fc36"}).html()
     version = tomllib.loads((TESTS.parent / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"]

@@ -21,7 +21,18 @@ def test_every_line_gives_the_librarys_result(shape, monkeypatch):
     for i, joint in enumerate(varied(shape)):
         for step in code_steps(joint, joint.directions[i % 2], ["aci318-19", "ec8"]):
             if step.formula:
-                assert evaluate(as_python(step.numbers)) == pytest.approx(result_of(step), rel=2e-6), step
+                noise = 0.1 if step.result.endswith("kN") else 0  # forces are printed to 0.01 N, and some sum to nil
+                expected = pytest.approx(result_of(step), rel=2e-6, abs=noise)
+                assert evaluate(as_python(step.numbers)) == expected, step
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_the_members_strengths_in_a_check_are_worked_out_and_not_just_stated(shape):
+    joint = shaped(shape)
+    joint = joint.replace(axial_load=0.15 * joint.fc * joint.column_width * joint.column_depth)
+    for direction in joint.directions:
+        sums = [step for step in code_steps(joint, direction, ["aci318-19", "ec8"]) if step.symbol.startswith("ΣM")]
+        assert len(sums) >= 3 and all(step.formula for step in sums)
 
 
 @pytest.mark.parametrize("code", CODES)

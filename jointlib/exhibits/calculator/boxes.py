@@ -103,3 +103,8 @@ def unit(name: str, units: Units) -> str:
 def reworded(sentence: str, units: Units) -> str:
     """One of the library's sentences, in these units and with the boxes' names for a table's columns."""
     return _COLUMN_NAME.sub(lambda found: f"“{title(found[0])}”", units.sentence(sentence))
+
+
+def typeset(sentence: str, units: Units) -> str:
+    """The same, for a sentence that holds no text of the user's: a symbol such as f_cd gets its subscript."""
+    return re.sub(r"\b([fV])_([A-Za-z]{1,3})\b", r"\1_{\2}", reworded(sentence, units))

@@ -17,7 +17,7 @@ from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Drawn, Note, Panel
 from jointlib.views.picture import verbatim
 
-from .boxes import reworded, title, unit
+from .boxes import reworded, title, typeset, unit
 from .fixing import Remedy
 from .form import Typed
 from .study import Study
@@ -25,6 +25,12 @@ from .summary import ratio_text
 
 LOADING = (*(sign * amplitude for amplitude in (0.005, 0.01, 0.02, 0.03, 0.04) for sign in (1, -1)), 0.0)
 """Joint rotations at each reversal, rad; made up."""
+_NONE_IF_EMPTY = {
+    "axial_load": "no axial load",
+    "hoops": "no hoops",
+    "column_mid_bars": "no mid bars in the column",
+    "transverse_beams": "no transverse beams",
+}
 _ROTATION = "Joint rotation (%)"
 
 
@@ -58,7 +64,7 @@ def checks(study: Study, units: Units) -> Rows:
         sides = ["" if side is None else units.text(side, check.unit) for side in (check.demand, check.capacity)]
         differs = any(check not in other.checks for other in study.ways)
         name = f"{check.code}, {check.name}" + f" ({way.direction})" * differs
-        why = f": {reworded(check.reason, units)}" if check.reason else ""
+        why = f": {typeset(check.reason, units)}" if check.reason else ""
         outcome = check.status if check.passes else Strong(check.status + why)
         rows.append((name, check.clause, *sides, "" if check.reason else ratio_text(check), outcome))
     return Rows(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows, "Code checks")
@@ -99,6 +105,8 @@ def assumptions(study: Study, typed: Typed, units: Units) -> list[Note]:
     """How the boxes were read, what an empty one stands for, and what the codes assume."""
     joint = study.joint
     sentences = [f"{title(name)}: this {verbatim(note)}." for name, note in typed.notes.items()]
+    if absent := [words for field, words in _NONE_IF_EMPTY.items() if not getattr(joint, field)]:
+        sentences.append(f"The joint is taken to have {', '.join(absent)}.")
     estimated = {"E_{c}": joint.concrete_modulus, "f_{t}": joint.tensile_strength}
     if empty := [name for name, value in estimated.items() if value is None]:
         sentences.append(
@@ -109,7 +117,7 @@ def assumptions(study: Study, typed: Typed, units: Units) -> list[Note]:
         "the span and the storey. Slab bars count only if they are among the beam's bars."
     )
     # Why a check was not made stands beside it.
-    sentences += [reworded(n, units) for n in code_notes(list(study.checks)) if ", not checked: " not in n]
+    sentences += [typeset(n, units) for n in code_notes(list(study.checks)) if ", not checked: " not in n]
     return [Note(sentence, "warning") for sentence in sentences]
 
 

@@ -162,10 +162,10 @@ def _lengths(sheet: _Drafting, joint: Joint, box: Box, centre: Point) -> None:
         number = f"{convert(size, 'mm', 'ft'):.4g} ft" if sheet.units.us else sheet.length(size)
         return f"{symbol}{' / 2' * (members == 1)} = {number}"
 
-    level, plumb = _HEIGHT - 18, left - 26
+    level, plumb = _HEIGHT - 21, left - 26
     across = (left - 14 if joint.beams == 2 else x, level), (right + 14, level)
     down = (plumb, top - 12 if joint.columns == 2 else y), (plumb, bottom + 12)
-    sheet.dimension("span", *across, figure("L", joint.span, joint.beams), aside=10)
+    sheet.dimension("span", *across, figure("L", joint.span, joint.beams), aside=13)
     sheet.dimension("height", *down, figure("H", joint.height, joint.columns), aside=-11)
     for cut in (right, left)[: joint.beams]:
         sheet.canvas.line(((cut - 4, level), (cut - 2, level - 5), (cut + 2, level + 5), (cut + 4, level)), "muted")

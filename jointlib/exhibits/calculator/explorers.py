@@ -18,7 +18,7 @@ from .building import MOST_ROWS, building, building_panels
 from .drawings import elevation, sections
 from .exports import DOWNLOADS
 from .fixing import remedies
-from .form import UNITS, Typed, as_boxes, believed, converted, is_bare, understand, used
+from .form import UNITS, Typed, as_boxes, believed, converted, is_bare, settled, understand, used
 from .starts import FIRST, PRESETS, STARTS
 from .study import CODES, DIRECTIONS, study
 from .summary import summary
@@ -139,7 +139,7 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
     if kind == "row":
         for row, found in building(values["rows"], values["code"]).joints:
             if str(row.number) == which:
-                return _typed_in(as_boxes(row_from_joint(found.joint)), units)
+                return _typed_in(as_boxes(row_from_joint(found.joint)) | settled(found.joint), units)
     raise JointError("button", act, "the boxes have changed since it was offered")
 
 

@@ -18,7 +18,7 @@ from jointlib.views.svg import to_svg
 from . import details, drawings, report
 from .building import building
 from .fixing import remedies
-from .form import UNITS, read
+from .form import UNITS, read, settled
 from .study import study
 
 _EXCEL = "\ufeff"  # without this mark it misreads UTF-8
@@ -59,7 +59,8 @@ def _loops(values: Values) -> str:
 
 
 def _inputs(values: Values) -> str:
-    return _EXCEL + "".join(csv_lines(COLUMNS, [row_from_joint(read(values)[0])]))
+    joint, _ = read(values)
+    return _EXCEL + "".join(csv_lines(COLUMNS, [{**row_from_joint(joint), **settled(joint)}]))
 
 
 def _picture(name: str, draw: Callable[[Assessment, Units], Drawn | None]) -> Download:

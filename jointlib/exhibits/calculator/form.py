@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from jointlib.model.errors import Problem, raise_if_any
 from jointlib.model.joint import Joint
-from jointlib.model.rows import COLUMNS
+from jointlib.model.rows import COLUMNS, row_from_joint
 from jointlib.model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
 from jointlib.reading.bars import read_hoop_set
 from jointlib.reading.cells import Numbers, plain
@@ -139,7 +139,12 @@ def _shortest(value: float, old: str, new: str) -> str:
 
 
 def believed(given: Values) -> dict[str, str]:
-    """For a link from before the boxes doubted a number: each doubted one with its unit, which settles it."""
+    """For SI boxes that are known to be meant: each doubted number with its unit, which settles it."""
     doubted = [name for name in understand(given).faults if name in GUIDE and is_bare(given[name])]
     settled = {name: f"{plain(given[name])} {GUIDE[name].unit}".strip() for name in doubted}
     return settled if understand({**given, **settled}).joint else {}
+
+
+def settled(joint: Joint) -> dict[str, str]:
+    """The cells of this joint that would be doubted as bare numbers, with their units."""
+    return believed(as_boxes(row_from_joint(joint)) | {"units": "SI", "target": "1"})

@@ -12,7 +12,7 @@ from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import verbatim
 
 from . import details
-from .boxes import GROUPS, reworded, title, unit
+from .boxes import GROUPS, title, typeset, unit
 from .fixing import Remedy
 from .form import UNITS, Typed, is_bare, used
 from .study import Study
@@ -95,6 +95,6 @@ def working(study: Study, direction: str, fixes: Sequence[Remedy], units: Units)
 
 def _row(step: Step, units: Units) -> tuple[str, ...]:
     if not step.symbol:
-        return "", verbatim(reworded(step.what, units)), "", step.result, step.equation
+        return "", typeset(step.what, units), "", step.result, step.equation
     symbols = f"{step.symbol} = {step.formula}" if step.formula else step.symbol
     return verbatim(step.what), symbols, step.numbers and f"= {step.numbers}", f"= {step.result}", step.equation

@@ -55,7 +55,9 @@ def headline(study: Study, units: Units) -> Headline:
     if result.moment:
         more.append(f"The storey shear is then {units.text(result.storey_shear / 1e3, 'kN')}.")
     if not study.doubts:
-        more.append("The theory’s two methods agree, and the joint lies within the tested ranges.")
+        more.append("The theory’s two methods agree on what governs, within the tested ranges.")
+    if unmade:
+        more.append(f"{unmade} of the code’s provisions {'are' if unmade > 1 else 'is'} not checked.")
     outcome: Outcome = "bad" if result.governs != "beam" or failed else "doubt" if study.doubts or unmade else "good"
     return Headline(f"{words}.", outcome, " ".join(more))
 
