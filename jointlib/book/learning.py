@@ -10,6 +10,13 @@ from ..views.questions import markup
 from . import editor, npm, runnable
 from .lectures import pages
 
+# Where storage is blocked, the theme's script would stop at its first use of it, and a phone would have no menu.
+_STORAGE_THAT_KEEPS_NOTHING = (
+    '<script>for (const name of ["localStorage", "sessionStorage"]) try { window[name].getItem("") } catch '
+    "{ Object.defineProperty(window, name, { value: { getItem: () => null, setItem() {}, removeItem() {} } }) }"
+    "</script>"
+)
+
 
 def setup(app: Sphinx) -> None:
     """Called by the extension."""
@@ -35,7 +42,8 @@ def _write_assets(app: Sphinx) -> None:
 
 
 def _add_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: nodes.document | None) -> None:
-    """Only the pages that need them load them, and after the explorers' scripts."""
+    """Only the pages that need a script load it, and after the explorers' scripts."""
+    context["metatags"] = context.get("metatags", "") + _STORAGE_THAT_KEEPS_NOTHING
     if 'class="jl-question"' in context.get("body", ""):
         for script in ("progress.js", "question.js"):
             app.add_js_file(script, loading_method="defer", priority=600)

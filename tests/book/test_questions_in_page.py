@@ -93,6 +93,17 @@ def test_a_prediction_sets_its_explorer(browser, address, first):
         expect(shown).to_be_focused()
 
 
+def test_without_python_a_guess_leaves_the_controls_true_to_the_figure(browser, site):
+    problem = (question := find_question("primer.stronger-concrete")).problem()
+    with browser.new_page() as tab:
+        tab.goto((site / "chapters/primer.html").as_uri())
+        shown = tab.locator(f'[data-explorer="{problem.explorer}"]')
+        expect(shown).to_have_attribute("data-state", "error")
+        choose(tab.locator(f'[data-question="{question.id}"]'), problem, 0)
+        assert float(shown.locator('[name="fc"]').input_value()) == find_explorer(problem.explorer).defaults["fc"]
+        expect(shown.get_by_role("status")).to_contain_text("file")
+
+
 def test_an_explorer_hides_the_outcome_until_the_reader_guesses_asks_or_reads_on(browser, address):
     question = find_question("interior.equal-members")
     with reading(browser, address, reduced_motion="reduce") as tab:
@@ -166,21 +177,21 @@ def test_choices_need_no_python_and_progress_is_kept_until_it_is_cleared(browser
             assert stored(tab) == (later if "to come" in found else kept)
 
 
-def test_a_question_works_where_storage_is_blocked(browser, address, first):
-    with reading(browser, address) as tab:
+def test_a_question_and_the_menu_work_where_storage_is_blocked(browser, address, first):
+    with reading(browser, address, viewport={"width": 375, "height": 700}) as tab:
         without_python(tab)
         tab.add_init_script(
-            """for (const name of ["getItem", "setItem", "removeItem"]) {
-                 const works = Storage.prototype[name];
-                 Storage.prototype[name] = function (key, ...rest) {
-                   if (key.startsWith("jointlib")) throw new DOMException("blocked", "SecurityError");
-                   return works.call(this, key, ...rest);
-                 };
+            """for (const name of ["localStorage", "sessionStorage"]) {
+                 const get = () => { throw new DOMException("blocked", "SecurityError"); };
+                 Object.defineProperty(window, name, { get, configurable: true });
                }"""
         )
         root, _, problem = visit(tab, first, "choice")
         choose(root, problem, problem.options.index(problem.answer))
         expect(tab.locator(".jl-progress")).to_contain_text("will not keep")
+        tab.locator(".primary-toggle:visible").first.click()
+        expect(tab.locator(".bd-sidenav a").first).to_be_in_viewport(timeout=10_000)
+        tab.keyboard.press("Escape")
         tab.emulate_media(media="print")
         expect(root.locator(".jl-solution")).to_be_visible()
         expect(root.locator(".jl-buttons")).to_be_hidden()

@@ -13,7 +13,7 @@
       root.dataset.state = "loading";
       root.addEventListener("input", ({ target }) => this.changed(target));
       root.addEventListener("click", ({ target }) => this.pressed(target.closest("button[data-action]")));
-      root.addEventListener("jl-set", ({ detail }) => this.set(detail));
+      root.addEventListener("jl-set", ({ detail }) => this.off || this.set(detail));
       watchHandles(this.part("output"), {
         step: (name) => Number(this.input(name).step),
         move: (name, value) => this.slide(name, value),
@@ -188,6 +188,7 @@
     }
 
     switchOff(reason) {
+      this.off = true;
       clearTimeout(Explorer.addressTimer);
       this.player?.set(false);
       if (this.shown) this.showPanels(this.first);

@@ -32,7 +32,7 @@
     if (LECTURE || stored()?.version > VERSION) return;
     try {
       localStorage.setItem(KEY, JSON.stringify({ version: VERSION, questions }));
-      unsaved = undefined;
+      if (stored()) unsaved = undefined; // learning.py stands in for blocked storage with one that keeps nothing
     } catch {
       // blocked or full: `unsaved` holds it
     }
