@@ -63,10 +63,10 @@ def _cracking(curve: Backbone) -> list[Step]:
         Part("ξ_{ic}g f_{t}b_{j}ℓ²", "blue", push * g * cut, strut),
     ]
     said = (
-        "The cut OB, of length ℓ, has not cracked yet. Its concrete pulls, and the corner B pushes back. Together "
-        "they make a couple that resists the beam's moment.",
+        "The cut OB, of length ℓ, has not cracked yet. Its concrete pulls, and the corner B pushes back. This couple "
+        "resists the beam's moment. The 2 counts both beams, and k is the shear factor.",
         "On the cut OA the strut pushes near the centre, and the bars pull across the corner crack. They make a "
-        "second couple. The 2 counts both beams, and k adds the help of the shears.",
+        "second couple, which completes the cracking moment.",
     )
     point = "The strut is still elastic, so its stress gives its strain, and its strain gives the rotation. That is "
     return [*_adding("cracking", parts, said), Step("cracking", parts, None, point + "the first point.")]
@@ -89,8 +89,8 @@ def _first_yield(curve: Backbone) -> list[Step]:
         "beam bars. They are stronger, and have not yielded.",
         "The strut balances both pulls. It pushes half a stress block away from O, and so it turns the triangle the "
         "wrong way. Its term is taken off.",
-        "The hoops pull with less than their yield force. The concrete must push harder to balance them, and the "
-        "corner's share of that push has a long lever.",
+        "The hoops pull with less than their yield force. Half of their pull is balanced by concrete at the corner B. "
+        "That corner is far from O, so the hoops add a little moment.",
     )
     point = (
         "The beam's end has turned far enough to stretch its bars to yield. The column's end has turned only part of "
@@ -114,7 +114,7 @@ def _ultimate(curve: Backbone) -> list[Step]:
     ]
     swings = (
         "The beam bars can give no more, so the strut swings steeper and leans on the column bars until they yield "
-        "too. The hoops yield as well, but here count for only half as much."
+        "too. The hoops yield as well. The thesis now gives them half of the lever that they had at first yield."
     )
     presses = (
         "The concrete in the closing corner pushes on a longer lever than the bars beside it. The thesis allows for "

@@ -13,6 +13,7 @@ from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen
+from jointlib.views.canvas import Marker
 from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points, steps
 from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Value, Values
 from jointlib.views.panels import Note, Panel, Table
@@ -23,6 +24,7 @@ from .lever import LEVER
 from .state_drawing import STATES, State, state_picture, strut_widths, yielding
 
 _ROTATION = Axis("Joint rotation (%)", low=0, high=3)
+_MARKERS: dict[State, Marker] = {"cracking": "triangle", "first yield": "circle", "ultimate": "square"}
 
 
 def _curve(joint: Joint, direction: Direction) -> Backbone:
@@ -61,13 +63,12 @@ def _points(values: Values) -> list[Panel]:
     way = joint.directions[values["reverse"]]
     curve = _curve(joint, way)
     points, last = _by_state(curve), curve.points[-1]
-    corners = {point: " and ".join(name for name in points if points[name] == point) for point in curve.points}
     series: list[Line | Points] = [
         Line("", _path(curve), "red", width=3),
-        Points("", [_xy(point) for point in corners], "red", names=list(corners.values()), show_names=True, size=3),
+        *(Points(name, [_xy(point)], "red", _MARKERS[name], size=4) for name, point in points.items()),
     ]
     if state in points:
-        series.append(Points("the state drawn", [_xy(points[state])], hollow=True, size=6))
+        series.insert(1, Points("drawn", [_xy(points[state])], hollow=True, size=8))
     alt = f"The backbone rises in straight lines to {kNm(last.moment)} at {percent(last.rotation, 2)}, then is level."
     rows = [
         (

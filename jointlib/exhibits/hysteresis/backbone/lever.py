@@ -49,9 +49,9 @@ def symbols_picture(joint: Joint) -> Picture:
     )
 
 
-def lever_sketch(g: float, xi: float, title: str) -> Sketch:
+def _wedge(g: float, xi: float, title: str) -> Sketch:
     """A square panel, whose corner crack opens from the strut's edge, ``xi`` along the diagonal, to bars at ``g``."""
-    key = "shaded: strut · dark: crack, magnified · ○ pivot · heights are shares of half the beam's depth"
+    key = "shaded: strut · dark: crack, magnified · heights are shares of half the beam's depth"
     sketch = Sketch((-1, -1, 1.85, 1.15), title, height=312, margin=8, key=key)
     sketch.polygon(((-1, -1), (1, -1), (1, 1), (-1, 1)), "wash", opacity=1, stroke="muted")
     band = ((-2 + xi, 2 + xi), (2 + xi, -2 + xi), (2 - xi, -2 - xi), (-2 - xi, 2 - xi))
@@ -74,11 +74,6 @@ def lever_sketch(g: float, xi: float, title: str) -> Sketch:
     return sketch
 
 
-def lever_picture(g: float, xi: float, title: str) -> Picture:
-    """``lever_sketch`` as a still."""
-    return lever_sketch(g, xi, title).picture("A crack opens like a wedge from the strut's edge, and crosses the bars.")
-
-
 def _lever(values: Values) -> list[Panel]:
     v, xi = backbone(specimen("B01")).values, values["width"]
     g, stretch = v["g"], v["beps_y"] * (v["D_c"] / 2 + v["D_b"] / 4)
@@ -86,7 +81,7 @@ def _lever(values: Values) -> list[Panel]:
     def turn(width: float) -> float:
         return stretch / ((g - width) * v["D_b"])
 
-    sketch = lever_sketch(g, xi, "The same stretch of the bars")
+    sketch = _wedge(g, xi, "The same stretch of the bars")
     track = tuple((end, (end, end)) for end in (_WIDTH.low, _WIDTH.high))
     sketch.handle(Handle(_WIDTH.name, "Move the strut's edge", xi, track))
     said = (

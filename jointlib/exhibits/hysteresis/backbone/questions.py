@@ -146,7 +146,7 @@ def strong_bars() -> MultipleChoice:
     )
 
 
-@question("backbone.column-steel", "A minimum and a mean")
+@question("backbone.column-steel", "What do more column bars buy?")
 def column_steel() -> MultipleChoice:
     four, six = (backbone(specimen(name)).values for name in ("B01", "B04"))
     first, peak = (six[moment] / four[moment] - 1 for moment in ("M_jy", "M_ju"))
@@ -173,10 +173,11 @@ def column_steel() -> MultipleChoice:
 
 @question("backbone.yield-moment", "First yield of an exterior joint")
 def yield_moment(draw: Draw) -> Numerical:
-    joint = _exterior(_drawn(draw)).replace(column_bars=f"{draw.pick(3, 4)}-D25")
+    joint = _exterior(_drawn(draw)).replace(column_bars=f"{draw.pick(5, 4, 6)}-D25")
     v = backbone(joint).values
     require(v["T_b"] == v["T_by"])
     beam, column, k = v["bM_jy"], v["cM_jy"], v["k_jy"]
+    require(column < beam < 2 * column)
     w = Working(k=k, m_b=v["m_b"], m_c=v["m_c"])
     w.let("bM_jy", beam, "kN·m")
     w.let("cM_jy", column, "kN·m")
