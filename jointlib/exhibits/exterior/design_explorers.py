@@ -5,25 +5,17 @@ from dataclasses import replace
 from jointlib.assessment import Assessment, assess
 from jointlib.exhibits.common.studies import FACTORS, Design, study_chart
 from jointlib.exhibits.common.verdict import verdict, warning_notes
-from jointlib.mechanics.result import Resistance
+from jointlib.mechanics.exterior.explain import UNCHECKED_PULL_OUT
 from jointlib.model.errors import OutsideTheory
-from jointlib.prose import kNm
 from jointlib.views.chart import Chart, Points
 from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Panel
-from jointlib.views.picture import Picture
+from jointlib.views.picture import Handle
 
+from .curves import MAY_PULL_OUT, STUDY_CURVES, mechanism_title
+from .drawings import anchorage_handle
 from .failure_map import ANCHORAGES, RATIOS, regions
-from .figures import NAMES, STUDY_CURVES
-
-ARROWS = {
-    "I": ("T_{b}", "T_{c}", "C_{1}"),
-    "II": ("T_{e}", "T_{h}", "C_{2}"),
-    "III": ("T_{c}", "C_{4}", "C_{2}"),
-    "IV": ("T_{w}", "T_{h}", "C_{2}"),
-}
-"""The forces that tell each mechanism's story."""
 
 _FACTORS = {
     "anchorage length": "anchorage_ratio",
@@ -36,29 +28,19 @@ _FACTORS = {
 _GRADES = ("345 MPa bars", "490 MPa bars")
 
 
-def mechanism_title(resistance: Resistance) -> str:
-    """The mechanism's number and name, and its moment."""
-    name = "Strut crushes" if resistance.capped and resistance.mechanism == "I" else NAMES[resistance.mechanism]
-    return f"{resistance.mechanism}. {name}: {kNm(resistance.moment)}"
-
-
-def weakest_picture(result: Assessment, full_force: float) -> Picture:
-    """The joint's weakest mechanism."""
+def _outcome(result: Assessment, length: Slider) -> list[Panel]:
+    """The joint's weakest mechanism, with a knob for the slider ``length``, and the verdict."""
     if (resistance := result.resistance) is None:
         raise OutsideTheory("joint", None, next(warning for warning in result.warnings if "(4-" in warning))
-    return joint_picture(
-        result.joint, resistance, mechanism_title(resistance), ARROWS[resistance.mechanism], full_force
-    )
-
-
-def _outcome(result: Assessment) -> list[Panel]:
-    picture = weakest_picture(result, full_force=3000e3)
-    return [picture, verdict(result), *warning_notes(result.resistance.warnings if result.resistance else ())]
+    title, handles = mechanism_title(resistance), [anchorage_handle(result.joint, length)]
+    picture = joint_picture(result.joint, resistance, title, height=312, handles=handles)
+    said = [MAY_PULL_OUT if warning == UNCHECKED_PULL_OUT else warning for warning in resistance.warnings]
+    return [picture, verdict(result), *warning_notes(said)]
 
 
 def _parameters(values: Values) -> list[Panel]:
     design = Design("exterior", values["grade"] == _GRADES[1], **{name: values[name] for name in _FACTORS.values()})
-    outcome = _outcome(assess(design.joint()))
+    outcome = _outcome(assess(design.joint()), _ANCHORAGE)
     chart = study_chart(
         design,
         _FACTORS[values["factor"]],
@@ -86,8 +68,11 @@ def _map(values: Values) -> list[Panel]:
         + "; ".join(region.label for region in shaded if region.label)
         + ".",
         height=312,
+        handles=[
+            Handle("strength_ratio", "Change the column's strength", ratio, tuple((x, (x, length)) for x in RATIOS))
+        ],
     )
-    return [chart, *_outcome(assess(joint))]
+    return [chart, *_outcome(assess(joint), MAP.slider("anchorage_ratio"))]
 
 
 def _table_4_1(high_strength: bool) -> dict[str, Value]:
@@ -122,10 +107,11 @@ MAP = Explorer(
         Choice("anchorage", "Beam bars", ("headed", "hooked"), "headed"),
     ),
     view=_map,
-    try_this="Try to make the beam hinge by the column alone, then by the anchorage alone, and then by both. "
-    "Then change the beam steel and the hoops.",
+    try_this="Drag the knob in the map to strengthen the column, and the knob in the joint to lengthen the anchorage. "
+    "Try to make the beam hinge with each alone, and then with both.",
     notice="The beam hinges only towards the top right: it takes a strong column and a long anchorage together. "
     "A lighter beam, or more hoops, enlarges that region.",
+    folded=("anchorage",),
 )
 PARAMETERS = Explorer(
     id="exterior.parameters",
@@ -142,10 +128,11 @@ PARAMETERS = Explorer(
     ),
     view=_parameters,
     try_this="Plot against each factor in turn, and compare the slopes of I and III.",
-    notice="III answers most to the column's bars and to the anchorage, and I to the hoops. "
+    notice="Mechanism III gains most from the column's bars and the anchorage. Mechanism I gains more from hoops. "
     "The column steel is chosen afresh at every point to hold the strength ratio.",
     presets={
         "table 4-1, normal strength": _table_4_1(high_strength=False),
         "table 4-1, high strength": _table_4_1(high_strength=True),
     },
+    folded=("grade", "fc", "beam_steel", "axial_ratio", "hoop_ratio"),
 )

@@ -1,24 +1,18 @@
-"""The exterior joint's shape, its cracks, and its three blocks moving against each other (thesis 4.1).
+"""The exterior joint at rest: its parts, its cracks, and the lengths in its derivations (thesis 4.1 to 4.3)."""
 
-The beam is on the right with its top bars in tension.
-"""
-
-import itertools
-import math
-from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from jointlib.mechanics.geometry import between, overlap
+from jointlib.mechanics.geometry import between
+from jointlib.mechanics.result import Resistance
 from jointlib.model.joint import Joint
-from jointlib.views.joint_drawing import BarLine, bar_lines, bar_width, draw_bars, draw_concrete, extent
-from jointlib.views.picture import Picture, Point
+from jointlib.model.section import beta_1
+from jointlib.views.explorer import Slider
+from jointlib.views.joint_drawing import draw_bars, draw_concrete, extent
+from jointlib.views.picture import Handle, Picture, Point
 from jointlib.views.sketch import Sketch
 
-Polygon = tuple[Point, ...]
-Move = Callable[[Point], Point]
 
-
-class _Layout(NamedTuple):
+class Layout(NamedTuple):
     """The points between which the cracks run, mm from the joint's centre."""
 
     opening: Point
@@ -30,20 +24,28 @@ class _Layout(NamedTuple):
     wedge: Point  # where a crack at 45° from the anchorage reaches the near face
 
 
-def _layout(joint: Joint) -> _Layout:
+def layout(joint: Joint) -> Layout:
+    """The beam is on the right, with its top bars in tension."""
     x, y, top = joint.column_depth / 2, joint.beam_depth / 2, extent(joint)[3]
     length, y_b = joint.beam_anchorage_length or joint.column_depth, y - joint.inset("beam_top_bars")
     slope = (y + y_b) / length
     leaves = -x, min(2 * x * slope - y, 0.95 * top)
-    return _Layout(
-        (x, y),
-        (x, -y),
-        (x - length, y_b),
-        (joint.g_c * x, y_b),
-        (x - y / slope, 0.0),
-        leaves,
-        (x, min(y_b + length, 0.95 * top)),
+    return Layout(
+        opening=(x, y),
+        closing=(x, -y),
+        anchorage=(x - length, y_b),
+        crossing=(joint.g_c * x, y_b),
+        meet=(x - y / slope, 0.0),
+        leaves=leaves,
+        wedge=(x, min(y_b + length, 0.95 * top)),
     )
+
+
+def anchorage_handle(joint: Joint, slider: Slider) -> Handle:
+    """The end of the top bars, to drag along them. ``slider`` holds the anchorage length over the column's depth."""
+    (x_a, y_b), depth = layout(joint).anchorage, joint.column_depth
+    track = tuple((ratio, ((0.5 - ratio) * depth, y_b)) for ratio in (slider.low, slider.high))
+    return Handle(slider.name, "Move the end of the beam's bars", round(0.5 - x_a / depth, 6), track)
 
 
 def _whole(joint: Joint, title: str, key: str = "", margin: float = 8) -> Sketch:
@@ -56,10 +58,14 @@ def _whole(joint: Joint, title: str, key: str = "", margin: float = 8) -> Sketch
 
 def symbols_picture(joint: Joint) -> Picture:
     """The dimensions of chapter 4, and the two cuts of section 4.2."""
-    at, sketch = _layout(joint), _whole(joint, "The two cuts and the dimensions", margin=22)
+    at, sketch = layout(joint), _whole(joint, "The two cuts and the dimensions", margin=22)
     (x, y), (x_a, y_b), (_, bottom, right, _) = at.opening, at.anchorage, extent(joint)
     sketch.line((at.closing, at.anchorage, at.leaves), "red", width=2, keep_clear=3)
     sketch.line((at.opening, at.meet), "red", width=2, keep_clear=3)
+    sketch.canvas.text(sketch.at((-0.36 * x, 0.62 * y)), "main", "red", anchor="end")
+    sketch.canvas.text(sketch.at((-0.25 * x, 0.46 * y)), "crack", "red", anchor="end")
+    sketch.canvas.text(sketch.at((1.04 * x, 0.5 * y)), "second cut", "red", anchor="start", halo=True)
+    sketch.line(((1.02 * x, 0.5 * y), between(at.meet, at.opening, share=0.5)), "red", width=0.6)
     sketch.line(((-x, 0.0), (right, 0.0)), "muted", width=0.6, dash="dash-dot")
     sketch.canvas.marker(sketch.at((0.0, 0.0)), "cross", "ink", size=4)
     sketch.dimension((x_a, 1.45 * y), (x, 1.45 * y), "D_{h}")
@@ -67,7 +73,8 @@ def symbols_picture(joint: Joint) -> Picture:
     sketch.dimension((-x, 0.92 * bottom), (x, 0.92 * bottom), "D_{c}")
     sketch.dimension((-joint.g_c * x, 0.74 * bottom), (joint.g_c * x, 0.74 * bottom), "g_{c}D_{c}")
     sketch.dimension((right + 0.1 * x, -y), (right + 0.1 * x, y), "D_{b}")
-    sketch.dimension((0.7 * right, -y_b), (0.7 * right, y_b), "g_{b}D_{b}")
+    sketch.dimension((0.94 * right, -y_b), (0.94 * right, y_b), "")
+    sketch.canvas.text(sketch.at((0.92 * right, -0.3 * y)), "g_{b}D_{b}", "muted", size=11, anchor="end")
     sketch.dimension((0.0, -0.15 * y), (at.meet[0], -0.15 * y), "eD_{c}")
     sketch.line((at.closing, (0.3 * x, -y)), "red", width=0.8)
     sketch.canvas.text(sketch.at((0.68 * x, -0.89 * y)), "φ", "red", bold=True)
@@ -79,9 +86,26 @@ def symbols_picture(joint: Joint) -> Picture:
     )
 
 
+def arms_picture(joint: Joint) -> Picture:
+    """The distances from the joint's centre to the bars and to the anchorage."""
+    at, sketch = layout(joint), _whole(joint, "Three distances from the centre", margin=22)
+    (x, y), (x_a, y_b), x_c = at.opening, at.anchorage, at.crossing[0]
+    sketch.line(((-x, 0.0), (1.8 * x, 0.0)), "muted", width=0.6, dash="dash-dot")
+    sketch.line(((0.0, -1.5 * y), (0.0, 1.5 * y)), "muted", width=0.6, dash="dash-dot")
+    sketch.line((at.anchorage, (x_a, 1.35 * y)), "muted", width=0.6, dash="dotted")
+    sketch.canvas.marker(sketch.at((0.0, 0.0)), "cross", "ink", size=4)
+    sketch.dimension((x_a, 1.25 * y), (0.0, 1.25 * y), "x_{a}")
+    for side in (-1, 1):
+        sketch.dimension((1.4 * x, 0.0), (1.4 * x, side * y_b), "y_{b}")
+        sketch.dimension((0.0, -1.3 * y), (side * x_c, -1.3 * y), "x_{c}")
+    return sketch.picture(
+        "From the joint's centre it is y_b to the beam's bars, x_c to the column's, and x_a to the anchorage."
+    )
+
+
 def cracks_picture(joint: Joint) -> Picture:
     """The four cracks of section 4.1, numbered in the order in which they appear."""
-    at, sketch = _layout(joint), _whole(joint, "Cracks in the order that they appear", "the beam is pushed down")
+    at, sketch = layout(joint), _whole(joint, "Cracks in the order that they appear", "the beam is pushed down")
     (x_c, y_b), y = at.crossing, at.opening[1]
     sketch.crack((at.opening, at.crossing))
     sketch.canvas.text(sketch.at((0.91 * at.opening[0], 1.08 * y)), "1", "red", size=16, bold=True)
@@ -105,139 +129,65 @@ def cracks_picture(joint: Joint) -> Picture:
     )
 
 
-def _blocks(joint: Joint, mechanism: str) -> dict[str, Polygon]:
-    at, (left, bottom, right, top) = _layout(joint), extent(joint)
-    x, y = at.opening
-    beam_stub = at.closing, (right, -y), (right, y), at.opening
-    foot = (left, bottom), (x, bottom), at.closing
-    if mechanism == "IV":
-        return {
-            "lower": (*foot, at.anchorage, at.wedge, (x, top), (left, top)),
-            "beam": (*beam_stub, at.wedge, at.anchorage),
-        }
-    head = (x, top), (left, top), at.leaves, at.anchorage
-    blocks: dict[str, Polygon] = {"lower": (*foot, at.anchorage, at.leaves)}
-    if mechanism == "II":
-        return blocks | {"beam": (*beam_stub, *head)}
-    cut = (at.meet,) if mechanism == "I" else (at.crossing, at.anchorage)
-    return blocks | {"beam": (*beam_stub, *cut), "upper": (*reversed(cut), at.opening, *head)}
-
-
-def _turn(pivot: Point, angle: float, lands: Point | None = None) -> Move:
-    """A rotation about ``pivot``, which itself goes to ``lands``."""
-    cos, sin, (u, v) = math.cos(angle), math.sin(angle), lands or pivot
-    return lambda p: (
-        u + (p[0] - pivot[0]) * cos - (p[1] - pivot[1]) * sin,
-        v + (p[0] - pivot[0]) * sin + (p[1] - pivot[1]) * cos,
-    )
-
-
-def _moves(joint: Joint, mechanism: str, angle: float) -> dict[str, Move]:
-    """The lower column is held still. The shares of the rotation are chosen for the drawing, not calculated."""
-    at = _layout(joint)
-    beam = _turn(between(at.closing, at.meet, share=0.25), -angle * (0.85 if mechanism == "III" else 1))
-    hinge = (
-        between(at.meet, at.opening, share=0.25) if mechanism == "I" else between(at.anchorage, at.crossing, share=0.2)
-    )
-    upper = _turn(hinge, angle * (0.25 if mechanism == "I" else 0.45), beam(hinge))
-    return {"lower": lambda point: point, "beam": beam, "upper": upper}
-
-
-def _edges(polygon: Polygon) -> Iterator[tuple[Point, Point]]:
-    return itertools.pairwise((*polygon, polygon[0]))
-
-
-def _contains(polygon: Polygon, point: Point) -> bool:
-    x, y = point
-    return bool(
-        sum(
-            x < a[0] + (y - a[1]) * (b[0] - a[0]) / (b[1] - a[1])
-            for a, b in _edges(polygon)
-            if (a[1] > y) != (b[1] > y)
-        )
-        % 2
-    )
-
-
-def _pieces(line: Sequence[Point], blocks: dict[str, Polygon]) -> Iterator[tuple[str, Point, Point]]:
-    """A line cut at the blocks' edges, each piece with the block that holds it."""
-    for a, b in itertools.pairwise(line):
-        shares = {0.0, 1.0}
-        for p, q in itertools.chain.from_iterable(map(_edges, blocks.values())):
-            ex, ey = q[0] - p[0], q[1] - p[1]
-            if across := (b[0] - a[0]) * ey - (b[1] - a[1]) * ex:
-                shares.add(round(((p[0] - a[0]) * ey - (p[1] - a[1]) * ex) / across, 6))
-        for start, end in itertools.pairwise(sorted(share for share in shares if 0 <= share <= 1)):
-            u, v = between(a, b, (start + end) / 2)
-            # Nudged down, so that a bar lying in a crack stays with the block below it.
-            if block := next((name for name, shape in blocks.items() if _contains(shape, (u, v - 1e-6))), None):
-                yield block, between(a, b, start), between(a, b, end)
-
-
-def _draw_bar(sketch: Sketch, bar: BarLine, headed: bool, blocks: dict[str, Polygon], moves: dict[str, Move]) -> None:
-    width = bar_width(sketch, bar) if bar.main else 1.0
-    pieces = list(_pieces(bar.points[:2] if headed else bar.points, blocks))
-    last = None
-    for block, group in itertools.groupby(pieces, lambda piece: piece[0]):
-        run = list(group)
-        points = [moves[block](point) for point in (run[0][1], *(piece[2] for piece in run))]
-        sketch.line(points, "muted", width, "solid" if bar.main else "dashed")
-        (x0, y0), (x1, y1) = points[:2]
-        if last and (x0 - last[0]) * (x1 - x0) + (y0 - last[1]) * (y1 - y0) > 0:
-            sketch.line((last, points[0]), "red", width + 2)
-        last = points[-1]
-    if headed:
-        sketch.line([moves[pieces[-1][0]](point) for point in bar.points[2:]], "muted", width)
-
-
-def blocks_picture(joint: Joint, mechanism: str, angle: float, title: str = "") -> Picture:
-    """The blocks of a mechanism after the beam has turned by ``angle`` (as drawn; up to 0.14 rad)."""
-    box, blocks, moves = extent(joint), _blocks(joint, mechanism), _moves(joint, mechanism, angle)
-    room = 0.1 * max(joint.column_depth, joint.beam_depth)
-    sketch = Sketch(
-        (box[0] - room, box[1], box[2] + 1.3 * room, box[3] + 1.4 * room),
-        title,
-        height=330,
-        margin=6,
-        key="gap: crack · shaded: blocks pressed together · thick red: bar stretched across a crack",
-    )
-    for name, shape in blocks.items():
-        sketch.polygon([moves[name](point) for point in shape], "wash", opacity=1, stroke="muted")
-    at = _layout(joint)
-    corner = at.closing, at.anchorage, (at.anchorage[0], -at.opening[1])
-    tip = [moves["beam"](point) for point in (at.closing, at.meet, at.opening)]
-    sketch.polygon(overlap(tip, corner), "blue", opacity=0.5, stroke="blue")
-    if "upper" in blocks:
-        cut = blocks["upper"][:2]
-        above = [moves["upper"](point) for point in (*cut, (at.anchorage[0], box[3]))]
-        below = [moves["beam"](point) for point in (*cut, at.closing)]
-        sketch.polygon(overlap(above, below), "blue", opacity=0.5, stroke="blue")
-    for bar in bar_lines(joint, box):
-        _draw_bar(sketch, bar, len(bar.points) == 4, blocks, moves)
+def anchorage_picture(joint: Joint) -> Picture:
+    """The joint with its parts named."""
+    at, sketch = layout(joint), _whole(joint, f"{str(joint.anchorage).capitalize()} bars")
+    (x, y), (x_a, y_b), x_c = at.opening, at.anchorage, at.crossing[0]
+    sketch.dimension((x_a, 1.3 * y), (x, 1.3 * y), "")
+    sketch.line((at.anchorage, (x_a, 1.4 * y)), "muted", width=0.6, dash="dotted")
+    sketch.canvas.text(sketch.at((1.06 * x, 1.3 * y)), "anchorage length", anchor="start")
+    sketch.canvas.text(sketch.at((1.4 * x, y_b - 0.16 * y)), "top bars")
+    sketch.canvas.text(sketch.at((1.4 * x, 0.16 * y - y_b)), "bottom bars")
+    sketch.canvas.text(sketch.at((0.2 * x, 0.0)), "hoops")
+    sketch.canvas.text(sketch.at((-1.12 * x, 0.0)), "outer face", upright=True)
+    sketch.canvas.text(sketch.at((x_c - 0.06 * x, -1.3 * y)), "near bars", anchor="end")
+    sketch.canvas.text(sketch.at((0.06 * x - x_c, -1.6 * y)), "outer bars", anchor="start")
     return sketch.picture(
-        f"Mechanism {mechanism}, much magnified: the joint split into {len(blocks)} blocks that turn against each "
-        "other, with the bars stretched across the gaps."
+        f"An exterior joint with the beam on the right. The beam's bars are {joint.anchorage}, and end inside the "
+        "column. The column's near bars are beside the beam, and its outer bars are at the far face."
     )
 
 
-def freedoms_picture(joint: Joint) -> Picture:
-    """The three blocks drawn apart, two of them each with its two translations and its rotation."""
-    (left, bottom, right, top), x, y = extent(joint), joint.column_depth / 2, joint.beam_depth / 2
-    sketch = Sketch(
-        (left, bottom, right + 0.4 * x, top + 0.3 * y), "Two blocks move against the third", height=350, margin=14
-    )
-    shifts = {"lower": (0.0, 0.0), "beam": (0.4 * x, 0.0), "upper": (0.08 * x, 0.3 * y)}
-    for name, shape in _blocks(joint, "I").items():
-        dx, dy = shifts[name]
-        sketch.polygon(
-            [(u + dx, v + dy) for u, v in shape], "faint" if name == "lower" else "wash", opacity=1, stroke="muted"
-        )
-    sketch.canvas.text(sketch.at((-0.2 * x, -y)), "held still")
-    for foot in ((1.55 * x, -0.15 * y), (0.1 * x, 1.25 * y)):
-        sketch.force(foot, (1, 0), pixels=34, text="u", tone="blue")
-        sketch.force(foot, (0, 1), pixels=34, text="v", tone="blue")
-        sketch.moment(foot, anticlockwise=True, text="θ", facing=1.25 * math.pi, radius=18, tone="red")
+def strut_picture(joint: Joint, balanced: Resistance) -> Picture:
+    """The working panel of section 4.3, and the strut's share ξ_1 of it."""
+    at, sketch = layout(joint), _whole(joint, "The strut, in the panel that works", margin=22)
+    (x, y), xi_1 = at.opening, balanced.values["xi_1"]
+    far = (x - 2 * y / balanced.values["R_h"], y)
+    edge = between(far, at.opening, xi_1), between(at.closing, at.opening, xi_1)
+    sketch.polygon((at.closing, far, *edge), "blue", opacity=0.28, stroke="blue")
+    sketch.polygon((at.closing, (far[0], -y), far, at.opening), None, stroke="ink", width=1.2)
+    sketch.crack((at.closing, far))
+    sketch.dimension((far[0], -1.2 * y), (x, -1.2 * y), "D′_{c}")
+    sketch.dimension((far[0], 1.15 * y), (edge[0][0], 1.15 * y), "ξ_{1}D′_{c}")
+    sketch.dimension((1.2 * x, -y), (1.2 * x, edge[1][1]), "ξ_{1}D_{b}")
+    sketch.dimension((1.9 * x, -y), (1.9 * x, y), "D_{b}")
     return sketch.picture(
-        "The joint cut into three blocks. The lower column, which owns the outer face, is held still; the beam and the "
-        "upper column can each move sideways, move up and rotate, which makes six degrees of freedom."
+        "A rectangle as high as the beam, with the main crack for its diagonal. The strut is a band beside that crack."
+    )
+
+
+def pivots_picture(joint: Joint, balanced: Resistance) -> Picture:
+    """The pivots of (4-21) to (4-23), and each bar's distance from them."""
+    at, sketch = layout(joint), _whole(joint, "The pivots, and how far the bars lie from them", margin=22)
+    (x, y), (x_a, y_b), x_c, v = at.opening, at.anchorage, at.crossing[0], balanced.values
+    x_2x, x_2y = (v[name] / beta_1(joint.fc) for name in ("a_2x", "a_2y"))
+    on_near_bars = (x_c, y_b - v["R_h"] * (x_c - x_a))
+    sketch.polygon(
+        (at.closing, (x, x_2x - y), (x - x_2y, x_2x - y), (x - x_2y, -y)), "blue", opacity=0.28, stroke="blue"
+    )
+    sketch.crack((at.closing, at.anchorage, at.leaves))
+    sketch.dimension((x_a, 1.25 * y), (x_c, 1.25 * y), "D_{h} − c")
+    sketch.line((at.anchorage, (x_a, 1.35 * y)), "muted", width=0.6, dash="dotted")
+    sketch.line(((x_c, 1.6 * y), (x, 1.6 * y)), "muted")
+    sketch.canvas.text(sketch.at((1.05 * x, 1.6 * y)), "c", "muted", size=11, anchor="start")
+    sketch.line((on_near_bars, (1.12 * x, on_near_bars[1])), "muted", width=0.6, dash="dotted")
+    sketch.dimension((1.1 * x, on_near_bars[1]), (1.1 * x, y_b), "R_{h}(D_{h} − c)")
+    sketch.line(((x - x_2y / 3, -y), (1.08 * x, -1.2 * y)), "blue", width=0.8)
+    sketch.canvas.text(sketch.at((1.1 * x, -1.26 * y)), "x_{2x} high, x_{2y} wide", "blue", size=11, anchor="start")
+    for name, pivot in (("A", at.anchorage), ("B", on_near_bars)):
+        sketch.canvas.marker(sketch.at(pivot), hollow=True, size=4)
+        sketch.canvas.text(sketch.at((pivot[0] - 0.14 * x, pivot[1] - 0.03 * y)), name, bold=True, halo=True)
+    return sketch.picture(
+        "Pivot A is the end of the top bars. Pivot B is where the main crack meets the near bars. The closing corner "
+        "is compressed over a small rectangle."
     )

@@ -10,7 +10,7 @@ from jointlib.model.joint import Joint
 from jointlib.views.chart import XY, Area, Line, steps
 from jointlib.views.picture import Tone
 
-from .figures import with_anchorage
+from .curves import with_anchorage
 
 RATIOS, ANCHORAGES = (1.0, 3.0), (0.5, 0.9)
 REGIONS: dict[str, Tone] = {

@@ -1,67 +1,45 @@
 """The figures of chapter 4."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 
 from jointlib.accuracy import assessed
 from jointlib.exhibits.common.joints import scaled_steel
-from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_chart, study_chart
 from jointlib.mechanics import exterior, members
-from jointlib.model.errors import OutsideTheory
-from jointlib.model.joint import Direction, Joint
 from jointlib.specimens import SpecimenTest, specimen, specimen_tests
-from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.chart import Axis, Chart, Guide, Line, Points
 from jointlib.views.figure import Figure
-from jointlib.views.joint_drawing import free_body_picture
 from jointlib.views.picture import Picture
 
-from .drawings import blocks_picture, cracks_picture, freedoms_picture
-
-NAMES = {"I": "Diagonal cracks", "II": "Outer bars", "III": "Column end", "IV": "Pull-out"}
-"""Our short name for each mechanism."""
-ONE_TIE = "2-D6"
-"""The two legs of one of the specimens' column ties."""
-
-_strengths = lru_cache(maxsize=64)(exterior.strengths)
-
-
-def _moment(pick: Callable[[exterior.Strengths], float | None]) -> Callable[[Joint, Direction], float]:
-    def moment(joint: Joint, direction: Direction) -> float:
-        if (found := pick(_strengths(joint, direction))) is None:
-            raise OutsideTheory("joint", joint.name, "This state has no moment.")
-        return found
-
-    return moment
-
-
-DIAGONAL = Curve("joint, I", _moment(lambda found: found.mechanisms.get("I")), "red", width=2.5)
-OUTER_BARS = Curve("joint, II", _moment(lambda found: found.mechanisms["II"]), "muted", "dashed", width=1)
-COLUMN_END = Curve("joint, III", _moment(lambda found: found.mechanisms.get("III")), "ink", width=1.3)
-YIELDING = Curve("joint, I at yield", _moment(lambda found: found.yielding), "red", width=2.5)
-BALANCED = Curve("balanced", _moment(lambda found: found.balanced), "purple", "dash-dot")
-STUDY_CURVES = (SHEAR_CHECK, BEAM, BALANCED, YIELDING, OUTER_BARS, COLUMN_END)
-
-
-def with_anchorage(joint: Joint, ratio: float) -> Joint:
-    """The same joint with its beam bars anchored over this share of the column's depth."""
-    return joint.replace(beam_anchorage_length=ratio * joint.column_depth)
-
-
-def anchorage_ratio(joint: Joint) -> float:
-    """λ = D_h / D_c."""
-    return (joint.beam_anchorage_length or joint.column_depth) / joint.column_depth
+from .blocks import at_yield, blocks_picture, freedoms_picture
+from .bodies import body_picture
+from .curves import (
+    NAMES,
+    ONE_TIE,
+    against_tests,
+    anchorage_ratio,
+    beam_steel_percent,
+    by_ratio,
+    parameter_study,
+    strength_ratio_of,
+    with_anchorage,
+    with_hoops,
+)
+from .drawings import cracks_picture
 
 
 def _deformations() -> list[Picture]:
+    joint = specimen("L06")
+    found = exterior.mechanisms(joint) | {"IV": exterior.pull_out(joint.replace(column_ties=ONE_TIE))}
     return [
-        blocks_picture(specimen("L06"), key, angle=0.11, title=f"{key}: {name.lower()}") for key, name in NAMES.items()
+        blocks_picture(joint, key, angle=0.14, title=f"{key}: {name.lower()}", yielding=at_yield(found[key]))
+        for key, name in NAMES.items()
     ]
 
 
 def _anchorages() -> list[Picture]:
     return [
-        blocks_picture(specimen(name), "I", angle=0.11, title=f"{kind} bars: {name}")
+        blocks_picture(specimen(name), "I", angle=0.14, title=f"{kind} bars: {name}")
         for kind, name in (("Hooked", "O04"), ("Headed", "L11"))
     ]
 
@@ -69,63 +47,7 @@ def _anchorages() -> list[Picture]:
 def _bodies(name: str, mechanism: str) -> list[Picture]:
     joint = specimen(name).replace(column_ties=ONE_TIE) if mechanism == "IV" else specimen(name)
     result = exterior.mechanisms(joint)[mechanism]
-    return [free_body_picture(joint, result, body, f"{name}: {body.name}", full_force=250e3) for body in result.bodies]
-
-
-def _study(factor: str, panel_factor: str, level_name: str) -> list[Chart]:
-    """Table 4-1 in both grades of material, a panel for each level of a second factor."""
-    return [
-        replace(
-            study_chart(
-                Design.of_table("exterior", high).but(**{panel_factor: level}),
-                factor,
-                STUDY_CURVES,
-                f"{'High' if high else 'Normal'} strength, {level_name.format(level)}",
-                10 if high else 7,
-            ),
-            legend=True,
-        )
-        for level in (1.0, 1.5, 2.0)
-        for high in (False, True)
-    ]
-
-
-def _by_ratio(factor: str) -> Callable[[], list[Chart]]:
-    return partial(_study, factor, "strength_ratio", "strength ratio {:.1f}")
-
-
-def _compare(
-    label: str,
-    x_of: Callable[[Joint], float],
-    vary: Callable[[Joint, float], Joint],
-    low: float,
-    high: float,
-    *groups: tuple[str, str],
-) -> list[Chart]:
-    """A panel for each titled group of tests; its curves vary the group's first specimen."""
-    return [
-        comparison_chart(
-            title,
-            label,
-            x_of,
-            [vary(specimen(names.split()[0]), x) for x in steps(low, high, count=25)],
-            (BEAM, COLUMN, COLUMN_END, DIAGONAL),
-            names.split(),
-        )
-        for title, names in groups
-    ]
-
-
-def _beam_steel(joint: Joint) -> float:
-    return 100 * joint.beam_tension_area("positive") / (joint.beam_width * joint.beam_depth * (1 + joint.g_b) / 2)
-
-
-def _with_hoops(joint: Joint, percent: float) -> Joint:
-    return joint.replace(hoops=joint.bars("hoops").area * percent / (100 * joint.hoop_ratio))
-
-
-def _strength_ratio(joint: Joint) -> float:
-    return members.column_moment(joint, "positive") / members.beam_moment(joint, "positive")
+    return [body_picture(joint, result, body, f"{name}: {body.name}") for body in result.bodies]
 
 
 def beam_yielded(test: SpecimenTest) -> bool:
@@ -194,7 +116,7 @@ _RANGES = (
     "Curves end where no amount of column steel gives the strength ratio."
 )
 _GROUPS = "The grouping of the specimens is ours, and column ties are not counted."
-_MAGNIFIED = "The rotations are chosen for the drawing."
+_MAGNIFIED = "The movements are magnified, and the pivots are placed for the drawing."
 _DATABASE = "The database's rows are not available, so this shows the exterior tests of appendix A1."
 _YIELD = f"{_DATABASE} Gauge readings stand in for the reported failure type."
 _TYPES = "It counts the failure types reported in the database, whose rows are not available."
@@ -220,7 +142,7 @@ FIGURES = (
         status="redrawn",
         page=_INDEX,
         panels=_deformations,
-        reason=f"{_MAGNIFIED} Column ties are not drawn.",
+        reason=f"{_MAGNIFIED} A column tie is drawn in IV only.",
     ),
     Figure(
         "4-4",
@@ -257,7 +179,7 @@ FIGURES = (
         title="Strength against concrete strength",
         status="recomputed",
         page=_PARAMETERS,
-        panels=_by_ratio("fc"),
+        panels=by_ratio("fc"),
         reason=_RANGES,
     ),
     Figure(
@@ -265,7 +187,7 @@ FIGURES = (
         title="Strength against beam steel",
         status="recomputed",
         page=_PARAMETERS,
-        panels=_by_ratio("beam_steel"),
+        panels=by_ratio("beam_steel"),
         reason=_RANGES,
     ),
     Figure(
@@ -273,7 +195,7 @@ FIGURES = (
         title="Strength against the strength ratio",
         status="recomputed",
         page=_PARAMETERS,
-        panels=partial(_study, "strength_ratio", "beam_steel", "beam steel {:.1f} %"),
+        panels=partial(parameter_study, "strength_ratio", "beam_steel", "beam steel {:.1f} %"),
         reason=_RANGES,
     ),
     Figure(
@@ -281,7 +203,7 @@ FIGURES = (
         title="Strength against axial load",
         status="recomputed",
         page=_PARAMETERS,
-        panels=_by_ratio("axial_ratio"),
+        panels=by_ratio("axial_ratio"),
         reason=_RANGES,
     ),
     Figure(
@@ -289,7 +211,7 @@ FIGURES = (
         title="Strength against joint hoops",
         status="recomputed",
         page=_PARAMETERS,
-        panels=_by_ratio("hoop_ratio"),
+        panels=by_ratio("hoop_ratio"),
         reason=_RANGES,
     ),
     Figure(
@@ -297,7 +219,7 @@ FIGURES = (
         title="Strength against anchorage length",
         status="recomputed",
         page=_PARAMETERS,
-        panels=_by_ratio("anchorage_ratio"),
+        panels=by_ratio("anchorage_ratio"),
         reason="The axes' ranges are ours, and headed bars are assumed.",
     ),
     Figure(
@@ -306,12 +228,10 @@ FIGURES = (
         status="recomputed",
         page=_TESTS,
         panels=partial(
-            _compare,
-            "Beam tension steel (%)",
-            _beam_steel,
+            against_tests,
+            Axis("Beam tension steel (%)", low=0.5, high=2.0),
+            beam_steel_percent,
             scaled_steel,
-            0.5,
-            2.0,
             ("Strength ratio 2.0, anchorage 0.65", "L06 L11"),
             ("Strength ratio about 1.5, anchorage 0.65", "L05 L10"),
             ("Hooked bars, anchorage 0.65", "O04"),
@@ -325,12 +245,10 @@ FIGURES = (
         status="recomputed",
         page=_TESTS,
         panels=partial(
-            _compare,
-            "Joint hoop ratio (%)",
+            against_tests,
+            Axis("Joint hoop ratio (%)", low=0.0, high=1.0),
             lambda joint: 100 * joint.hoop_ratio,
-            _with_hoops,
-            0.0,
-            1.0,
+            with_hoops,
             ("Anchorage 0.8", "M01 L02 M02"),
             ("Anchorage 0.65", "M03 L05 M04"),
             ("Deep beam, anchorage 0.65", "P02 P04"),
@@ -343,12 +261,10 @@ FIGURES = (
         status="recomputed",
         page=_TESTS,
         panels=partial(
-            _compare,
-            "Column strength / beam strength",
-            _strength_ratio,
+            against_tests,
+            Axis("Column strength / beam strength", low=0.6, high=3.6),
+            strength_ratio_of,
             members.column_bars_for_ratio,
-            0.6,
-            3.6,
             ("Anchorage 0.8", "L01 L02 L03"),
             ("Anchorage 0.65", "L04 L05 L06"),
             ("Anchorage 0.5", "L07 L08 L09"),
@@ -365,12 +281,10 @@ FIGURES = (
         status="recomputed",
         page=_TESTS,
         panels=partial(
-            _compare,
-            "Anchorage length / column depth",
+            against_tests,
+            Axis("Anchorage length / column depth", low=0.4, high=0.9),
             anchorage_ratio,
             with_anchorage,
-            0.4,
-            0.9,
             ("Strength ratio 1.0", "L01 L04 L07"),
             ("Strength ratio 1.5", "L02 L05 K02"),
             ("Strength ratio 2.0", "L03 L06 L08"),

@@ -1,0 +1,114 @@
+"""The mechanisms' names, and their strengths as curves over a varied joint."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache, partial
+
+from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_chart, study_chart
+from jointlib.mechanics import exterior, members
+from jointlib.mechanics.result import Resistance
+from jointlib.model.errors import OutsideTheory
+from jointlib.model.joint import Direction, Joint
+from jointlib.prose import kNm
+from jointlib.specimens import specimen
+from jointlib.views.chart import Axis, Chart, steps
+
+NAMES = {"I": "Diagonal cracks", "II": "Outer bars", "III": "Column end", "IV": "Pull-out"}
+"""Our short name for each mechanism."""
+ONE_TIE = "2-D6"
+"""The two legs of one of the specimens' column ties."""
+MAY_PULL_OUT = "An anchorage this short may also pull out, which these numbers leave out."
+"""The library's doubt, for an explorer in which the reader cannot give column ties."""
+
+_strengths = lru_cache(maxsize=64)(exterior.strengths)
+
+
+def _moment(pick: Callable[[exterior.Strengths], float | None]) -> Callable[[Joint, Direction], float]:
+    def moment(joint: Joint, direction: Direction) -> float:
+        if (found := pick(_strengths(joint, direction))) is None:
+            raise OutsideTheory("joint", joint.name, "This state has no moment.")
+        return found
+
+    return moment
+
+
+DIAGONAL = Curve("joint, I", _moment(lambda found: found.mechanisms.get("I")), "red", width=2.5)
+OUTER_BARS = Curve("joint, II", _moment(lambda found: found.mechanisms["II"]), "muted", "dashed", width=1)
+COLUMN_END = Curve("joint, III", _moment(lambda found: found.mechanisms.get("III")), "ink", width=1.3)
+YIELDING = Curve("joint, I at yield", _moment(lambda found: found.yielding), "red", width=2.5)
+BALANCED = Curve("balanced", _moment(lambda found: found.balanced), "purple", "dash-dot")
+STUDY_CURVES = (SHEAR_CHECK, BEAM, BALANCED, YIELDING, OUTER_BARS, COLUMN_END)
+
+
+def mechanism_title(resistance: Resistance) -> str:
+    """The mechanism's number and name, and its moment."""
+    name = "Strut crushes" if resistance.capped and resistance.mechanism == "I" else NAMES[resistance.mechanism]
+    return f"{resistance.mechanism}. {name}: {kNm(resistance.moment)}"
+
+
+def with_anchorage(joint: Joint, ratio: float) -> Joint:
+    """The same joint with its beam bars anchored over this share of the column's depth."""
+    return joint.replace(beam_anchorage_length=ratio * joint.column_depth)
+
+
+def anchorage_ratio(joint: Joint) -> float:
+    """λ = D_h / D_c."""
+    return (joint.beam_anchorage_length or joint.column_depth) / joint.column_depth
+
+
+def parameter_study(factor: str, panel_factor: str, level_name: str) -> list[Chart]:
+    """Table 4-1 in both grades of material, a panel for each level of a second factor."""
+    return [
+        replace(
+            study_chart(
+                Design.of_table("exterior", high).but(**{panel_factor: level}),
+                factor,
+                STUDY_CURVES,
+                f"{'High' if high else 'Normal'} strength, {level_name.format(level)}",
+                10 if high else 7,
+            ),
+            legend=True,
+        )
+        for level in (1.0, 1.5, 2.0)
+        for high in (False, True)
+    ]
+
+
+def by_ratio(factor: str) -> Callable[[], list[Chart]]:
+    """A study of one factor, at three strength ratios."""
+    return partial(parameter_study, factor, "strength_ratio", "strength ratio {:.1f}")
+
+
+def against_tests(
+    axis: Axis,
+    x_of: Callable[[Joint], float],
+    vary: Callable[[Joint, float], Joint],
+    *groups: tuple[str, str],
+) -> list[Chart]:
+    """A panel for each titled group of tests; its curves vary the group's first specimen."""
+    return [
+        comparison_chart(
+            title,
+            axis.label,
+            x_of,
+            [vary(specimen(names.split()[0]), x) for x in steps(axis.low or 0.0, axis.high or 1.0, count=25)],
+            (BEAM, COLUMN, COLUMN_END, DIAGONAL),
+            names.split(),
+        )
+        for title, names in groups
+    ]
+
+
+def beam_steel_percent(joint: Joint) -> float:
+    """The tension bars over b d, %."""
+    return 100 * joint.beam_tension_area("positive") / (joint.beam_width * joint.beam_depth * (1 + joint.g_b) / 2)
+
+
+def with_hoops(joint: Joint, percent: float) -> Joint:
+    """The same joint with this hoop ratio, %."""
+    return joint.replace(hoops=joint.bars("hoops").area * percent / (100 * joint.hoop_ratio))
+
+
+def strength_ratio_of(joint: Joint) -> float:
+    """The columns' strength over the beam's."""
+    return members.column_moment(joint, "positive") / members.beam_moment(joint, "positive")
