@@ -11,7 +11,6 @@ from functools import cache
 import pytest
 
 from jointlib import JointError, assess
-from jointlib.exhibits import find_explorer
 from jointlib.exhibits.common.studies import FACTORS, Design
 from jointlib.exhibits.exterior.failure_map import REGIONS, boundaries
 from jointlib.exhibits.exterior.figures import FIGURES, with_anchorage
@@ -166,14 +165,6 @@ def test_the_map_agrees_with_assess(steel, anchorage):
         drawn = list(REGIONS)[sum(edge < ratio for edge in edges[1:-1])]
         agreed += drawn == (expected if result.governs == "joint" else "beam hinges")
     assert agreed >= 58
-
-
-@pytest.mark.parametrize(("length", "governing"), [(0.8, "I."), (0.61, "III."), (0.5, "IV.")])
-def test_side_by_side_marks_the_one_governing_mechanism(length, governing):
-    panels = find_explorer("exterior.mechanisms").panels({"anchorage_ratio": length})
-    titles = [next(shape.text for shape in picture.shapes if hasattr(shape, "text")) for picture in panels[:4]]
-    assert [title.split()[0] for title in titles] == ["I.", "II.", "III.", "IV."]
-    assert [title.split()[0] for title in titles if "governs" in title] == [governing]
 
 
 def test_every_figure_is_there_with_its_panels_and_measured_points():

@@ -4,14 +4,23 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
 
-from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_chart, study_chart
+from jointlib.exhibits.common.studies import (
+    BEAM,
+    COLUMN,
+    FACTORS,
+    SHEAR_CHECK,
+    Curve,
+    Design,
+    comparison_chart,
+    study_chart,
+)
 from jointlib.mechanics import exterior, members
 from jointlib.mechanics.result import Resistance
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
 from jointlib.specimens import specimen
-from jointlib.views.chart import Axis, Chart, steps
+from jointlib.views.chart import Axis, Chart, Guide, Line, steps
 
 NAMES = {"I": "Diagonal cracks", "II": "Outer bars", "III": "Column end", "IV": "Pull-out"}
 """Our short name for each mechanism."""
@@ -72,6 +81,24 @@ def parameter_study(factor: str, panel_factor: str, level_name: str) -> list[Cha
         for level in (1.0, 1.5, 2.0)
         for high in (False, True)
     ]
+
+
+def share_chart(title: str, factor: str) -> Chart:
+    """The printed theory's strengths over the beam's as one factor varies, for table 4-1 at a strength ratio of 1.5."""
+    design = Design.of_table("exterior").but(strength_ratio=1.5)
+    study = study_chart(design, factor, (BEAM, BALANCED, COLUMN_END, YIELDING), title)
+    beam, *joint = (series for series in study.series if isinstance(series, Line))
+    shares = [
+        replace(line, points=[a and b and (a[0], a[1] / b[1]) for a, b in zip(line.points, beam.points, strict=True)])
+        for line in joint
+    ]
+    return Chart(
+        title=title,
+        x=study.x,
+        y=Axis("Joint strength / beam strength", low=0.4, high=1.6),
+        series=[Guide("beam", y=1, tone="blue", dash="dashed"), *shares],
+        alt=f"{title}: the joint's strengths over the beam's, against {study.x.label.lower()}.",
+    )
 
 
 def by_ratio(factor: str) -> Callable[[], list[Chart]]:

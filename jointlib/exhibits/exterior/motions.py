@@ -150,6 +150,12 @@ def _short_column(values: Values) -> list[Panel]:
     ]
 
 
+def _wedge(values: Values) -> list[Panel]:
+    joint = specimen("L08")
+    title = f"The wedge of L08, magnified {MAGNIFIED} times"
+    return [_moving(joint, _solved(joint, "IV"), values, title, height=380), _at_rest(joint, "IV")]
+
+
 _STEEL = ("column_steel", "beam_steel", "hoops")
 
 MOTIONS = (
@@ -201,5 +207,15 @@ MOTIONS = (
         "but the strength on paper counts all of it.",
         play=TURNING,
         folded=("anchorage",),
+    ),
+    Explorer(
+        id="exterior.wedge",
+        title="The top bars drag a wedge out",
+        controls=(ROTATION,),
+        view=_wedge,
+        try_this="Press Play, and look for the steel that holds the wedge back.",
+        notice="Only the thin hoops and one column tie yield. No crack crosses the top bars, so they can be as strong "
+        "as you like and it will not help.",
+        play=TURNING,
     ),
 )
