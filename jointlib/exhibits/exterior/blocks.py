@@ -232,9 +232,7 @@ def blocks_picture(
     """
     (left, bottom, right, top), moves = extent(joint), block_moves(joint, mechanism, angle)
     room = 0.1 * max(joint.column_depth, joint.beam_depth)
-    key = "grey gap: crack · solid blue: blocks pressed together · thick red: bar stretched" + " · ◆ it yields" * bool(
-        yielding
-    )
+    key = "grey: crack · dark blue: squeezed · red: stretched" + " · ◆ yields" * bool(yielding)
     sketch = Sketch((left - room, bottom, right + 1.6 * room, top + 1.6 * room), title, height, margin=4, key=key)
     for gap in _gaps(joint, mechanism, moves):
         sketch.polygon(gap, "ink", opacity=0.55)
@@ -269,7 +267,7 @@ def freedoms_picture(joint: Joint) -> Picture:
     """The three blocks drawn apart, two of them each with its two translations and its rotation."""
     (left, bottom, right, top), x, y = extent(joint), joint.column_depth / 2, joint.beam_depth / 2
     sketch = Sketch(
-        (left, bottom, right + 0.4 * x, top + 0.3 * y), "Two blocks move against the third", height=350, margin=14
+        (left, bottom, right + 0.4 * x, top + 0.45 * y), "Two blocks move against the third", height=350, margin=14
     )
     shifts = {"lower": (0.0, 0.0), "beam": (0.4 * x, 0.0), "upper": (0.08 * x, 0.3 * y)}
     for name, shape in _blocks(joint, "I").items():
@@ -277,7 +275,13 @@ def freedoms_picture(joint: Joint) -> Picture:
         sketch.polygon(
             [(u + dx, v + dy) for u, v in shape], "faint" if name == "lower" else "wash", opacity=1, stroke="muted"
         )
-    sketch.canvas.text(sketch.at((-0.2 * x, -y)), "held still")
+    for name, at in (
+        ("upper column", (0.08 * x, top + 0.42 * y)),
+        ("beam", (1.6 * x, -0.72 * y)),
+        ("lower column,", (-0.2 * x, -y)),
+        ("held still", (-0.2 * x, -1.2 * y)),
+    ):
+        sketch.canvas.text(sketch.at(at), name)
     for foot in ((1.55 * x, -0.15 * y), (0.1 * x, 1.25 * y)):
         sketch.force(foot, (1, 0), pixels=34, text="u", tone="blue")
         sketch.force(foot, (0, 1), pixels=34, text="v", tone="blue")

@@ -21,6 +21,8 @@ TONES: dict[str, Tone] = {
 """The colour of each force, in the drawings and in the equations. The main bars and the concrete keep chapter 3's."""
 
 _FULL_FORCE = 330e3
+_LEAST = {"T_{h}": 58, "T_{w}": 50, "T_{c2}": 52}
+"""The shortest arrow, in pixels, for a force whose head must get past another arrow."""
 _STUB = 0.2
 """How much of a member is drawn, over the joint's larger side."""
 
@@ -63,10 +65,20 @@ def draw_member_moment(sketch: Sketch, joint: Joint, body: FreeBody, text: str) 
 
 
 def draw_force(sketch: Sketch, force: Force, text: str, push: bool = False) -> None:
-    """An arrow that grows with the force. Even a small one is long enough to keep its head clear of its neighbours."""
-    least = 22 if force.kind == "load" else 38
-    pixels = least + 20 * min(math.hypot(force.fx, force.fy) / _FULL_FORCE, 1)
-    sketch.force(force.at, (force.fx, force.fy), pixels, text, TONES[force.symbol], push or force.kind == "concrete")
+    """An arrow that grows with the force. Even a small one is long enough to keep its head clear of its neighbours.
+
+    The cuts lie above the centre and to its right, so a load that points that way ends at the centre.
+    """
+    size = math.hypot(force.fx, force.fy)
+    pixels = (26 if force.kind == "load" else _LEAST.get(force.symbol, 38)) + 20 * min(size / _FULL_FORCE, 1)
+    tone = TONES[force.symbol]
+    if force.kind == "load" and force.fx + force.fy > 0:
+        x, y = sketch.at(force.at)
+        tail = x - pixels * force.fx / size, y + pixels * force.fy / size
+        sketch.canvas.arrow(tail, (x, y), tone, width=2.2)
+        sketch.canvas.label([tail], text, tone, bold=True)
+    else:
+        sketch.force(force.at, (force.fx, force.fy), pixels, text, tone, push or force.kind == "concrete")
 
 
 def acting(forces: Sequence[Force]) -> list[Force]:
@@ -76,12 +88,14 @@ def acting(forces: Sequence[Force]) -> list[Force]:
 
 def body_picture(joint: Joint, resistance: Resistance, body: FreeBody, title: str, height: float = 360) -> Picture:
     """A free body with every force on it, in kN. A compressed bar pushes, and its number is negative."""
-    sketch = body_sketch(joint, resistance, body, title, "kN · solid head pulls, hollow pushes · ● the centre", height)
+    key = "kN · hollow head: compression · dotted: the joint · ● its centre"
+    sketch = body_sketch(joint, resistance, body, title, key, height)
     labels = []
     for force in acting(body.forces):
         size = math.hypot(force.fx, force.fy)
         squeezed = force.kind == "bar" and resistance.values[force.symbol.replace("{", "").rstrip("}")] < 0
-        labels.append(f"{force.symbol} {num((-size if squeezed else size) / 1e3, 0)}")
+        negative = squeezed or (force.symbol == "N_{c1}" and force.fy > 0)
+        labels.append(f"{force.symbol} {num((-size if negative else size) / 1e3, 0)}")
         draw_force(sketch, force, labels[-1], push=squeezed)
     draw_member_moment(sketch, joint, body, kNm(abs(body.applied_moment)))
     return sketch.picture(f"The free body of the {body.name} with the forces on it, in kN: {', '.join(labels)}.")

@@ -64,13 +64,13 @@ def upper_moment(draw: Draw) -> Numerical:
     return Numerical(
         ask=f"An exterior joint with headed bars is in mechanism I. The bars pull with T_b = {kN(v['T_b'], 1)}, T_c = "
         f"{kN(v['T_c'], 1)} and T_e = {kN(v['T_e'], 1)}, each {arm:.0f} mm from the centre. The strut pushes with C_1x "
-        f"= {kN(v['C_1x'], 1)} and C_1y = {kN(v['C_1y'], 1)}. Also, eD_c is {num(shift, 1, 'mm')} and k_c is "
+        f"= {kN(v['C_1x'], 1)} and C_1y = {kN(v['C_1y'], 1)}. Also, eD_{{c}} is {num(shift, 1, 'mm')} and k_c is "
         f"{num(k_c, 0, 'N/mm')}. What moment M_c1 does the upper column carry?",
         answer=answer,
         unit="kN·m",
         tolerance=0.01,
         slips=(
-            Slip(answer + v["C_1y"] * shift, "You left out eD_c. The strut does not start at the joint's centre."),
+            Slip(answer + v["C_1y"] * shift, "You left out eD_{c}. The strut does not start at the joint's centre."),
             Slip(answer + 2 * v["T_e"] * arm, "The outer bars pull on the far side of the centre, so they subtract."),
             Slip(2 * answer, "That is the node moment. Each column carries half of it."),
         ),
@@ -92,10 +92,8 @@ def hoop_gain(draw: Draw) -> Numerical:
     w.step("The bottom bars pull that much less, so the gain is", "M = T*g_b*D_b/2", "kN·m")
     return Numerical(
         ask=f"An exterior joint's top and bottom beam bars are {2 * arm:.0f} mm apart. We add {legs} hoop legs, each "
-        "of "
-        f"31.67 mm² and {strength} MPa. The hoops have no arm about the centre, and yet they help. How much do they "
-        "add "
-        "to the lower column's moment M_c2, if T_e, the shears and the corner's forces stay as they are?",
+        f"of 31.67 mm² and {strength} MPa. The hoops have no arm about the centre, and yet they help. How much do they "
+        "add to the lower column's moment M_c2, if T_e, the shears and the corner's forces stay as they are?",
         answer=pull * arm,
         unit="kN·m",
         slips=(
@@ -125,9 +123,9 @@ def beam_limit(draw: Draw) -> Numerical:
     w.step("The limit", "T_bb = C_1x + V_c", "kN", "(4-32)")
     return Numerical(
         ask=f"An exterior joint's main crack has the slope R_h = {num(v['R_h'], 3)}, and its beam is {depth:g} mm "
-        "deep. "
-        f"At balanced failure ξ_1 is {num(v['xi_1'], 3)}, and the column's shear is {kN(v['V_c'], 1)}. Take β_1 as "
-        f"{num(w['beta_1'], 3)} and k_c as {num(w['k_c'], 0, 'N/mm')}. What is the top bars' reinforcement limit?",
+        f"deep. At balanced failure ξ_1 is {num(v['xi_1'], 3)}, and the column's shear is {kN(v['V_c'], 1)}. "
+        f"Take β_1 as {num(w['beta_1'], 3)} and k_c as {num(w['k_c'], 0, 'N/mm')}. What is the top bars' "
+        "reinforcement limit?",
         answer=v["T_bb"],
         unit="kN",
         slips=(
@@ -156,8 +154,7 @@ def column_end_estimate(draw: Draw) -> Numerical:
     full = exterior.mechanisms(joint)["III"].moment
     return Numerical(
         ask=f"A column is {joint.column_depth:g} mm square, with f_c = {joint.fc:g} MPa. Its near bars lie {cover:g} "
-        "mm "
-        f"from its face, and yield at {kN(pull, 1)}. The beam's bars reach {length:g} mm into it. Estimate the node "
+        f"mm from its face, and yield at {kN(pull, 1)}. The beam's bars reach {length:g} mm into it. Estimate the node "
         "moment of mechanism III, counting only the near bars and the concrete that balances them.",
         answer=w["M_j"],
         unit="kN·m",

@@ -7,7 +7,6 @@ from functools import lru_cache, partial
 from jointlib.exhibits.common.studies import (
     BEAM,
     COLUMN,
-    FACTORS,
     SHEAR_CHECK,
     Curve,
     Design,

@@ -80,8 +80,8 @@ _PUSHES = (
         force="N_{c1}",
         sign="−",
         upright=True,
-        words="A compressive axial load would press the block down. L06 has only its share of the beam's shear, so "
-        "N_{c1} is negative and the arrow points up.",
+        words="N_{c1} is the column's axial load, positive when it presses down. In L06 the beam's shear puts this "
+        "column in tension, so N_{c1} is negative and its arrow points up.",
     ),
     _Push(
         force="C_{1y}",
@@ -225,8 +225,8 @@ def _forces(values: Values) -> list[Panel]:
     joint, pushes = joint_of({"specimen": "L06", "anchorage_ratio": LENGTH.default}), _PUSHES[: round(values["step"])]
     resistance = exterior.mechanisms(joint)["I"]
     body = resistance.bodies[0]
-    acting = components(body)
-    sketch = body_sketch(joint, resistance, body, "The upper column's block in L06", "● the joint's centre", height=300)
+    acting, key = components(body), "shaded: compressed concrete · dotted: the joint · ● its centre"
+    sketch = body_sketch(joint, resistance, body, "The upper column's block in L06", key, height=300)
     sums: dict[bool, list[Term | str]] = {False: [], True: []}
     for push in pushes:
         force = acting[push.force]

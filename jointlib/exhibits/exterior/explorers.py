@@ -238,8 +238,7 @@ EXPLORERS = (
         view=_pull_out,
         try_this="One tie has 63 mm². Add a second. Then go back to one, and add joint hoops instead.",
         notice="Pull-out needs the higher of its two lines, and that is usually the condition (4-62). Only the ties "
-        "appear "
-        "in that condition, so hoops inside the joint do little against pull-out.",
+        "appear in that condition, so hoops inside the joint do little against pull-out.",
         presets=specimen_presets(_SHORT, "column_steel", "hoops"),
     ),
     *MOTIONS,

@@ -25,8 +25,8 @@ from .curves import MAY_PULL_OUT, NAMES, ONE_TIE, mechanism_title
 from .drawings import anchorage_handle
 
 _STORIES = {
-    "I": "A second crack opens from the top corner. The beam's top bars and the column's near bars both cross it, and "
-    "both yield. So do the hoops, across the main crack.",
+    "I": "A second crack runs from the opening corner. The beam's top bars and the column's near bars both cross it, "
+    "and both yield. So do the hoops, across the main crack.",
     "II": "Only the main crack opens. The beam and the upper column swing away as one piece, and the column's outer "
     "bars yield.",
     "III": "The upper column rocks on the end of the top bars, and its near bars yield. No crack crosses the top bars, "
@@ -91,6 +91,8 @@ def _contest(joint: Joint, ties: float) -> tuple[Resistance, list[Panel]]:
     said = f"Mechanism {weakest.mechanism} is the weakest, so the joint carries {kNm(weakest.moment)}."
     if not may_pull_out(joint):
         said += f" Pull-out is counted only when the anchorage is under {PULL_OUT_ANCHORAGE:g} of the column's depth."
+    if weakest.mechanism == "IV":
+        said += " That rests on the assumed ties, so the library's verdict reports it only as a doubt."
     notes = [note for note in cautions(joint, weakest) if not ("IV" in found and note.text == MAY_PULL_OUT)]
     return weakest, [to_picture(chart), Note(said), *notes]
 
@@ -199,7 +201,7 @@ MOTIONS = (
     ),
     Explorer(
         id="exterior.short-column",
-        title="A column that is not all there",
+        title="An exterior joint with strong columns",
         controls=(*joint_controls("L05", "column_steel"), ROTATION),
         view=_short_column,
         try_this="Press Play. Then drag the end of the top bars, and compare the red bar in the chart with the green.",

@@ -44,7 +44,7 @@ def shorter_bars() -> Prediction:
         ),
         explorer="exterior.anchorage",
         settings={"specimen": "L06", "anchorage_ratio": 0.65},
-        see="The long crack has followed the end of the bars, and the ring in the chart is below the beam's line.",
+        see="The long crack has followed the end of the bars, and the red ring in the chart is below the beam's line.",
     )
 
 
@@ -72,8 +72,7 @@ def outer_bars_force() -> Prediction:
     require(force > 0)
     return Prediction(
         ask="The beam is pushed down, and bending compresses the upper column's outer face. What do L06's outer bars "
-        "do "
-        "where they cross the main crack, just above the joint?",
+        "do where they cross the main crack, just above the joint?",
         options=(
             wrong("They push", "They would in an ordinary column. But the main crack is open at that face."),
             wrong(
@@ -129,12 +128,12 @@ def stronger_column() -> Prediction:
     require(result.governs == "joint" and result.mechanism == "III")
     return Prediction(
         ask=f"The columns of the exterior joint L05 are {num(result.strength_ratio, 1)} times as strong as its beam. "
-        "The "
-        "beam's bars reach 65 % of the way through the column. By this chapter's theory, which main bars yield first?",
+        "The beam's bars reach 65 % of the way through the column. By this chapter's theory, which main bars yield "
+        "and so set the frame's strength?",
         options=(
             wrong(
                 "The beam's, since it is the weaker member",
-                "That is what the strength ratio promises. But the frame stops at "
+                "That is what the strength ratio promises. But by the theory the frame stops at "
                 f"{percent(result.moment / result.beam_moment)} of the beam's strength.",
             ),
             right(
@@ -142,7 +141,7 @@ def stronger_column() -> Prediction:
                 "The column can use only the part of its depth that lies in front of the anchorage.",
             ),
             wrong(
-                "None, since the concrete crushes first", "L05 is under its reinforcement limit, so its strut holds."
+                "Neither, since the concrete crushes first", "L05 is under its reinforcement limit, so its strut holds."
             ),
         ),
         explorer="exterior.short-column",
@@ -191,7 +190,7 @@ def least_steel() -> Challenge:
         joint = redesigned(values)
         column = 2 * joint.bars("column_bars").area * joint.height
         hoops = 2 * joint.bars("hoops").area * (joint.column_depth - joint.column_cover)
-        return _STEEL_DENSITY * (column + hoops + 2 * joint.bars("beam_top_bars").area * values["length"])
+        return _STEEL_DENSITY * (column + hoops + 2 * joint.bars("beam_top_bars").area * float(values["length"]))
 
     def trial(values: Values) -> Trial:
         result = assess(redesigned(values))
@@ -211,10 +210,9 @@ def least_steel() -> Challenge:
     start = mass({control.name: control.default for control in controls})
     return Challenge(
         ask="The exterior joint of table 4-1 has six headed D25 bars in each face of its beam. Make the joint at "
-        "least "
-        f"{percent(target - 1)} stronger than the beam, with the least added mass of steel. A column bar runs the "
-        "whole "
-        f"storey of {base.height:g} mm, and a hoop has four sides of {base.column_depth - base.column_cover:g} mm.",
+        f"least {percent(target - 1)} stronger than the beam, with the least added mass of steel. A column bar runs "
+        f"the whole storey of {base.height:g} mm, and a hoop has four sides of "
+        f"{base.column_depth - base.column_cover:g} mm.",
         controls=controls,
         trial=trial,
         cost=lambda values: mass(values) - start,
@@ -236,10 +234,8 @@ def hook_credit() -> MultipleChoice:
     require(bare < _peak("O02") < hooked)
     return MultipleChoice(
         ask="O02 is L04 with hooks in place of heads. With T_a = 0.4 T_b, the theory makes it "
-        f"{percent(hooked / headed - 1)} "
-        f"stronger than L04. In the tests it was {percent(_peak('O02') / _peak('L04') - 1)} stronger. What force "
-        "should "
-        "a designer give the hook?",
+        f"{percent(hooked / headed - 1)} stronger than L04. In the tests it was "
+        f"{percent(_peak('O02') / _peak('L04') - 1)} stronger. What force should a designer give the hook?",
         options=(
             wrong(
                 "The thesis's 0.4 T_b",
@@ -250,7 +246,7 @@ def hook_credit() -> MultipleChoice:
                 "That would hide the theory's caution about L04 inside a factor fitted to one test.",
             ),
             right(
-                "None",
+                "No force at all",
                 f"O02 then carried {percent(_peak('O02') / bare - 1)} more than calculated, much as its headed twin "
                 "did. The library's verdict does this.",
             ),
