@@ -190,8 +190,8 @@ def _words_shown(style: str, negative: bool) -> tuple[str, float, str]:
             sections[-1][-1] += in_quotes + escaped + currency + other
     chosen = int(negative and len(sections) > 1)
     before, after = sections[chosen][0], sections[chosen][-1] if len(sections[chosen]) > 1 else ""
-    # A sign is in the number already, and a label such as "N=" or "@" does not change what it means.
-    before = re.sub(r".*=|^\s*@", "", before).strip(" (+-−▲△")
+    # A sign is in the number already, and a label such as "N=" does not change what it means.
+    before = re.sub(".*=", "", before).strip(" (+-−▲△")
     after = after.strip(" ()[]").rstrip("-")
     if len(sections[chosen]) == 1:
         before = ""

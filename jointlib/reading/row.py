@@ -176,6 +176,10 @@ class _Row:
             return None
         if column in _WORDS:
             return word(column, text)
+        if text.startswith("@"):
+            if column != "hoop_spacing":
+                raise ValueError("this is a spacing alone; give hoops as legs, size and spacing, as in 2-D13@100")
+            cell = text = text[1:].strip()
         if not text.isdigit():
             if text.startswith("=") or (text.startswith("#") and text.endswith(("!", "?", "N/A", "##"))):
                 raise ValueError("this is a spreadsheet's formula or error, where its result should be")

@@ -267,7 +267,7 @@ def test_the_sheet_says_what_is_absent_or_not_checked_and_prints_no_markup():
     words += [str(cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row]
     assert "The joint is taken to have no axial load, no transverse beams." in words
     assert not [text for text in words if re.search(r"_(?!\{)", text)]
-    assert "3 of the code’s provisions are not checked" in " ".join(map(str, shown(Headline, given)))
+    assert "Not checked: 3 of the code’s provisions" in " ".join(map(str, shown(Headline, given)))
 
 
 def test_the_sheet_has_all_that_a_file_needs():

@@ -207,6 +207,17 @@ def test_what_may_well_be_meant_is_read_and_mentioned(changes, words):
     assert row.joint == joint_from_row(OFFICE | changes) and words in notes
 
 
+def test_an_at_sign_marks_a_spacing_and_never_an_area(tmp_path):
+    assert read(hoop_spacing="@100")[0].joint.hoop_spacing == 100
+    book = openpyxl.Workbook()
+    book.active.append(["hoops", *(column for column in OFFICE if column != "hoops")])
+    book.active.append([150, *(cell for column, cell in OFFICE.items() if column != "hoops")])
+    book.active["A2"].number_format = '"@"0'
+    book.save(tmp_path / "at.xlsx")
+    with pytest.raises(FileError, match="'@150': this is a spacing alone"):
+        read_joints(tmp_path / "at.xlsx")
+
+
 def test_a_spacing_given_twice_must_agree():
     assert "give the spacing once" in read(hoops="2-D13@100", hoop_spacing="150")[0].faults[0].rule
 

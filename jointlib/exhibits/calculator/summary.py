@@ -57,7 +57,7 @@ def headline(study: Study, units: Units) -> Headline:
     if not study.doubts:
         more.append("The theory’s two methods agree on what governs, within the tested ranges.")
     if unmade:
-        more.append(f"{unmade} of the code’s provisions {'are' if unmade > 1 else 'is'} not checked.")
+        more.append(f"Not checked: {unmade} of the code’s provisions.")
     outcome: Outcome = "bad" if result.governs != "beam" or failed else "doubt" if study.doubts or unmade else "good"
     return Headline(f"{words}.", outcome, " ".join(more))
 
