@@ -5,6 +5,7 @@ import re
 import pytest
 from built import PAGES, ROOT, assert_shows, new_reader, visiting
 from chromium import typeset, wait_until_live
+from preview import LAPTOP, too_tall
 
 from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.views.explorer import Choice, Slider, Toggle
@@ -36,18 +37,19 @@ def operate(field, control, value):
 
 @pytest.fixture(scope="module")
 def reader(browser):
-    """One reader sees every page, and nothing plays unasked."""
-    with new_reader(browser, reduced_motion="reduce") as context:
+    """One reader sees every page on a laptop, and nothing plays unasked."""
+    with new_reader(browser, viewport=LAPTOP, reduced_motion="reduce") as context:
         yield context
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_each_explorer_goes_live_and_agrees_with_cpython(reader, address, page):
+def test_each_explorer_goes_live_fits_a_laptop_and_agrees_with_cpython(reader, address, page):
     with visiting(reader, address) as tab:
         tab.goto(f"{address}{page}.html")
         typeset(tab)
         assert tab.locator(BAD_TEX).evaluate_all("found => found.map(bad => bad.closest('.math').textContent)") == []
         wait_until_live(tab)
+        assert too_tall(tab) == {}
         for root in tab.locator(".jl-explorer").all():
             explorer = find_explorer(root.get_attribute("data-explorer"))
             assert root.get_attribute("data-state") == "live", root.locator(".jl-message").inner_text()
