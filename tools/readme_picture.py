@@ -1,4 +1,4 @@
-"""Photograph the front page's explorer for the README: ``readme_picture.py BUILT_BOOK``."""
+"""Photograph the front page's comparison of strengths for the README: ``readme_picture.py BUILT_BOOK``."""
 
 import io
 import sys
@@ -16,5 +16,5 @@ if __name__ == "__main__":
         page = browser.new_page(viewport={"width": 1280, "height": 1200}, device_scale_factor=1.5)
         page.goto(address + "chapters/index.html")
         wait_until_live(page)
-        shot = page.locator(".jl-explorer").first.screenshot()
+        shot = page.locator('[data-explorer="front.idea"]').screenshot()
     Image.open(io.BytesIO(shot)).convert("RGB").quantize(128, Image.Quantize.MAXCOVERAGE).save(PICTURE, optimize=True)
