@@ -10,16 +10,17 @@ from ..reading.units import Unit, find_unit, header_key, split_header, unit_text
 ROLES = {"displacement": ("length", "angle"), "force": ("force", "moment")}
 """The quantities that can play each part."""
 
+# These are matched against a heading's key, which has no long vowel mark: モーメント is モメント there.
 _WORDS = {
     "angle": re.compile(r"drift|rotation|angle|theta|θ|変形角|回転角|位移角|^r$|^rot$"),
     "length": re.compile(r"disp|deform|deflect|stroke|delta|δ|変位|変形|^[dux]$"),
-    "moment": re.compile(r"moment|モーメント|^m$"),
+    "moment": re.compile(r"moment|モメント|^m$"),
     "force": re.compile(r"force|load(?!ing|step|case)|shear|荷重|せん断力|水平力|^[fpqv]$"),
 }
 _HINTS = {
     "length": re.compile(
         r"lvdt|position|extension|travel|crosshead|weg$|verschiebung|verformung|d[eé]placement|desplazamiento"
-        r"|spostamento|位移|변위|ストローク"
+        r"|spostamento|位移|변위|ストロク"
     ),
     "force": re.compile(r"kraft|fuerza|forza|carga|荷载|载荷|하중|試験力"),
 }
