@@ -22,6 +22,8 @@ class BarLine(NamedTuple):
     points: tuple[Point, ...]
     area: float
     main: bool
+    bent: bool = False
+    """A knee's top bars: a straight length, the points of a quarter circle, and the end of the tail."""
 
 
 def extent(joint: Joint, stub: float = 0.4) -> Box:
@@ -29,6 +31,12 @@ def extent(joint: Joint, stub: float = 0.4) -> Box:
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     reach = 2 * stub * max(x, y)
     return -x - (reach if joint.beams == 2 else 0), -y - reach, x + reach, y + (reach if joint.columns == 2 else 0)
+
+
+def bend_points(corner: Point, radius: float, pieces: int = 8) -> tuple[Point, ...]:
+    """The quarter circle by which a bar that comes from the right turns down, where it would have had a ``corner``."""
+    angles = (math.pi / 2 * i / pieces for i in range(pieces + 1))
+    return tuple((corner[0] + radius * (1 - math.sin(a)), corner[1] - radius * (1 - math.cos(a))) for a in angles)
 
 
 def bar_lines(joint: Joint, box: Box) -> list[BarLine]:
@@ -52,7 +60,13 @@ def bar_lines(joint: Joint, box: Box) -> list[BarLine]:
             lines.append(BarLine(((left, level), (right, level)), area, main=True))
             continue
         end = x - length
-        if joint.anchorage == "hooked" or (joint.shape == "knee" and level > 0):
+        if joint.shape == "knee" and level > 0:
+            # A tail that would hide behind the column's outer bars is drawn just inside them.
+            outer, clear = joint.column_cover - x, 0.45 * joint.column_cover
+            end = outer + clear if abs(end - outer) < clear else end
+            bend = bend_points((end, level), radius=min(x, y, length) / 3)
+            lines.append(BarLine(((right, level), *bend, (end, bottom)), area, main=True, bent=True))
+        elif joint.anchorage == "hooked":
             tail = level - math.copysign(min(0.85 * y, abs(level)), level)
             lines.append(BarLine(((right, level), (end, level), (end, tail)), area, main=True))
         else:
@@ -100,8 +114,9 @@ def draw_concrete(sketch: Sketch, joint: Joint, box: Box) -> None:
 
 def draw_bars(sketch: Sketch, joint: Joint, box: Box) -> None:
     """All the reinforcement."""
-    for bar in bar_lines(joint, box):
-        sketch.line(bar.points, "muted", bar_width(sketch, bar) if bar.main else 1, "solid" if bar.main else "dashed")
+    for bar in sorted(bar_lines(joint, box), key=lambda bar: bar.bent):
+        width = bar_width(sketch, bar) if bar.main else 1
+        sketch.line(bar.points, "ink" if bar.bent else "muted", width, "solid" if bar.main else "dashed")
 
 
 def draw_struts(sketch: Sketch, resistance: Resistance, box: Box) -> None:

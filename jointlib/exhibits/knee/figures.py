@@ -17,7 +17,8 @@ from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.picture import Picture
 
 from .blocks import blocks_picture
-from .drawings import beam_side, body_picture, cuts_picture, mechanism_picture, working_triangle_picture
+from .drawings import beam_side, body_picture, load_path_picture, mechanism_picture
+from .symbols import closing_strut_picture, cuts_picture, working_triangle_picture
 
 NUMERALS = ("I", "II", "III")
 _moments = lru_cache(maxsize=256)(knee.moments)
@@ -43,14 +44,16 @@ def _cracks(direction: Direction) -> list[Picture]:
     joint = specimen("V01")
     results = knee.mechanisms(joint, direction)
     cracks = tuple(dict.fromkeys(crack for result in results for crack in result.cracks))
+    if direction == "closing":  # I and II run on along III's crack, which is drawn once
+        cracks = (cracks[0][:2], cracks[1][:2], cracks[2])
     cracked = replace(knee.ultimate(joint, direction), cracks=cracks, struts=(), yielded=())
-    return [joint_picture(joint, cracked, f"Where the {direction} knee can crack")]
+    return [joint_picture(joint, cracked, f"Where the {direction} knee can crack"), load_path_picture(joint, direction)]
 
 
 def _deformed(direction: Direction) -> list[Picture]:
     joint = specimen("V01")
     return [
-        blocks_picture(joint, result, angle=0.1, title=f"{direction.capitalize()} {numeral}, much magnified")
+        blocks_picture(joint, result, angle=0.16, title=f"{direction.capitalize()} {numeral}, much magnified")
         for numeral, result in zip(NUMERALS, knee.mechanisms(joint, direction), strict=True)
     ]
 
@@ -59,10 +62,8 @@ def _crushing(direction: Direction) -> list[Picture]:
     joint = specimen("V01")
     result = knee.balanced(joint, direction)
     return [
-        blocks_picture(joint, result, angle=0.1, title="Balanced failure, much magnified"),
-        working_triangle_picture(joint, result)
-        if direction == "opening"
-        else joint_picture(joint, result, "The strut when it is full"),
+        blocks_picture(joint, result, angle=0.16, title="Balanced failure, much magnified"),
+        (working_triangle_picture if direction == "opening" else closing_strut_picture)(joint, result),
     ]
 
 

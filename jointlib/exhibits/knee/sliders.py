@@ -1,16 +1,19 @@
 """What chapter 5's explorers share: series V under sliders, and a chart of its strengths against any one of them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
-from jointlib.exhibits.common.studies import Curve, curve_lines
+from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, curve_lines
+from jointlib.mechanics import knee
+from jointlib.mechanics.knee.layout import lay_out
 from jointlib.model.errors import JointError
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
 from jointlib.specimens import specimen, specimen_test
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
 from jointlib.views.explorer import Control, Slider, Value, Values
+from jointlib.views.picture import Handle, Point
 
 from .figures import CURVES
 
@@ -34,14 +37,29 @@ def _anchorages(name: str, sliders: Sequence[str]) -> dict[str, float]:
 
 
 def knee_controls(default: str, *sliders: str) -> tuple[Control, ...]:
-    """The shared sliders and then the anchorage sliders, set to the default specimen."""
-    return (
-        *specimen_controls(_SERIES_V, default, *(name for name in sliders if name not in ANCHORAGES)),
-        *(
-            Slider(name, ANCHORAGES[name][0], *ANCHORAGES[name][3:], 0.01, ratio)
-            for name, ratio in _anchorages(default, sliders).items()
-        ),
-    )
+    """The named sliders in that order, set to the default specimen, and the hidden choice of specimen."""
+    shared = specimen_controls(_SERIES_V, default, *(name for name in sliders if name not in ANCHORAGES))
+    controls = {control.name: control for control in shared}
+    for name, ratio in _anchorages(default, sliders).items():
+        label, _, _, low, high = ANCHORAGES[name]
+        controls[name] = Slider(name, label, low=low, high=high, step=0.01, default=ratio)
+    return tuple(controls[name] for name in (*sliders, "specimen"))
+
+
+def bar_handles(joint: Joint, values: Values) -> list[Handle]:
+    """A knob just beyond the end of each set of bars whose length is among ``values``."""
+    cuts = lay_out(joint)
+    x, y, beyond = cuts.x, cuts.y, 0.15 * min(cuts.x, cuts.y)
+    knobs: dict[str, tuple[str, Callable[[float], Point]]] = {
+        "bottom_anchorage": ("Pull the bottom bars' end", lambda share: (x - 2 * x * share - beyond, -cuts.bar_y)),
+        "column_anchorage": ("Pull the column bars' end", lambda share: (cuts.bar_x, 2 * y * share - y + beyond)),
+        "top_anchorage": ("Move the top bars' bend", lambda share: (x - 2 * x * share, cuts.bar_y)),
+    }
+    return [
+        Handle(name, label, values[name], tuple((share, place(share)) for share in ANCHORAGES[name][3:]))
+        for name, (label, place) in knobs.items()
+        if name in values
+    ]
 
 
 def knee_presets(*sliders: str, specimens: Sequence[str] = _SERIES_V) -> dict[str, dict[str, Value]]:
@@ -57,6 +75,11 @@ def varied_knee(values: Values) -> Joint:
         if name in values
     }
     return joint.replace(**lengths) if lengths else joint
+
+
+def frame_moment(joint: Joint, direction: Direction) -> float:
+    """The least of the beam's, the column's and the joint's strength (N·mm), the last as the thesis has it."""
+    return min(BEAM.moment(joint, direction), COLUMN.moment(joint, direction), *knee.moments(joint, direction))
 
 
 def measured_peak(values: Values, direction: Direction) -> float | None:

@@ -240,8 +240,8 @@ def _explain(
         c_3x, c_3y = side.ties + t_ah, t_c - t_av
         values |= {"T_c": t_c, "C_3x": c_3x, "C_3y": c_3y, "a_3x": c_3x / side.block, "a_3y": c_3y / side.block}
     symbol, crossing, crack = {
-        "I": ("T_{b}", layout.ac_at_y(layout.bar_y), (layout.c, between(layout.c, layout.o, 0.75))),
-        "II": ("T_{c}", layout.ac_at_x(-layout.bar_x), (layout.a, between(layout.a, layout.o, 0.75))),
+        "I": ("T_{b}", layout.ac_at_y(layout.bar_y), (layout.c, layout.o, layout.d)),
+        "II": ("T_{c}", layout.ac_at_x(-layout.bar_x), (layout.a, layout.o, layout.d)),
         "III": ("T_{a}", layout.bend, (layout.d, between(layout.o, layout.b, 0.5))),
     }[number]
     warnings: list[str] = [ANCHORAGE]
