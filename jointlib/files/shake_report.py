@@ -201,7 +201,7 @@ def _plots(run: Run) -> list[Panel]:
     if response.energy:
         panels += [
             charts.drift_chart({run.joints: response}),
-            damage_picture(run.building, response),
+            damage_picture(run.building, response.damage),
             charts.energy_bars(response.energy, "Where the energy went"),
             charts.busiest_loop_chart(response),
         ]

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from jointlib.building import Building, Node, Response
+from jointlib.building import Building, Damage, Node
 from jointlib.building.layout import beam_sides
-from jointlib.views.canvas import Canvas
+from jointlib.building.parts import joint_side, parts_of
+from jointlib.views.canvas import Canvas, Marker
 from jointlib.views.picture import WIDTH, Box, Picture, Point, Tone
 
 Place = tuple[int, int, str]
@@ -29,6 +30,15 @@ class Pose(NamedTuple):
     """For each part that has yielded, its largest rotation beyond yield, rad."""
 
 
+def weak_joints(building: Building) -> set[tuple[int, int]]:
+    """The floor and line of each joint that is weaker than its members, in either direction of sway."""
+    return {
+        (node.floor, node.line)
+        for node in building.nodes
+        if any(result.governs == "joint" for result in parts_of(building, node).results)
+    }
+
+
 class Elevation:
     """Where a building's nodes fall in a box of pixels, with its ground at the bottom."""
 
@@ -41,6 +51,7 @@ class Elevation:
         gaps = [(spans[left] + spans[right]) / 2 for left, right in pairwise(lines)]
         self._across = dict(zip(lines, accumulate(gaps, initial=0.0), strict=True))
         self._levels = list(accumulate(building.heights, initial=0.0))
+        self._weak = weak_joints(building)
         self._sides = {(node.floor, node.line): beam_sides(building, node) for node in building.nodes}
         reaches = [
             self._across[node.line] + sign * node.joint.span / 2
@@ -98,15 +109,17 @@ class Elevation:
         return found
 
     def _joint(self, canvas: Canvas, node: Node, pose: Pose) -> None:
-        """A square that the joint's rotation skews. Once it has yielded it is red, and grows with its damage."""
+        """A square that the joint's rotation skews. It is red once it has yielded, and filled if it also governs."""
         (x, y), (beam, column) = self.at(node.floor, node.line, pose.sways), self._slopes(node.floor, node.line, pose)
         damage = pose.damage.get((node.floor, node.line, "joint"))
         half = self.size * (1.0 if damage is None else min(1.9, 1.1 + 35 * damage))
         corners = [
             (x + half * (i - j * column), y + half * (j + i * beam)) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))
         ]
-        canvas.polygon(corners, "paper" if damage is None else "red", stroke="muted" if damage is None else "red")
-        if damage is not None and half > 3:
+        hinged = damage is not None and (node.floor, node.line) in self._weak
+        tone: Tone = "muted" if damage is None else "red"
+        canvas.polygon(corners, "red" if hinged else "paper", stroke=tone, width=1 if damage is None else 1.5)
+        if hinged and half > 3:
             canvas.line([corners[0], corners[2], (x, y), corners[1], corners[3]], "paper", keep_clear=0)
 
 
@@ -118,29 +131,38 @@ def _near(curve: Sequence[Point], end: int, distance: float) -> Point:
 
 
 def draw_key(canvas: Canvas, y: float) -> None:
-    """What the three marks mean, in one line."""
-    canvas.text((24, y), "Yielded:", "muted", anchor="start")
-    canvas.marker((96, y), "circle", "blue")
-    canvas.text((106, y), "beam", "blue", anchor="start")
-    canvas.marker((172, y), "diamond", "green")
-    canvas.text((182, y), "column", "green", anchor="start")
-    canvas.marker((260, y), "square", "red", size=5)
-    canvas.text((270, y), "joint", "red", anchor="start")
+    """What the four marks mean, in one line."""
+    canvas.text((4, y), "Yielded:", "muted", size=11, anchor="start")
+    marks: list[tuple[float, Marker, Tone, str]] = [
+        (58, "circle", "blue", "beam"),
+        (110, "diamond", "green", "column"),
+        (170, "square", "red", "weak joint"),
+        (246, "square", "red", "strong joint's bars"),
+    ]
+    for number, (x, marker, tone, text) in enumerate(marks):
+        canvas.marker((x, y), marker, tone, hollow=number == 3)
+        canvas.text((x + 8, y), text, tone, size=11, anchor="start")
 
 
-def damage_picture(building: Building, response: Response, title: str = "What yielded") -> Picture:
+def damage_picture(building: Building, damage: Sequence[Damage], title: str = "What yielded") -> Picture:
     """The building upright, with a mark on each part that yielded."""
-    yields = {part[:3]: min(map(abs, part.yield_rotations)) for part in response.parts if part.kind == "joint"}
-    damage: dict[Place, float] = {
+    yields: dict[Place, float] = {
+        (node.floor, node.line, "joint"): min(
+            joint_side(node, result).yield_point[0] for result in parts_of(building, node).results
+        )
+        for part in damage
+        if part.part == "joint" and (node := building.at(part.floor, part.line))
+    }
+    marks: dict[Place, float] = {
         (part.floor, part.line, part.part): part.rotation - yields.get((part.floor, part.line, part.part), 0.0)
-        for part in response.damage
+        for part in damage
         if part.yielded
     }
     canvas = Canvas(max(290, 60 + 12 * len(building.floors)))
     top = canvas.title(title)
     elevation = Elevation(building, (24, top + 14, WIDTH - 24, canvas.height - 30))
-    elevation.draw(canvas, Pose([0.0] * len(building.floors), {}, damage))
+    elevation.draw(canvas, Pose([0.0] * len(building.floors), {}, marks))
     draw_key(canvas, canvas.height - 10)
     return canvas.picture(
-        f"The building, with a mark at each of the {len(damage)} joints and members' ends that yielded."
+        f"The building, with a mark at each of the {len(marks)} joints and members' ends that yielded."
     )
