@@ -23,6 +23,9 @@ parts:
       - file: chapters/07-summary/index
         sections:
           - glob: chapters/07-summary/[0-9]*
+      - file: chapters/08-earthquake/index
+        sections:
+          - glob: chapters/08-earthquake/[0-9]*
   - caption: The evidence
     chapters:
       - file: chapters/a1-tests/index

@@ -1,7 +1,5 @@
 """Chapter 8's questions."""
 
-import math
-
 from jointlib.building import Building, modes
 from jointlib.building.parts import parts_of
 from jointlib.exhibits.common.working import Working
@@ -94,7 +92,7 @@ def floor_moment(draw: Draw) -> Numerical:
         ask=f"A floor has three nodes. At each of the two edges, the beam can carry {kNm(edge.beam_moment, 0)} and the "
         f"joint {kNm(edge.joint_moment, 0)}. In the middle, the beams together can carry {kNm(middle.beam_moment, 0)} "
         f"and the joint {kNm(middle.joint_moment, 0)}. All are node moments, and the columns are stronger than the "
-        "beams. What do the floor's three nodes add to the work equation's sum of moments?",
+        "beams. What is the sum of the three nodes' strengths?",
         answer=sum(node_moment(building, node, "hinging") for node in nodes),
         unit="kN·m",
         tolerance=0.01,
@@ -147,10 +145,11 @@ def closing_ratio() -> Prediction:
     require(all(floor == len(building.floors) for floor, _ in weak_joints(building)))
     return Prediction(
         ask=f"With columns {RATIO:g} times as strong as the beams, joint hinging costs this frame "
-        f"{percent(lost[RATIO])} of its strength. By what ratio has that loss fallen as far as it will?",
+        f"{percent(lost[RATIO])} of its strength. Stronger columns lessen that loss. "
+        "At what ratio does it stop falling?",
         options=(
             wrong(
-                "1.3",
+                "About 1.3",
                 f"That is ample for the middle joints, but not for those at the edges. The loss is still "
                 f"{percent(lost[1.3])}.",
             ),

@@ -15,11 +15,11 @@ from .drawings import Elevation, Place, Pose, draw_key
 
 _MAGNIFICATIONS = (15, 10, 5, 2, 1)
 _ROOM = 33  # px, on each side of the building
-_HEIGHT = 352
+_HEIGHT = 360
 _BUILDING: Box = (42, 40, 208, 238)
 _BEAM_LOOP: Box = (256, 44, WIDTH - 6, 124)
 _JOINT_LOOP: Box = (256, 158, WIDTH - 6, 238)
-_ROOF: Box = (6, 288, WIDTH - 6, 336)
+_ROOF: Box = (6, 296, WIDTH - 6, 344)
 WATCHED = (1, 1)
 """The floor and line whose loops are drawn."""
 
@@ -83,7 +83,9 @@ class Replay:
         shot, canvas = self.response.history[now], Canvas(_HEIGHT)
         stopped = self.response.outcome != "stands" and time >= self.response.time
         canvas.title(f"{self.title}: {self.response.outcome} at {self.response.time:.2f} s" if stopped else self.title)
-        damage = {place: most[now] for place, most in zip(self._places, self._beyond_yield, strict=True) if most[now] > 0}
+        damage = {
+            place: most[now] for place, most in zip(self._places, self._beyond_yield, strict=True) if most[now] > 0
+        }
         self._elevation.draw(canvas, Pose(shot.sways, dict(zip(self._places, shot.rotations, strict=True)), damage))
         canvas.text((125, 247), f"sway magnified {self._elevation.magnify:g} times", "muted", size=10)
         x, y = self._elevation.at(*WATCHED, shot.sways)
@@ -92,15 +94,15 @@ class Replay:
         _plot(canvas, _JOINT_LOOP, "The joint at A", self._joint[: now + 1], "red")
         canvas.text((WIDTH - 6, 247), f"rotation, ±{percent(self._reach.rotation, 1)}", "muted", size=10, anchor="end")
         canvas.text((247, 141), f"moment, ±{num(self._reach.moment / 1e6, 0, 'kN·m')}", "muted", size=10, upright=True)
-        draw_key(canvas, 262)
+        draw_key(canvas, 266)
         _plot(canvas, _ROOF, "", self._roof[: now + 1], "ink")
         furthest = max(abs(earlier.sways[-1]) for earlier in self.response.history[: now + 1])
-        canvas.text((6, 281), f"The roof's sway: at most {num(furthest, 0, 'mm')} so far", size=11, anchor="start")
-        canvas.text((self._roof[0][0], 344), "0 s", "muted", size=10)
-        canvas.text((WIDTH - self._roof[0][0], 344), f"{SECONDS:g} s", "muted", size=10)
+        canvas.text((6, 288), f"The roof's sway: at most {num(furthest, 0, 'mm')} so far", size=11, anchor="start")
+        canvas.text((self._roof[0][0], 352), "0 s", "muted", size=10)
+        canvas.text((WIDTH - self._roof[0][0], 352), f"{SECONDS:g} s", "muted", size=10)
         return canvas.picture(
-            f"{self.title}, at {shot.time:.2f} s. {len(damage)} joints and members' ends have yielded, and the roof has "
-            f"swayed by up to {furthest:.0f} mm."
+            f"{self.title}, at {shot.time:.2f} s. {len(damage)} joints and members' ends have yielded, and the roof "
+            f"has swayed by up to {furthest:.0f} mm."
         )
 
 

@@ -34,8 +34,13 @@ def strength_chart() -> Chart:
     """The strength lost, with few hoops and with many."""
     looks: list[tuple[float, Tone, Dash]] = [(HOOPS, "red", "solid"), (MANY_HOOPS, "ink", "dashed")]
     lines = [
-        Line(f"{percent(hoops, 1)} hoops", [(r, 100 * strength_lost(frame_of(ratio=r, hoops=hoops))) for r in RATIOS], *look)
-        for hoops, *look in looks
+        Line(
+            f"{percent(hoops, 1)} hoops",
+            [(r, 100 * strength_lost(frame_of(ratio=r, hoops=hoops))) for r in RATIOS],
+            tone,
+            dash,
+        )
+        for hoops, tone, dash in looks
     ]
     alt = "The strength lost to joint hinging falls as the columns are made stronger, and then levels off."
     return Chart("What hinging joints cost in strength", _RATIO_AXIS, Axis("Strength lost (%)", low=0), lines, alt)

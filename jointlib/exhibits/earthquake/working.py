@@ -20,10 +20,9 @@ def strengths_table(building: Building) -> Table:
     for floor in reversed(building.floors):
         results = [parts_of(building, node).results[0] for node in floor]
         cells = (f"{num(r.beam_moment / 1e6, 0)} / {num((r.joint_moment or 0) / 1e6, 0)}" for r in results)
-        least = sum(node_moment(building, node, "hinging") for node in floor)
-        rows.append((str(floor[0].floor), *cells, num(least / 1e6, 0)))
-    header = ("Floor", "Left", "Middle", "Right", "Sum of the lesser")
-    return Table(header, rows, "The beams' strength / the joint's strength, as node moments in kN·m")
+        rows.append((str(floor[0].floor), *cells))
+    header = ("Floor", "Left", "Middle", "Right")
+    return Table(header, rows, "Beams / joint (kN·m)")
 
 
 def strength_working(building: Building, joints: Joints, drift: float) -> Working:
