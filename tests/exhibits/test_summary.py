@@ -15,17 +15,21 @@ import jointlib
 from jointlib import Hysteresis, specimen
 from jointlib.exhibits import find_explorer
 from jointlib.exhibits.summary.explorers import counted_moment, gains
+from jointlib.exhibits.summary.working import ultimate_working
 from jointlib.mechanics.practical import backbone
 from jointlib.mechanics.practical.panel import panel
 from jointlib.mechanics.practical.variants import design_limits
+from jointlib.views.panels import Equation
 
 NOTEBOOK = nbformat.read(Path(__file__).parents[2] / "chapters/07-summary/index.ipynb", 4)
 PAGE = "\n".join(cell.source for cell in NOTEBOOK.cells if cell.cell_type == "markdown")
 # bk_b, ck_b, sk_b, tk_cr, ck_cr, and γ/g at cracking
 CONSTANTS = {
-    "interior": (1, 1, 1, 2, 2, 1), "exterior": (1, 2, 1, 1, 3, 2),
-    "tee": (2, 1, 1, 1, 3, 2), "knee": (1, 1, 2, 1, 3, 2),
-}  # fmt: skip
+    "interior": (1, 1, 1, 2, 2, 1),
+    "exterior": (1, 2, 1, 1, 3, 2),
+    "tee": (2, 1, 1, 1, 3, 2),
+    "knee": (1, 1, 2, 1, 3, 2),
+}
 
 
 def symbols(joint, direction):
@@ -182,3 +186,16 @@ def test_counting_the_whole_column_is_the_thesis_and_counting_less_reaches_the_e
         measured = jointlib.specimens.specimen_test(eccentric).peak_moment()
         assert counted_moment(joint, 360, 0.3) < measured < counted_moment(joint, 360, 1)
     assert "0.73 for F02" in find_explorer("summary.wide-column").render()
+
+
+@pytest.mark.parametrize("name", ["L02", "B01"])
+def test_the_hand_working_reaches_the_library_s_ultimate_moment(name):
+    assert ultimate_working(specimen(name))["SM_ju"] == pytest.approx(backbone(specimen(name)).practical_moment)
+
+
+@pytest.mark.parametrize("share", [0, 50, 100])
+def test_the_sum_under_the_mid_bars_explorer_adds_up(share):
+    (equation,) = (p for p in find_explorer("summary.mid-bar-force").panels({"share": share}) if type(p) is Equation)
+    numbers = (term.number.replace(",", "").replace("−", "-") for term in equation.terms[::2])
+    strut, face, mid, axial, shear = map(float, numbers)
+    assert strut == pytest.approx(face + mid + axial - shear, abs=2)

@@ -15,7 +15,7 @@ from jointlib.views.canvas import Canvas
 from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
 from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Values
 from jointlib.views.panels import Note, Panel
-from jointlib.views.picture import Picture
+from jointlib.views.picture import Handle, Picture
 
 from . import full_size
 
@@ -40,6 +40,11 @@ _RESULTS: dict[str, Callable[[Backbone], float]] = {
     "ultimate rotation": lambda curve: curve.values["theta_ju"],
     "beam's reinforcement limit": lambda curve: curve.beam_limit,
 }
+_UNITS = {"moment": ("kN·m", 1e6), "rotation": ("%", 0.01), "limit": ("kN", 1e3)}
+_SPECIMENS = ("B01", "B03", "B04", "L02", "L08", "V01")
+_SLIDERS = ("column_steel", "beam_steel", "fc", "axial_load")
+_CONTROLS = specimen_controls(_SPECIMENS, "B01", *_SLIDERS)
+_COLUMN_STEEL = next(control for control in _CONTROLS if isinstance(control, Slider))
 _REACH = 0.2  # the change at which a bar fills its half of the picture
 
 
@@ -95,6 +100,29 @@ def _gains_picture(title: str, changes: dict[str, float]) -> Picture:
     return canvas.picture(f"{title}: " + "; ".join(f"{name} {_signed(gain)}" for name, gain in changes.items()) + ".")
 
 
+@lru_cache(maxsize=16)
+def _by_column_steel(joint: Joint, direction: Direction, result: str) -> list[XY]:
+    """The result in the chart's unit, at each area of column steel for which there is a backbone."""
+    bars, size = joint.bars("column_bars"), _UNITS[result.split()[-1]][1]
+    areas = steps(_COLUMN_STEEL.low, _COLUMN_STEEL.high, count=29)
+    curves = ((area, backbone(joint.replace(column_bars=bars.scaled_to(area)), direction)) for area in areas)
+    return [(area, _RESULTS[result](curve) / size) for area, curve in curves if curve.points]
+
+
+def _steel_chart(values: Values, direction: Direction) -> Chart:
+    result, others = values["result"], varied_specimen({**values, "column_steel": _COLUMN_STEEL.low})
+    points = _by_column_steel(others, direction, result)
+    track = tuple((point[0], point) for point in points)
+    return Chart(
+        title="What column steel buys",
+        x=Axis("Column steel, each face (mm²)", low=_COLUMN_STEEL.low, high=_COLUMN_STEEL.high),
+        y=Axis(f"{result.capitalize()} ({_UNITS[result.split()[-1]][0]})", low=0),
+        series=[Line("", points, "red", width=3)],
+        alt=f"The {result} against the column's steel.",
+        handles=[Handle("column_steel", "Change the column's steel", values["column_steel"], track)] * (len(track) > 1),
+    )
+
+
 def _levers(values: Values) -> list[Panel]:
     joint, result = varied_specimen(values), values["result"]
     way = joint.directions[values["reverse"]]
@@ -104,14 +132,16 @@ def _levers(values: Values) -> list[Panel]:
     held = " and ".join(f"{member}'s" for member in curve.capped)
     return [
         _gains_picture(f"Change in the {result}", changes),
+        _steel_chart(values, way),
         Note(
-            f"{joint.shape.capitalize()} joint, {way}. The {result} rises most with the {most}: "
+            f"In this {joint.shape} joint, under {way} sway, the {result} rises most with the {most}: "
             f"{_signed(changes[most])}.{against}" + (f" The {held} bars are past their limit." if held else "")
         ),
         *warning_notes(curve.warnings),
     ]
 
 
+_WIDTH = Slider("width", "Width counted", low=120, high=360, step=5, default=360, unit="mm")
 _TWINS = {"F01 and F02": ("F01", "F02"), "F03 and F04": ("F03", "F04")}
 
 
@@ -132,7 +162,7 @@ def _wide_column(values: Values) -> list[Panel]:
     centred, eccentric = _TWINS[values["tests"]]
     width, bars = values["width"], values["bars"] / 100
     joint, beams = specimen(centred), assessed(centred).beam_moment
-    moment, whole = counted_moment(joint, width, bars), counted_moment(joint, joint.column_width, bars=1.0)
+    moment = counted_moment(joint, width, bars)
     peaks = [specimen_test(name).peak_moment() or 0.0 for name in (centred, eccentric)]
     series: list[Line | Points | Guide] = [
         Guide(f"{centred}, measured", y=peaks[0] / 1e6, tone="ink"),
@@ -144,7 +174,7 @@ def _wide_column(values: Values) -> list[Panel]:
     alt = f"The joint's ultimate moment against the width counted, beside the peaks of {centred} and {eccentric}."
     strength = min(moment, beams)
     return [
-        _plan(joint, width, bars),
+        _plan(joint, width, bars, names=(centred, eccentric)),
         Chart(
             title="Strength",
             x=Axis("Width counted, b_{j} (mm)", low=120, high=365),
@@ -154,14 +184,14 @@ def _wide_column(values: Values) -> list[Panel]:
             legend=True,
         ),
         Note(
-            f"The joint is calculated at {kNm(moment)}, {percent(moment / whole)} of its value with everything "
-            f"counted. Measured over calculated is {num(peaks[0] / strength)} for {centred}, with its beams on the "
+            f"With this much counted, the formula gives the joint {kNm(moment)}. "
+            f"Measured over calculated is {num(peaks[0] / strength)} for {centred}, with its beams on the "
             f"centre line, and {num(peaks[1] / strength)} for {eccentric}, with its beams at the edge."
         ),
     ]
 
 
-def _plan(joint: Joint, width: float, bars: float) -> Picture:
+def _plan(joint: Joint, width: float, bars: float, names: tuple[str, str]) -> Picture:
     """Both twins from above, with the counted part of the column shaded."""
     canvas, scale = Canvas(height=290), 0.42
     canvas.title("From above: the part that is counted")
@@ -171,7 +201,7 @@ def _plan(joint: Joint, width: float, bars: float) -> Picture:
         return [(x - across, y - down), (x + across, y - down), (x + across, y + down), (x - across, y + down)]
 
     count, inset = joint.bars("column_bars").layers[0].count or 2, scale * joint.column_cover
-    for x, side, name in ((90, 0, "on the centre line"), (270, 1, "at the edge")):
+    for x, side, name in ((90, 0, f"{names[0]}: beams centred"), (270, 1, f"{names[1]}: beams at the edge")):
         y, counted = 135.0, scale * width / 2
         canvas.polygon(
             box(x, y + side * (full - beam), 82, beam), "blue", opacity=0.12, stroke="blue", width=1.2, dash="dashed"
@@ -182,13 +212,12 @@ def _plan(joint: Joint, width: float, bars: float) -> Picture:
         for rank, at in enumerate(nearest):
             for face in (inset - depth, depth - inset):
                 canvas.marker((x + face, y + at), size=3.2, hollow=rank + 0.5 > bars * count)
-        canvas.text((x, y + full + 16), f"beams {name}")
-    canvas.text((180, 262), "Shaded: the strut's width. Solid: about the bars counted.", "muted", size=11)
+        canvas.text((x, y + full + 16), name)
+    edge = tuple((mm, (270.0, 135 + full - scale * mm)) for mm in (_WIDTH.low, _WIDTH.high))
+    canvas.handle(Handle(_WIDTH.name, "Move the edge of the counted part", width, edge))
+    canvas.text((180, 262), "red: the concrete counted · solid dots: the bars counted", "muted", size=11)
     return canvas.picture(f"Two wide columns from above. {width:.0f} mm and {percent(bars)} of the bars are counted.")
 
-
-_SPECIMENS = ("B01", "B03", "B04", "L02", "L08", "V01")
-_SLIDERS = ("beam_steel", "column_steel", "fc", "axial_load")
 
 EXPLORERS = (
     Explorer(
@@ -196,13 +225,15 @@ EXPLORERS = (
         title="What a tenth more buys",
         controls=(
             Choice("result", "Result", tuple(_RESULTS), "ultimate moment"),
-            *specimen_controls(_SPECIMENS, "B01", *_SLIDERS),
+            *_CONTROLS,
             Toggle("reverse", "Sway the other way"),
         ),
         view=_levers,
-        try_this="Step through the results for B01. Then return to the ultimate moment, and drag both steels up.",
-        notice="Each bar raises one input by 10 % and holds the rest. Size aside, cracking depends on the concrete "
-        "and strength on the steel. Past its limit, more steel buys nothing and the concrete takes over.",
+        try_this="Drag the knob to the right, and watch the column steel's bar vanish. Then start from B03, which has "
+        "heavy steel.",
+        notice="Each red bar shows the effect of raising one input by 10 %, with the others held. The curve turns "
+        "level at the reinforcement limit. Past that, more steel buys nothing, and the concrete takes over.",
+        folded=("fc", "axial_load", "reverse"),
         presets=specimen_presets(_SPECIMENS, *_SLIDERS),
     ),
     Explorer(
@@ -210,11 +241,11 @@ EXPLORERS = (
         title="How much of a wide column works?",
         controls=(
             Choice("tests", "Tests", tuple(_TWINS), "F01 and F02"),
-            Slider("width", "Width counted", low=120, high=360, step=5, default=360, unit="mm"),
+            _WIDTH,
             Slider("bars", "Column bars counted", low=30, high=100, step=5, default=100, unit="%"),
         ),
         view=_wide_column,
-        try_this="Count less of the column until the dot meets the lower test. Then find a second way to get there.",
+        try_this="Drag the knob down until the red dot meets the lower test. Then get there by counting fewer bars.",
         notice="The thesis counts everything, and so gives both twins one strength. Many settings match the eccentric "
         "test, so one test cannot choose between them. This trial is ours, and is no design rule.",
     ),

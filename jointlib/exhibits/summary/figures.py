@@ -36,12 +36,12 @@ def _frame(title: str, hinge: float) -> Canvas:
         _spiral(canvas, _along(arm, hinge), radius=7, tone=tone)
     canvas.text(_along((1, 0), _TIP + 6), "beam", "blue", anchor="start")
     canvas.text(_along((0, -1), _TIP - 8, aside=8), "column", "green", anchor="start")
-    canvas.text(_along((-1, 0), hinge + 42, aside=-22), "member's hinge", "blue")
+    canvas.text(_along((-1, 0), hinge + 46, aside=-22), "member's hinge", "blue")
     return canvas
 
 
 def _one_spring() -> Picture:
-    canvas = _frame("(a) One spring, between beams and columns", _FACE + 9)
+    canvas = _frame("One spring, between beams and columns", _FACE + 9)
     for arm, tone in _ARMS.items():
         canvas.line((_CENTRE, _along(arm, _FACE)), tone, width=5)
     canvas.marker(_CENTRE, "circle", "red", size=23, hollow=True)
@@ -53,14 +53,14 @@ def _one_spring() -> Picture:
 
 
 def _four_springs() -> Picture:
-    canvas = _frame("(b) A spring at each member's end", _FACE + 34)
+    canvas = _frame("A spring at each member's end", _FACE + 34)
     for arm in _ARMS:
         canvas.line((_CENTRE, _along(arm, _FACE)), "ink", width=5)
         canvas.line((_along(arm, _FACE + 20), _along(arm, _FACE + 25)), "ink", width=2.5)
         canvas.marker(_along(arm, _FACE + 10), "circle", "red", size=10, hollow=True)
         _spiral(canvas, _along(arm, _FACE + 10), radius=8, tone="red")
-    canvas.text(_along((1, 0), distance=23, aside=-14), "rigid")
-    canvas.text(_along((1, 0), _FACE + 4, aside=24), "part of θ_{j}", "red", anchor="start", bold=True)
+    canvas.text(_along((1, 0), distance=22, aside=-14), "rigid")
+    canvas.text(_along((1, 0), _FACE + 8, aside=24), "part of θ_{j}", "red", anchor="start", bold=True)
     canvas.text(_along((0, 1), _FACE + 12, aside=-16), "the rest of θ_{j}", "red", anchor="start", bold=True)
     return canvas.picture("The joint is a rigid cross. Each arm has a joint spring, in series with the member's hinge.")
 

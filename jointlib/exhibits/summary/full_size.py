@@ -1,5 +1,6 @@
 """A joint of a real building's size: what axial load and mid bars do to it, as printed and as corrected."""
 
+from collections.abc import Mapping
 from functools import cache, lru_cache
 
 from jointlib.assessment import Assessment, assess
@@ -8,12 +9,12 @@ from jointlib.mechanics import interior
 from jointlib.mechanics.result import Solution
 from jointlib.mechanics.ties import Ties
 from jointlib.model.joint import Joint
-from jointlib.prose import kN, kNm, percent
+from jointlib.prose import kN, kNm, num, percent
 from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
-from jointlib.views.explorer import Choice, Explorer, Slider, Values
+from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
 from jointlib.views.joint_drawing import joint_picture
-from jointlib.views.panels import Note, Panel
-from jointlib.views.picture import Handle
+from jointlib.views.panels import Equation, Note, Panel, Term
+from jointlib.views.picture import Handle, Tone
 
 _AXIAL = Slider("axial_ratio", "Axial load ratio", low=0, high=0.7, step=0.01, default=0.3)
 _MID_BARS = Slider("mid_bars", "Mid bars", low=0, high=14, step=2, default=14)
@@ -130,8 +131,25 @@ def _mid_bar_force(values: Values) -> list[Panel]:
     return [
         chart,
         joint_picture(joint, resistance, "Forces in kN", ("T_{c}", "T_{m}", "C_{1}"), _FULL_ARROW),
+        _sharing(resistance.values),
         Note(f"{state}. The joint carries {kNm(resistance.moment, 0)}."),
     ]
+
+
+def _sharing(forces: Mapping[str, float]) -> Equation:
+    """The vertical line of (3-1), with each term's number."""
+
+    def term(text: str, tone: Tone, force: float) -> Term:
+        return Term(text, tone, num(force / 1e3, 0))
+
+    return Equation(
+        (
+            *(term("C_{1y}", "blue", forces["C_1y"]), "=", term("T_{c}", "red", forces["T_c"])),
+            *("+", term("T_{m}/2", "red", forces["T_m"] / 2), "+", term("N_{c}/2", "ink", forces["N_c"] / 2)),
+            *("−", term("V_{b}/2", "ink", forces["V_b"] / 2)),
+        ),
+        caption="The strut's vertical force, in kN",
+    )
 
 
 EXPLORERS = (
@@ -149,8 +167,9 @@ EXPLORERS = (
         title="How hard should the mid bars pull?",
         controls=(_SHARE, Slider("axial_ratio", "Axial load ratio", low=0, high=0.5, step=0.01, default=0.2)),
         view=_mid_bar_force,
-        try_this="Ease the mid bars off from yield, and watch the face bars' force grow. Then raise the axial load.",
+        try_this="Press Play, or drag the knob, and watch the face bars' force in the sum. Then raise the axial load.",
         notice="The moment is greatest where the face bars just yield as the strut fills. More axial load moves that "
         "point to the left, until the mid bars are best left idle.",
+        play=Play(_SHARE.name, seconds=2.5, swing=True),
     ),
 )
