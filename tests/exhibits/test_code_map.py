@@ -7,7 +7,7 @@ from jointlib.accuracy.by_code import meeting
 from jointlib.accuracy.outcomes import fell_short
 from jointlib.codes import aij2004
 from jointlib.exhibits.codes import working
-from jointlib.exhibits.codes.code_map import TODAY, theory_says
+from jointlib.exhibits.codes.code_map import MAP, TODAY, theory_says
 from jointlib.exhibits.codes.family import (
     OUTSIDE_COLUMN,
     RULES,
@@ -20,6 +20,7 @@ from jointlib.exhibits.codes.family import (
     shares,
     shear_limit,
 )
+from jointlib.views.chart_layout import to_picture
 
 INSIDE, OUTSIDE = Family("interior"), Family("exterior")
 
@@ -81,3 +82,9 @@ def test_the_hand_working_agrees_with_the_library():
         [c.ratio for c in aci.checks[:2]], rel=1e-4
     )
     assert ratios(working.ec8_shear(OUTSIDE_COLUMN)) == pytest.approx([euro.checks[0].ratio], rel=1e-4)
+
+
+@pytest.mark.parametrize("ratio", [0.9, 1.8, 2.64, 2.66, 3])
+def test_neither_knob_of_the_map_covers_the_other(ratio):
+    joint, line = to_picture(MAP.panels({"ratio": ratio})[0]).handles
+    assert abs(joint.at[0] - line.at[0]) > 44

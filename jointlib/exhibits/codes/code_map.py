@@ -30,6 +30,7 @@ from .family import (
 TODAY = ("aci318-19", "ec8")
 CODE_HOOPS, TEST_HOOPS = "the code's least", "0.3 %, like most tests"
 _LEFT, _RIGHT, _BOTTOM, _TOP = RATIOS[0], RATIOS[-1], SHEARS[0], SHEARS[-1]
+_KNOB = 0.35  # the width of a knob that a finger can take, as a strength ratio
 
 
 def _unlike_tests(found: Sequence[Row]) -> Iterator[Area]:
@@ -60,8 +61,8 @@ def _regions(family: Family, code: str) -> tuple[Area | Line | Points, ...]:
         edge += [(least_allowed(family, code, limit), limit), (_RIGHT, limit)]
     tests = [test for test in outcomes() if test.group == family.shape]
     series += [
-        Line("joint hinges, to the left", _border(hinges, least), "red", width=1.8),
-        Line("methods disagree, up to here", _border(disputed, least), "red", "dashed", width=1.2),
+        Line("deep red: joint hinges", _border(hinges, least), "red", width=1.8),
+        Line("pale red: it may hinge", _border(disputed, least), "red", "dashed", width=1.2),
         Line("code's limits", edge, "orange", "dotted", width=3),
     ]
     for label, short in (("test fell short", True), ("test held", False)):
@@ -81,7 +82,8 @@ def _border(border: Sequence[XY], least: Sequence[XY]) -> list[XY | None]:
 def _chart(family: Family, code: str, values: Values, result: Assessment) -> Chart:
     ratio, shear = values["ratio"], values["shear"]
     along = ((_LEFT, (_LEFT, shear)), (_RIGHT, (_RIGHT, shear)))
-    up = ((_BOTTOM, (_RIGHT, _BOTTOM)), (_TOP, (_RIGHT, _TOP)))
+    edge = _RIGHT if ratio < _RIGHT - _KNOB else _LEFT  # or this knob would cover the other
+    up = ((_BOTTOM, (edge, _BOTTOM)), (_TOP, (edge, _TOP)))
     return Chart(
         title=f"{CODES[code]}: {family.shape} joint",
         x=Axis("Column strength / beam strength", low=_LEFT, high=_RIGHT),
@@ -166,7 +168,8 @@ MAP = Explorer(
     ),
     view=_view,
     folded=("axial_ratio", "anchorage"),
-    try_this="Drag the two knobs until the joint is in the corner of the dotted limits. Then give it transverse "
+    try_this="One knob is your joint, and slides along the purple line. The knob at the edge moves that line up and "
+    "down. Bring the joint into the corner of the dotted limits. Then give it transverse "
     "beams, make it an exterior joint, or take most of its hoops away.",
     notice="The code passes what lies below and to the right of its dotted line. Wherever red reaches into that "
     "corner, the code passes a joint that may hinge. Grey joints are unlike any test, so their verdict is in doubt.",

@@ -137,7 +137,10 @@ def _backbones(values: Values) -> list[Panel]:
             alt=alt,
             legend=True,
         ),
-        Note(f"At a strain of {percent(strain, 2)} the joint carries {num(stress, 2, 'MPa')}, within the {met} limit."),
+        Note(
+            f"At a strain of {percent(strain, 2)} the joint carries {num(stress, 2, 'MPa')}. "
+            f"The strictest limit state that it still meets is “{met}”."
+        ),
         *warning_notes(notes),
     ]
 
@@ -215,7 +218,8 @@ EXPLORERS = (
         ),
         view=_backbones,
         folded=("fc", "factor"),
-        try_this="Drag the panel's corner through the four limits. Then add axial load, and change the shape.",
+        try_this="Drag the panel's corner, and watch the ring pass the dotted limits. Then add axial load, "
+        "and change the shape.",
         notice="Axial load delays cracking but leaves the strength alone. There is no control for the main bars, "
         "because they do not enter either curve's strength.",
     ),

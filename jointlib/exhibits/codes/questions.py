@@ -100,6 +100,29 @@ def aij_strength(draw: Draw) -> Numerical:
     )
 
 
+@question("codes.ductility-margin", "The margin that ductility asks for")
+def ductility_margin(draw: Draw) -> Numerical:
+    ductility, hoops = draw.pick(4, 3.5, 5, 6), draw.pick(0.6, 0.5, 0.8, 0.9)
+    w = Working(mu=ductility, p_jw=hoops)
+    w.step("The least shear margin", "alpha = (2.4 + mu/(0.4*p_jw + 0.88))/4.6", "", "(2-3)")
+    margin, fewest = (aij1999.required_margin(ductility, ratio) for ratio in (hoops / 100, 0.003))
+    return Numerical(
+        ask=f"A frame must reach a ductility factor of {ductility:g}, and its joints have a hoop ratio of {hoops:g} %. "
+        "What shear margin does AIJ 1999 ask of them?",
+        answer=margin,
+        unit="",
+        tolerance=0.01,
+        slips=(
+            Slip(aij1999.required_margin(ductility, hoops / 1e4), "In (2-3) the hoop ratio goes in as a percentage."),
+            Slip(1 / margin, "That is demand over capacity. The margin is its inverse, and is at least 1."),
+        ),
+        hints=(f"Use (2-3), with p_jw = {hoops:g}. Work out the divisor of μ first.",),
+        working=w.lines,
+        lesson=f"With the fewest hoops allowed it would be {num(fewest)}. In these guidelines hoops buy a little "
+        "ductility, and no strength.",
+    )
+
+
 @question("codes.bond-depth", "How deep a column does bond ask for?")
 def bond_depth(draw: Draw) -> Numerical:
     fy, fc = draw.pick(400, 345, 390, 490), draw.between(30, low=24, high=48, step=3)
@@ -144,6 +167,29 @@ def cracking_stress(draw: Draw) -> Numerical:
         working=w.lines,
         lesson=f"The axial load multiplies the cracking stress by {num(w['tau_cr'] / w['f_t'])}. It leaves the "
         "strength κ φ F_j as it was.",
+    )
+
+
+@question("codes.before-crushing", "A margin against crushing")
+def before_crushing() -> MultipleChoice:
+    joints = [specimen(name) for name in ("B01", "N02")]
+    interior, exterior = (aij1999.peak_stress(joint) / aij2004.shear_backbone(joint)[1][1] for joint in joints)
+    require(math.isclose(interior, exterior))
+    return MultipleChoice(
+        ask="By AIJ 2004, what is the least shear margin that keeps a joint's strain within 0.4 % when its beams "
+        "yield?",
+        options=(
+            wrong("1", "With a margin of 1 the joint reaches point C, where its strain is 1 %."),
+            right(
+                num(interior),
+                "That strain is point B, where the stress is 0.85 of the strength. So the margin must be 1 / 0.85.",
+            ),
+            wrong("2.5", "That is the ratio of the strains at C and B. A margin compares stresses."),
+            wrong(
+                "It depends on the joint's shape and concrete",
+                "Those set the strength. But point B is always the same share of that strength, so they cancel.",
+            ),
+        ),
     )
 
 
@@ -205,4 +251,14 @@ def aci_joint_shear(draw: Draw) -> Numerical:
     )
 
 
-QUESTIONS = (strut_width, deep_beam, aij_strength, bond_depth, cracking_stress, at_the_limits, aci_joint_shear)
+QUESTIONS = (
+    strut_width,
+    deep_beam,
+    aij_strength,
+    ductility_margin,
+    bond_depth,
+    cracking_stress,
+    before_crushing,
+    at_the_limits,
+    aci_joint_shear,
+)

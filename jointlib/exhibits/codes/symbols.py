@@ -89,7 +89,8 @@ def core_picture() -> Picture:
     _write(sketch, (0, 0), "core, A_{ch}")
     sketch.line(((0.8, 0.45), (1.25, 0.45)), "red")
     _write(sketch, (1.55, 0.45), "hoop", "red")
-    _write(sketch, (1.65, -0.6), "whole, A_{g}")
+    sketch.line(((1, -0.6), (1.15, -0.6)))
+    _write(sketch, (1.7, -0.6), "whole, A_{g}")
     return sketch.picture("The core is the part of the column's section that the hoop encloses.")
 
 
@@ -106,8 +107,9 @@ def racked_picture(strain: float, greatest: float) -> Picture:
         ends = [(1.13 * side + lean * (y + 1) / 2, y) for y in (-0.5 * side, 0.5 * side)]
         _arrow(sketch, ends[0], ends[1])
     _write(sketch, (lean, 1.34), "shear stress τ")
-    sketch.line(((-1, 0.8), (0.9 * lean - 1, 0.8)))
-    _write(sketch, (0.9 * lean - 0.3, 0.72), f"γ = {strain:.2f} %")
+    sketch.polygon(((-1, -1), (-1, 1), (lean - 1, 1)), "ink", opacity=0.25)
+    sketch.line(((0.4 * lean - 1, 0.6), (0.6 * lean - 0.6, 0.3)))
+    _write(sketch, (0.6 * lean - 0.1, 0.16), f"angle γ = {strain:.2f} %")
     sketch.handle(Handle("strain", "Lean the panel over", strain, ((0.0, (1.0, 1.0)), (greatest, (1 + most, 1.0)))))
     return sketch.picture(f"Shear stresses on its four sides lean the square panel over by {strain:.2f} %.")
 
