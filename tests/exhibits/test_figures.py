@@ -17,7 +17,7 @@ import pytest
 from jointlib import assess, plotting
 from jointlib.cli import main
 from jointlib.exhibits import every_figure, find_figure
-from jointlib.exhibits.gallery.cards import gallery_html
+from jointlib.exhibits.gallery.cards import featured_html, gallery_html
 from jointlib.specimens import specimen
 from jointlib.views.chart import Axis, Chart, Points
 from jointlib.views.chart_layout import to_picture
@@ -63,7 +63,8 @@ def test_the_gallery_links_to_the_page_that_shows_the_figure(figure):
 def test_the_gallery_has_a_link_for_each_figure():
     html = gallery_html("3")
     assert html.count("<a ") == COUNTS["3"]
-    assert 'href="03-interior/3-parameters.html#fig-3-7"' in html
+    assert '<a href="03-interior/3-parameters.html#fig-3-7"><img ' in html
+    assert featured_html("3-3", "1-2").count("<img ") == 2
 
 
 @pytest.mark.parametrize("number", AVAILABLE)
