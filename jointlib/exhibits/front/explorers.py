@@ -82,7 +82,8 @@ EXPLORERS = (
         controls=(_SWAY,),
         view=_two_ways,
         try_this="Push either column's top, and watch where the bars turn red.",
-        notice="On the left only beam bars stretch. On the right the column bars stretch too, and inside the joint.",
+        notice="In the plan, only the beam bars stretch. In the test, beam and column bars both stretch, inside the "
+        "joint.",
         play=Play("sway", seconds=2.4, swing=True),
     ),
     Explorer(
