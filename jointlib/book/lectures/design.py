@@ -4,14 +4,22 @@ from .slide import Lecture, Slide, guess
 
 
 def lecture() -> Lecture:
-    """With its numbers from the library."""
+    """Its slides, in order."""
     slides = (
         Slide(
             "A joint that yields is a spring",
-            task="Step through its three states. What would a rigid joint's curve be?",
-            explorer="backbone.points; B01, interior; state=cracking",
-            notes="A rigid joint is the vertical axis. Then add steel: it hardly moves the cracking point, and moves "
-            "the other two up and to the right.",
+            task="Equilibrium gives each point's height. What gives its rotation?",
+            explorer="backbone.steps",
+            notes="The strain of the materials does. Go briskly through the forces, which they know from the last "
+            "lecture. Ask what a rigid joint's curve would be: the vertical axis.",
+        ),
+        guess("backbone.more-steel", notes="The bars yield at the same strain, so many expect no change."),
+        Slide(
+            "More steel makes it yield later",
+            task="Step through the three states. Which point does the steel hardly move?",
+            explorer="backbone.points; B01, interior",
+            notes="The cracking point. The other two move up and to the right, since a wider strut leaves the bars a "
+            "shorter lever.",
         ),
         Slide(
             "The members alone are far too stiff",
@@ -20,12 +28,20 @@ def lecture() -> Lecture:
             notes="Optional. Compare B01 with B04, whose columns are stronger. Most tests reach their peak at a much "
             "larger drift than the backbone does; say so.",
         ),
+        guess("loops.upright", notes="Ask what a steel beam would do."),
         Slide(
             "Sway it back, and both cracks stand open",
-            task="Stop where the curve goes flat. What carries the moment there?",
-            explorer="loops.scrubber; B02; position=0",
+            task="Play it, and pause where the curve goes flat. What carries the moment there?",
+            explorer="loops.slip",
             notes="Go slowly. The moment stays low while the cracks are open at the centre, and climbs as soon as one "
-            "shuts. That is the pinch. Axial load lifts the low stretch.",
+            "shuts. That is the pinch.",
+        ),
+        Slide(
+            "The joint remembers its largest push",
+            task="Drag it to and fro. Can you get back to the stiff line on which it started?",
+            explorer="loops.trace",
+            notes="Hand the mouse to a student. Once the bars have yielded there is no way back. Reset gives a new "
+            "joint.",
         ),
         Slide(
             "A loop's area is the energy that it absorbs",
@@ -51,7 +67,11 @@ def lecture() -> Lecture:
             notes="Strength depends on the steel and the depths, and hardly on the concrete. The shear check ranks "
             "them the other way round. Past the reinforcement limit, the concrete takes over.",
         ),
-        guess("interior.best-remedy", notes="Give each group one of the remedies to argue for."),
+        guess(
+            "interior.best-remedy",
+            task="A full-size interior joint passes its shear check, but is weaker than its beams.",
+            notes="Give each group one of the remedies to argue for.",
+        ),
         Slide(
             "At full size, a ratio of 1 is not enough",
             task="Find the strength ratio at which the joint overtakes the beams. Then add beam steel.",
@@ -64,12 +84,13 @@ def lecture() -> Lecture:
             question="interior.least-steel",
             notes="Optional. Let each group call out a design, and score it. The best mixes the two remedies.",
         ),
+        guess("exterior.column-alone", notes="Optional, with the next slide."),
         Slide(
             "An exterior joint needs a strong column and a long anchorage",
-            task="Steer the joint to where the beam hinges.",
+            task="Drag the two knobs until the beam hinges.",
             explorer="exterior.map; strength_ratio=1.2; anchorage_ratio=0.65",
-            notes="Try the column alone, then the anchorage alone, then both. A lighter beam, or more hoops, enlarges "
-            "the region in which the beam hinges.",
+            notes="Optional. Try the column alone, then the anchorage alone, then both. A lighter beam, or more "
+            "hoops, enlarges the region in which the beam hinges.",
         ),
         Slide(
             "Should we believe it?",

@@ -1,16 +1,14 @@
 """Lecture 2: the moment strength of the interior joint from its free body; then the exterior joint and the knee."""
 
-from ...prose import kNm
-from ...specimens import specimen_test
 from .slide import Lecture, Slide, guess
 
 
 def lecture() -> Lecture:
-    """With its numbers from the library."""
-    long, middling, short = (kNm(specimen_test(name).peak_moment() or 0.0) for name in ("L03", "L06", "L08"))
+    """Its slides, in order."""
     slides = (
         guess(
             "interior.which-bars",
+            task="Cracks along both diagonals cut the joint into four blocks, one on the end of each member.",
             notes="Bring a paper cross, cut along both diagonals, and turn its pieces as you ask.",
         ),
         Slide(
@@ -75,7 +73,7 @@ def lecture() -> Lecture:
         Slide(
             "The joint is the average of its members, less a loss",
             task="Add column steel slowly. Where is the joint furthest below both members?",
-            explorer="interior.strength; B02; column_steel=300",
+            explorer="interior.strength; B02; column_steel=400",
             notes="In a member the compression sits at the far edge. In the joint it sits in the middle, and its "
             "depth comes off the lever arm. Between equal members the average is no more than either, so the loss "
             "puts the joint below both.",
@@ -87,32 +85,51 @@ def lecture() -> Lecture:
             explorer="interior.balanced; B01",
             notes="Compare it with an over-reinforced beam. Stronger concrete lifts the ceiling, and hoops hardly do.",
         ),
-        Slide(
-            "At the frame's edge, the beam's bars must stop",
-            points=(
-                "Specimens L03, L06 and L08 have the same beam and the same strong columns.",
-                "Their bars reach less and less far into the column. **Does that matter, so long as they hold?**",
-                f"They carried {long}, {middling} and {short}.",
-            ),
-            notes="Stop at the question and take a vote.",
+        guess(
+            "exterior.shorter-bars",
+            task="At the frame's edge there is only one beam, and its bars must stop inside the joint.",
+            notes="Most will say that a bar which holds is long enough.",
         ),
         Slide(
             "An exterior joint is only as deep as its anchorage",
-            task="Shorten the anchorage, and watch the cracks.",
+            task="Drag the end of the top bars towards the beam, and watch the cracks.",
             explorer="exterior.anchorage; L03",
-            notes="The strut has to start where the bars end, so their length is a lever arm. With a short anchorage "
+            notes="The long crack and the strut both start where the bars end. With a short anchorage "
             "the upper crack turns and runs along the top bars, and another mechanism takes over.",
         ),
         Slide(
-            "The joint takes the easiest of its mechanisms",
-            task="Shorten the anchorage from end to end, and follow the weakest.",
+            "The bars' length is a lever arm",
+            task="Before each step: will the next force help or hinder?",
+            explorer="exterior.upper-moments",
+            notes="The method is the interior joint's, on another block. At the last step shorten the anchorage: it "
+            "sets the arm of the last term.",
+        ),
+        Slide(
+            "It can come apart in four ways",
+            task="Play each mechanism. Which bars turn red?",
+            explorer="exterior.motion",
+            notes="Optional, with the next slide. Every mechanism has the long crack to the end of the top bars. They "
+            "differ in the second crack, and so in the bars that must stretch.",
+        ),
+        Slide(
+            "The joint takes the easiest of them",
+            task="Shorten the anchorage from end to end, and follow the shortest bar of the chart.",
             explorer="exterior.mechanisms; L03",
-            notes="Optional. Every mechanism has the long crack to the end of the top bars. They differ in the second "
-            "crack, and in which bars yield.",
+            notes="Optional. Mechanism I gives way to III, and then to IV.",
+        ),
+        Slide(
+            "At the roof's corner, sway opens the joint and closes it",
+            task="Drag the beam's end up and down. When is the bent bar pulled tight?",
+            explorer="knee.cycle",
+            notes="Optional, with the next two slides. Closing pulls the bent bar tight, and opening lifts the outer "
+            "corner away. Have them draw each strut before you move the beam.",
+        ),
+        guess(
+            "knee.which-way", notes="Optional. The bars are symmetrical, so many will say that the strengths are too."
         ),
         Slide(
             "A knee is weaker opened than closed",
-            task="Follow each strut. Then shorten the bottom bars.",
+            task="Follow each strut. Then drag the end of the bottom bars.",
             explorer="knee.both-ways; V01",
             notes="Optional. In opening the compression cannot turn the outer corner, so it cuts across, "
             "and both members are in tension. Warn them that closing knees have failed at the top bars' anchorage, "

@@ -37,6 +37,10 @@ class Lecture:
     slides: Sequence[Slide]
 
 
-def guess(question: str, notes: str) -> Slide:
-    """A vote on one of the book's predictions. It sets the explorer of the next slide."""
-    return Slide("Commit to a guess", question=question, notes=f"Take a show of hands, and enter the winner. {notes}")
+def guess(question: str, notes: str, task: str = "") -> Slide:
+    """A vote on one of the book's predictions. It sets the explorer of the next slide.
+
+    ``task`` says what the chapter's prose would have said before the question.
+    """
+    notes = f"Take a show of hands, and enter the winner. {notes}"
+    return Slide("Commit to a guess", task=task, question=question, notes=notes)
