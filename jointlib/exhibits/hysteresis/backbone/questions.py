@@ -74,7 +74,7 @@ def _first_yield(joint: Joint) -> BackbonePoint:
 
 @question("backbone.more-steel", "More steel, less rotation?")
 def more_steel() -> Prediction:
-    area = 890
+    area = 760
     heavy = _first_yield(varied_specimen({"specimen": "B01", "beam_steel": area, "column_steel": area}))
     light, before = _first_yield(specimen("B01")), specimen("B01").bars("column_bars").area
     require(heavy.rotation > 1.2 * light.rotation)
@@ -299,7 +299,7 @@ def axial_limit(draw: Draw) -> Numerical:
 
 @question("backbone.least-column", "Make room for the bars")
 def least_column() -> Challenge:
-    start = full_size(bars=4).replace(beam_top_bars="8-D25", beam_bottom_bars="8-D25", axial_load=900e3)
+    start = full_size(bars=4).replace(beam_top_bars="11-D25", beam_bottom_bars="11-D25", axial_load=900e3)
 
     def redesigned(values: Values) -> Joint:
         return _exterior(start.replace(column_depth=values["depth"], column_width=values["width"]))
@@ -315,16 +315,16 @@ def least_column() -> Challenge:
             Bar("Beam bars", 100 * beam, "blue", beam > 1),
             Bar("Column bars and load", 100 * column, "green", column > 1),
         ]
-        chart = BarChart(title="Share of the strut's capacity", unit="%", bars=bars, alt=says, high=300, digits=0)
+        chart = BarChart(title="Share of the strut's capacity", unit="%", bars=bars, alt=says, high=200, digits=0)
         return Trial(
             met=not curve.capped, says=says, panels=lambda: [state_picture(joint, "positive", curve, "ultimate"), chart]
         )
 
     return Challenge(
-        ask=f"An exterior joint's beam is {start.beam_depth:g} mm deep, with 8-D25 bars top and bottom. They are "
+        ask=f"An exterior joint's beam is {start.beam_depth:g} mm deep, with 11-D25 bars top and bottom. They are "
         f"anchored at three quarters of the column's depth. The column has 4-D25 in each face and carries "
-        f"{kN(start.axial_load)}. Its strut would crush before any bar yields. Bring both sets of bars within their "
-        "reinforcement limits, with the smallest column section.",
+        f"{kN(start.axial_load)}. The joint's strut would crush before any bar yields. Bring both sets of bars "
+        "within their reinforcement limits, with the smallest column section.",
         controls=(
             Slider("depth", "Column depth", low=550, high=1200, step=50, default=600, unit="mm"),
             Slider("width", "Column width", low=450, high=1100, step=50, default=600, unit="mm"),

@@ -98,6 +98,7 @@ def closing_stress_picture(joint: Joint) -> Picture:
     draw_bars(sketch, joint, box)
     bend, corner = (x - backbone(joint, "closing").values["D_jh"], y), (x, -y)
     length = math.dist(bend, corner)
+    sketch.canvas.text(sketch.at((0.2 * x, 0.9 * y)), "top bars, bent down", size=11)
     across = (bend[1] - corner[1]) / length * 0.3 * x, (corner[0] - bend[0]) / length * 0.3 * x
     neutral = between(bend, corner, share=0.85)
     sketch.line((bend, corner), "ink", width=1.3, dash="dashed")

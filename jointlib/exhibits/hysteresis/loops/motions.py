@@ -128,7 +128,7 @@ def _trace(values: Values) -> list[Panel]:
 
 SLIP = Explorer(
     id="loops.slip",
-    title="Once round the slip loop",
+    title="Once round a joint's loop",
     controls=(Slider("branch", "Branches travelled", low=0, high=len(_BRANCHES), step=0.005, default=6.6),),
     view=_slip,
     try_this="Press Play, and watch the very centre of the joint. Pause on each branch to read what is happening.",
