@@ -22,7 +22,7 @@ TONES: dict[str, Tone] = {
 
 _FULL_FORCE = 330e3
 _LEAST = {"T_{h}": 58, "T_{w}": 50, "T_{c2}": 52}
-"""The shortest arrow, in pixels, for a force whose head must get past another arrow."""
+"""The shortest arrow, in pixels, for a force on the beam's block whose head must get past another arrow."""
 _STUB = 0.2
 """How much of a member is drawn, over the joint's larger side."""
 
@@ -70,12 +70,13 @@ def draw_force(sketch: Sketch, force: Force, text: str, push: bool = False) -> N
     The cuts lie above the centre and to its right, so a load that points that way ends at the centre.
     """
     size = math.hypot(force.fx, force.fy)
-    pixels = (26 if force.kind == "load" else _LEAST.get(force.symbol, 38)) + 20 * min(size / _FULL_FORCE, 1)
-    tone = TONES[force.symbol]
-    if force.kind == "load" and force.fx + force.fy > 0:
+    tone, right_or_up = TONES[force.symbol], force.fx + force.fy > 0
+    least = 26 if force.kind == "load" else 38 if right_or_up else _LEAST.get(force.symbol, 38)
+    pixels = least + 20 * min(size / _FULL_FORCE, 1)
+    if force.kind == "load" and right_or_up:
         x, y = sketch.at(force.at)
-        tail = x - pixels * force.fx / size, y + pixels * force.fy / size
-        sketch.canvas.arrow(tail, (x, y), tone, width=2.2)
+        tail, tip = ((x - back * force.fx / size, y + back * force.fy / size) for back in (pixels + 2, 6))
+        sketch.canvas.arrow(tail, tip, tone, width=2.2)
         sketch.canvas.label([tail], text, tone, bold=True)
     else:
         sketch.force(force.at, (force.fx, force.fy), pixels, text, tone, push or force.kind == "concrete")

@@ -108,7 +108,7 @@ def hoop_gain(draw: Draw) -> Numerical:
             "In (4-3) the bottom bars count against the moment, with the arm y_b.",
         ),
         working=w.lines,
-        lesson=f"That is a good estimate for the whole joint. With every force free to change, L06 gains {kNm(gain)}.",
+        lesson=f"That is a fair estimate for the whole joint. With every force free to change, L06 gains {kNm(gain)}.",
     )
 
 

@@ -177,8 +177,8 @@ MOTIONS = (
         controls=(*joint_controls("L03", *_STEEL), ROTATION, TIES),
         view=_easiest,
         try_this="Drag the end of the top bars towards the beam, and watch the shortest bar in the chart change.",
-        notice="Mechanism I gives way to III, and then to IV. Mechanism II stays far the strongest. One column tie is "
-        "assumed here, and it is counted against pull-out only.",
+        notice="Mechanism I gives way to III, and then to IV. At the very shortest, III returns. Mechanism II stays "
+        "far the strongest. One column tie is assumed here, and it is counted against pull-out only.",
         presets=joint_presets(*_STEEL),
         play=TURNING,
         folded=("beam_steel", "hoops", "anchorage", "ties"),

@@ -126,6 +126,7 @@ def over_the_limit() -> MultipleChoice:
 def stronger_column() -> Prediction:
     result = assess(specimen("L05"))
     require(result.governs == "joint" and result.mechanism == "III")
+    require(all(specimen_test("L05").reading(event) for event in ("column_yield", "beam_yield")))
     return Prediction(
         ask=f"The columns of the exterior joint L05 are {num(result.strength_ratio, 1)} times as strong as its beam. "
         "The beam's bars reach 65 % of the way through the column. By this chapter's theory, which main bars yield "
@@ -138,7 +139,8 @@ def stronger_column() -> Prediction:
             ),
             right(
                 "The column's, although it is the stronger member",
-                "The column can use only the part of its depth that lies in front of the anchorage.",
+                "The column can use only the part of its depth that lies in front of the anchorage. In the test "
+                "its bars did yield, though so did the beam's.",
             ),
             wrong(
                 "Neither, since the concrete crushes first", "L05 is under its reinforcement limit, so its strut holds."
