@@ -15,8 +15,8 @@ REMEDIES = {
         "bars at those limits and marks that crushing; this remedy is ours."
     ),
     "strut at balanced width": (
-        "The strut comes out wider than at balanced failure, where the rotations of chapter 6 run towards a pole. "
-        "They use the balanced width instead; this remedy is ours."
+        "The strut comes out wider than at balanced failure, where chapter 6's rotations grow without limit. They use "
+        "the balanced width instead, so read them as rough; this remedy is ours."
     ),
     "yield above ultimate": (
         "The first-yield formula gives more than the ultimate moment, so that point is lowered to it along its "
