@@ -3,6 +3,7 @@
   "use strict";
 
   const SLOW_START = 45_000; // ms
+  const SLOW_REDRAW = 300; // ms, after which the reader is told that Python is at work
 
   class Explorer {
     constructor(root, python) {
@@ -139,6 +140,7 @@
       this.drawing = true;
       if (!this.player?.playing) this.root.setAttribute("aria-busy", "true");
       for (let drawn; drawn !== this.values; ) {
+        const slow = setTimeout(() => this.root.classList.add("jl-working"), SLOW_REDRAW);
         try {
           drawn = this.values;
           const { html, downloads, followed } = await this.python.ask(() => {
@@ -155,6 +157,8 @@
           this.root.dataset.state = "error";
           this.say(`These settings could not be drawn, so the figure is out of date (${error.message}).`);
         }
+        clearTimeout(slow);
+        this.root.classList.toggle("jl-working", false); // unlike remove, it writes nothing if the class is absent
       }
       this.drawing = false;
       this.root.removeAttribute("aria-busy");
