@@ -46,9 +46,13 @@ class MotionReading(NamedTuple):
         vertical = "; that is the vertical one, and it is applied sideways" * bool(
             re.match(r"(?:U-?D|UP|DWN|DOWN|V|VER\w*)\b", self.component, re.IGNORECASE)
         )
+        seconds = len(motion.accelerations) * motion.step
+        short = f"; it lasts {seconds:g} s, not a whole number of seconds, so it may be cut off" * (
+            self.layout == "JMA" and abs(seconds - round(seconds)) > motion.step / 2
+        )
         return (
             f"{self.layout}{component}: {len(motion.accelerations):,} points at a step of {motion.step:g} s, in "
-            f"{self.unit}, with a peak of {motion.peak / UNITS[self.unit]:.4g} {self.unit}{vertical}"
+            f"{self.unit}, with a peak of {motion.peak / UNITS[self.unit]:.4g} {self.unit}{vertical}{short}"
         )
 
 

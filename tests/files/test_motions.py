@@ -87,6 +87,11 @@ def test_a_component_can_be_chosen_and_a_vertical_one_is_pointed_out(tmp_path):
     assert "vertical" not in str(read(tmp_path, jma()))
 
 
+def test_a_jma_file_that_stops_within_a_second_is_pointed_out(tmp_path):
+    assert "cut off" not in str(read(tmp_path, jma()))
+    assert "lasts 1.93 s" in str(read(tmp_path, "\n".join(jma().splitlines()[:-7])))
+
+
 REFUSED = {
     "its unit": (columns(""), {}),
     "its time step": (columns("acc (gal)\n", "{a}\n"), {}),
