@@ -1,8 +1,9 @@
 """A frame in an earthquake, beside the same fishbone in OpenSeesPy; and how the time grows with its size.
 
 The frame is the example of four storeys and two bays, in the first 20 s of El Centro, and left to come to rest. Ten
-times the storeys stacks ten of each floor, lightened to a tall building's period and shaken until it yields as widely.
-At the low frame's period some spring turns a corner in nearly every step, which is the slowest case.
+times the storeys stacks ten of each floor, lightened to a tall building's period. An iteration's work is in proportion
+to the storeys, but a step needs a second iteration if any spring turns a corner. So the slowest case is also given: the
+tall frame shaken until some spring does so in nearly every step.
 Each figure is the least processor time of three runs.
 """
 
@@ -48,10 +49,11 @@ def main() -> None:
     print(f"four storeys through 20 s: {ours:.2f} s (target: at most 0.5 s); {described(response)}")
     print(f"the same frame in OpenSeesPy, with Clough's rule at its joints: {theirs:.2f} s")
     long = Motion(motion.accelerations[:-1] * 10, step=motion.step)
+    tall = stacked(building, weight=0.1)
     for name, run in {
         "the duration": partial(shake, building, long),
-        "the storeys": partial(shake, stacked(building, weight=0.1), motion, scale=8),
-        "the storeys, at the same period": partial(shake, stacked(building, weight=0.01), motion, scale=10),
+        "the storeys": partial(shake, tall, motion),
+        "the storeys, shaken 8 times as hard": partial(shake, tall, motion, scale=8),
     }.items():
         print(f"ten times {name}: {seconds(run) / ours:.1f} times as long (target: at most 12); {described(run())}")
 
