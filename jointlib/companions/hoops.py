@@ -28,7 +28,7 @@ SD295A_STRENGTH = 1.1 * 295
 """The σ_wy, MPa, that reproduces the leaflet's tables for grade SD295A. The leaflet itself says 295."""
 
 # Table 2: R_80a / λ_p; α_wo with no, one and two transverse beams; β_w.
-_TABLE_2 = {
+TABLE_2 = {
     "interior": (0.03, (0.4, 0.6, 1.0), 19.0),
     "exterior": (0.03, (0.4, 0.6, 1.0), 19.0),
     "tee": (0.024, (0.6, 0.7, 1.2), 4.8),
@@ -111,7 +111,7 @@ def _shape(shape: str) -> str:
 
 def _coefficients(shape: str, fc: float, hoop_fy: float, margin: float, beams: int) -> tuple[float, float, float]:
     """R_80a, α_wo, and β_w σ_wy / F_c."""
-    base, alphas, beta = _TABLE_2[_shape(shape)]
+    base, alphas, beta = TABLE_2[_shape(shape)]
     if isinstance(beams, bool) or beams not in (0, 1, 2):
         raise JointError("transverse_beams", beams, "must be 0, 1 or 2")
     slope = beta * steel_strength("hoop_fy", hoop_fy) / concrete_strength(fc)

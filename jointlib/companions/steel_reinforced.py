@@ -20,7 +20,7 @@ LIMIT_DRIFTS = MappingProxyType(
 T is a tee and L a closing knee; RC has no steel core.
 """
 
-_OUTER_FACTOR = {"positive": 0.7, "negative": 0.7, "closing": 0.6, "opening": 0.4}
+OUTER_FACTOR = {"positive": 0.7, "negative": 0.7, "closing": 0.6, "opening": 0.4}
 """κ_c: for a tee either way, and for a knee. κ_s is twice as much."""
 
 
@@ -134,7 +134,7 @@ def strength(joint: Joint, steel: SteelCore | None = None, direction: str | None
         web_up = steel.beam_depth - steel.beam_flange_thickness
         j_g = _mean(joint.beam_tension_area(way), j_g, steel.beam_flange_width * steel.beam_flange_thickness, web_up)
         j_c = _mean(joint.bars("column_bars").area, j_c, flange * steel.column_flange_thickness, web_across)
-    stress = _OUTER_FACTOR[way] * 0.8 * joint.fc**0.7
+    stress = OUTER_FACTOR[way] * 0.8 * joint.fc**0.7
     phi = 1.0 if joint.transverse_beams == 2 else 0.85
 
     def cut(outer: float, enclosed: float, web: float, lever_arm: float, xi: float) -> Shares:

@@ -13,14 +13,15 @@ from jointlib.model.joint import Joint
 from jointlib.prose import kN, num, percent
 from jointlib.specimens import SpecimenTest, specimen, specimen_test, specimen_tests
 from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points, steps
-from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
+from jointlib.views.explorer import Choice, Explorer, Play, Slider, Value, Values
 from jointlib.views.panels import Note, Panel, Table
-from jointlib.views.picture import Dash, Tone
+from jointlib.views.picture import Dash, Handle, Tone
 
 from .drawings import pull_out_picture, short_column_picture
 
 _SPECIMENS = ("D03", "D05", "D08", "D09", "F01", "F03")
 _SHARED = ("column_steel", "beam_steel", "fc", "axial_load")
+_ASPECT = Slider("aspect_ratio", "Beam depth / column depth", low=0.5, high=3, step=0.05, default=1)
 
 
 def reshaped(joint: Joint, ratio: float) -> Joint:
@@ -43,7 +44,8 @@ def measured_shear(test: SpecimenTest) -> float:
     return paper.joint_shear(test.joint, peak)
 
 
-def _by_moment(joint: Joint) -> float:
+def shear_by_moment(joint: Joint) -> float:
+    """Equation (3) at the moment strength of chapter 3 as printed, N."""
     return paper.joint_shear(joint, interior.ultimate(joint).moment)
 
 
@@ -54,7 +56,7 @@ def _by_column(joint: Joint) -> float:
 _CURVES: tuple[tuple[str, Callable[[Joint], float], Tone, Dash], ...] = (
     ("AIJ formula (2)", paper.guideline_shear, "orange", "dotted"),
     ("column formula (1)", _by_column, "purple", "dashed"),
-    ("moment theory", _by_moment, "red", "solid"),
+    ("moment theory", shear_by_moment, "red", "solid"),
 )
 
 
@@ -117,8 +119,10 @@ def _strength(values: Values) -> list[Panel]:
     )
     low, high = paper.TESTED_ASPECT_RATIOS
     outside = [] if low <= ratio <= high else [f"The paper's tests cover aspect ratios of {low:g} to {high:g} only."]
+    x = joint.column_depth / 2
+    track = tuple((end, (2.3 * x, end * x)) for end in (_ASPECT.low, _ASPECT.high))
     return [
-        short_column_picture(joint),
+        short_column_picture(joint, [Handle(_ASPECT.name, "Deepen the beams", ratio, track)]),
         chart,
         Note(
             f"The AIJ formula gives {kN(guideline)}. The column formula gives {kN(column)}, which is "
@@ -202,7 +206,7 @@ EXPLORERS = (
         id="aspect_ratio.strength",
         title="The same column under deeper and deeper beams",
         controls=(
-            Slider("aspect_ratio", "Beam depth / column depth", low=0.5, high=3, step=0.05, default=1),
+            _ASPECT,
             Slider(
                 "hoop_ratio",
                 "Joint hoop ratio",
@@ -215,33 +219,39 @@ EXPLORERS = (
             *specimen_controls(_SPECIMENS, "D09", *_SHARED),
         ),
         view=_strength,
-        try_this="Drag the aspect ratio from end to end. Then change the beam steel, and see which curve moves.",
-        notice="The AIJ line is flat. The other two fall in tall joints, but only the moment theory knows the beam "
-        "steel. Each circle is a test with its own bars, so compare the curves with the square alone.",
+        try_this="Drag the beam's top edge up and down. Then change the beam steel, and see which curve moves.",
+        notice="Only the moment theory responds to the beam steel. The curves belong to the specimen that is marked "
+        "with a square. The circles are other tests, with other bars, so they need not lie on the curves.",
         presets=_PRESETS,
+        folded=("hoop_ratio", "column_steel", "fc", "axial_load"),
     ),
     Explorer(
         id="aspect_ratio.pull-out",
         title="From strains to pull-out, with assumed readings",
         controls=(
-            Slider("stress", "Bar stress at the pulled face", low=100, high=395, step=5, default=380, unit="MPa"),
+            Slider("stress", "Bar stress at the pulled face", low=100, high=395, step=1, default=380, unit="MPa"),
             Slider(
                 "far_stress",
-                "At the pushed face, tension positive",
+                "Bar tension at the pushed face",
                 low=-20,
                 high=60,
                 step=1,
                 default=25,
-                unit="% of that",
+                unit="% of the pull",
             ),
             Slider("slip_length", "Length that slips in the beam", low=50, high=250, step=5, default=200, unit="mm"),
-            Slider("lever_arm", "Beam moment / (bar force × d)", low=0.82, high=0.9, step=0.005, default=0.87),
+            Slider(
+                "lever_arm", "Beam moment / (bar force × effective depth)", low=0.82, high=0.9, step=0.005, default=0.87
+            ),
             Choice("method", "Concrete strain by method", _METHODS, _METHODS[1]),
         ),
         view=_pull_out,
-        try_this="Go from good bond to poor bond. Switch methods. Then nudge the beam moment.",
-        notice="Poor bond enlarges both areas, though the pull is the same. The methods differ only in the blue "
-        "area, and method 2 is very sensitive to the moment.",
+        try_this="Press Play to pull the bar and let it go. Start from good bond, and then from poor bond. Last, "
+        "switch between the two methods.",
+        notice="Poor bond enlarges both areas, though the pull is the same. The two methods differ only in "
+        "the blue area.",
+        play=Play("stress", seconds=2.5, swing=True),
+        folded=("slip_length", "lever_arm"),
         presets={
             "good bond": {"far_stress": -20, "slip_length": 80},
             "poor bond": {"far_stress": 45, "slip_length": 250},

@@ -10,7 +10,7 @@ from jointlib.prose import num, percent
 from jointlib.views.chart import Area, Axis, Chart, Guide, Line, Points
 from jointlib.views.explorer import Choice, Explorer, Slider, Values
 from jointlib.views.panels import Note, Panel, Table
-from jointlib.views.picture import Dash, Tone
+from jointlib.views.picture import Dash, Handle, Tone
 
 from .drawings import hoops_picture
 
@@ -50,6 +50,17 @@ def example(shape: str) -> Joint:
     )
 
 
+def sets_needed(joint: Joint, ratio: float, set_area: float) -> int:
+    """The fewest sets of hoops, each of ``set_area`` mm², that give this hoop ratio (a fraction)."""
+    return math.ceil(ratio / _one_set(joint, set_area) - 1e-9)
+
+
+def _one_set(joint: Joint, set_area: float) -> float:
+    return leaflet.provided_ratio(
+        sets=1, set_area=set_area, column_width=joint.column_width, bar_distance=joint.beam_depth - 2 * joint.beam_cover
+    )
+
+
 def _design(values: Values) -> list[Panel]:
     shape, design_class, sets = values["shape"], _CLASSES[values["design_class"]], round(values["sets"])
     set_area, beams = parse_bars(values["set"], "set").area, _SIDES.index(values["transverse_beams"])
@@ -65,15 +76,16 @@ def _design(values: Values) -> list[Panel]:
         return 100 * limit / leaflet.SAFETY_FACTOR
 
     target, floor = 100 * leaflet.design_drift(shape, design_class), 100 * leaflet.LEAST_RATIO
-    right = max(1.5, 1.1 * provided, 1.1 * required)
-    top = max(5.0, 1.1 * drift(provided))
+    most = 100 * _SETS.high * _one_set(joint, set_area)
+    right, top = max(1.0, 1.1 * most, 1.1 * required), max(4.0, 1.1 * drift(most))
+    track = (0, (0.0, drift(0))), (_SETS.high, (most, drift(most)))
     chart = Chart(
         title="The drift that hoops buy",
         x=Axis("Joint hoop ratio (%)", low=0, high=right),
         y=Axis("Limit drift / safety factor (%)", low=0, high=top),
         series=[
             Area("", [(0, 0), (floor, 0), (floor, top), (0, top)]),
-            Guide(f"class {design_class}", y=target),
+            Guide(f"target, class {design_class}", y=target),
             Guide("required", x=required),
             Line("equation (7.1)", [(p, drift(p)) for p in (0, right)], "red"),
             Points("this joint", [(provided, drift(provided))], "red", hollow=True, size=5),
@@ -82,11 +94,9 @@ def _design(values: Values) -> list[Panel]:
         "and a hoop ratio of "
         f"{required:.2f} % is required. Ratios below the floor are shaded.",
         height=330,
+        handles=[Handle(_SETS.name, "Add or remove hoops", sets, track)],
     )
-    one_set = leaflet.provided_ratio(
-        sets=1, set_area=set_area, column_width=joint.column_width, bar_distance=joint.beam_depth - 2 * joint.beam_cover
-    )
-    needed = math.ceil(required / (100 * one_set) - 1e-9)
+    needed = sets_needed(joint, required / 100, set_area)
     reason = "The floor" if required <= floor else f"A drift of 1/{100 / target:.0f}"
     return [
         hoops_picture(joint, sets, f"{sets} {'set' if sets == 1 else 'sets'} of {values['set']}"),
@@ -127,14 +137,16 @@ def _table(values: Values) -> list[Panel]:
         alt="The required hoop ratio is proportional to the concrete's strength, and lower with transverse beams.",
         legend=True,
     )
-    rows = [(str(fc), *(cell(ratio(fc, beams)) for beams in range(3))) for fc in range(21, 61, 3)]
+    rows = [(f"{fc} MPa", *(cell(ratio(fc, beams)) for beams in range(3))) for fc in range(21, 61, 3)]
+    side_by_side = [first + second for first, second in zip(rows[:7], rows[7:], strict=True)]
     return [
         chart,
-        Table(("F_{c} (MPa)", *_SIDES), rows, "Equation (7.1) in per cent, by transverse beams"),
+        Table(2 * ("Concrete", *_SIDES), side_by_side, "Equation (7.1) in per cent, by transverse beams"),
         Note(f"Where a value is starred, provide the floor of {percent(leaflet.LEAST_RATIO, 1)} instead."),
     ]
 
 
+_SETS = Slider("sets", "Sets of hoops", low=0, high=12, step=1, default=5)
 _SHAPE = Choice("shape", "Shape", ("interior", "exterior", "tee", "knee"), "exterior")
 _CLASS = Choice("design_class", "Design class", tuple(_CLASSES), "II: a member hinges")
 _GRADE = Choice("grade", "Hoop steel", tuple(_GRADES), "SD295A, 1.1 × 295 MPa")
@@ -145,19 +157,21 @@ EXPLORERS = (
         id="hoops.design",
         title="Hoops for a target drift (our example joint)",
         controls=(
-            Slider("sets", "Sets of hoops", low=0, high=12, step=1, default=5),
-            Choice("set", "Legs in a set", ("2-D10", "2-D13", "4-D13", "4-D16"), "2-D13"),
-            _SHAPE,
-            _CLASS,
+            _SETS,
             Choice("transverse_beams", "Transverse beams", _SIDES, "none"),
+            _SHAPE,
+            Choice("set", "Legs in a set", ("2-D10", "2-D13", "4-D13", "4-D16"), "2-D13"),
+            _CLASS,
             _GRADE,
             Slider("fc", "Concrete strength", low=21, high=60, step=1, default=36, unit="MPa"),
             _MARGIN,
         ),
         view=_design,
-        try_this="Add sets until the joint passes. Go back to five, and try transverse beams. Then make it a tee.",
+        try_this="With no transverse beams, drag the knob up the line until the joint passes. Then add the beams, "
+        "one side at a time. Last, make the joint a tee.",
         notice="Transverse beams lift the line, and stronger hoops tilt it. A tee's line is so flat that hoops buy "
         "little. In the grey band the joint fails whatever the line says: that is the floor.",
+        folded=("design_class", "grade", "fc", "margin"),
     ),
     Explorer(
         id="hoops.table",

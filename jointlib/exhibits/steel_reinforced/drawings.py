@@ -1,40 +1,53 @@
 """A tee or a knee round a steel core: from the side, across each cut, and as shares of its strength."""
 
+from collections.abc import Sequence
+
 from jointlib.companions.steel_reinforced import JointStrength, Shares, SteelCore
 from jointlib.model.joint import Joint
 from jointlib.views.canvas import Canvas
 from jointlib.views.joint_drawing import draw_bars, draw_concrete, extent
-from jointlib.views.picture import Picture, Point, Tone
+from jointlib.views.picture import Box, Handle, Picture, Point, Tone
 from jointlib.views.sketch import Sketch
 
-_PARTS: tuple[tuple[str, Tone, float], ...] = (
+PARTS: tuple[tuple[str, Tone, float], ...] = (
     ("outer concrete", "orange", 0.18),
     ("enclosed concrete", "orange", 0.55),
     ("steel panel", "purple", 0.9),
 )
 
 
-def _rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
+def rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
+    """Its four corners."""
     return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
-def core_picture(joint: Joint, steel: SteelCore | None, direction: str, governs: str) -> Picture:
-    """The side view, with the two cuts; the one that ``governs`` is solid."""
-    box = left, bottom, right, _ = extent(joint, stub=0.45)
+def draw_core(sketch: Sketch, joint: Joint, steel: SteelCore, box: Box) -> None:
+    """The steel sections and their panel, from the side."""
+    left, bottom, right, _ = box
+    u, v = steel.column_depth / 2, steel.beam_depth / 2
+    start = left if joint.beams == 2 else -u
+    for web in (rectangle(start, -v, right, v), rectangle(-u, bottom, u, -v)):
+        sketch.polygon(web, "purple", opacity=0.12)
+    sketch.polygon(rectangle(-u, -v, u, v), "purple", 0.2 + steel.panel_thickness / 60)
+    for side in (1, -1):
+        sketch.line(((start, side * v), (right, side * v)), "purple", width=3)
+        sketch.line(((side * u, bottom), (side * u, v)), "purple", width=3)
+
+
+def core_picture(
+    joint: Joint, steel: SteelCore | None, direction: str, governs: str, handles: Sequence[Handle] = ()
+) -> Picture:
+    """The side view, with the two cuts; the one that ``governs`` is solid. The handles' tracks are in mm."""
+    box = _, bottom, right, _ = extent(joint, stub=0.45)
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     title = "Tee" if joint.shape == "tee" else f"Knee, {direction}"
     key = "grey: bars · " + ("purple: steel core · " if steel else "") + "red: the two cuts"
     sketch = Sketch((-right, bottom - 0.4 * y, right, 1.3 * y), title, height=290, margin=6, key=key)
+    for handle in handles:
+        sketch.handle(handle)
     draw_concrete(sketch, joint, box)
     if steel:
-        u, v = steel.column_depth / 2, steel.beam_depth / 2
-        start = left if joint.beams == 2 else -u
-        for web in (_rectangle(start, -v, right, v), _rectangle(-u, bottom, u, -v)):
-            sketch.polygon(web, "purple", opacity=0.12)
-        sketch.polygon(_rectangle(-u, -v, u, v), "purple", 0.2 + steel.panel_thickness / 60)
-        for side in (1, -1):
-            sketch.line(((start, side * v), (right, side * v)), "purple", width=3)
-            sketch.line(((side * u, bottom), (side * u, v)), "purple", width=3)
+        draw_core(sketch, joint, steel, box)
     draw_bars(sketch, joint, box)
     cuts = {"horizontal": ((-1.1 * x, 0), (1.1 * x, 0)), "vertical": ((0, -1.1 * y), (0, 1.1 * y))}
     for name, ends in cuts.items():
@@ -63,15 +76,15 @@ def cut_picture(joint: Joint, steel: SteelCore | None, width: float, shares: Sha
         return (depth / 2 - along, across) if horizontal else (across, along - depth / 2)
 
     def patch(start: float, end: float, low: float, high: float) -> tuple[Point, ...]:
-        return _rectangle(*place(start, low), *place(end, high))
+        return rectangle(*place(start, low), *place(end, high))
 
     sketch.polygon(patch(0, depth, -half, half), "wash", opacity=1, stroke="muted")
     flange = steel.column_flange_width / 2 if steel else 0.0
     for side in (1, -1):
-        sketch.polygon(patch(0, shares.outer_depth, side * flange, side * width / 2), *_PARTS[0][1:], "orange")
+        sketch.polygon(patch(0, shares.outer_depth, side * flange, side * width / 2), *PARTS[0][1:], "orange")
     labels = [(f"outer {shares.outer_depth:.0f}", -(flange + width / 2) / 2)]
     if steel:
-        sketch.polygon(patch(0, shares.enclosed_depth, -flange, flange), *_PARTS[1][1:], "orange")
+        sketch.polygon(patch(0, shares.enclosed_depth, -flange, flange), *PARTS[1][1:], "orange")
         own = (steel.column_depth if horizontal else steel.beam_depth) / 2
         plate = flange if horizontal else steel.beam_flange_width / 2
         near, far = depth / 2 - own, depth / 2 + own
@@ -97,16 +110,16 @@ def shares_picture(result: JointStrength, full_shear: float) -> Picture:
         governs, x = name == result.governs, 10.0
         text = f"{name.capitalize()} cut: {cut.storey_shear / 1e3:,.0f}" + (", governs" if governs else "")
         canvas.text((x, y), text, anchor="start", bold=governs)
-        for force, (_, tone, opacity) in zip((cut.outer, cut.enclosed, cut.panel), _PARTS, strict=True):
+        for force, (_, tone, opacity) in zip((cut.outer, cut.enclosed, cut.panel), PARTS, strict=True):
             shear = cut.storey_shear * force / cut.total
             if shear:
-                canvas.polygon(_rectangle(x, y + 11, x + scale * shear, y + 39), tone, opacity, tone)
+                canvas.polygon(rectangle(x, y + 11, x + scale * shear, y + 39), tone, opacity, tone)
             if scale * shear > 20:
                 canvas.text((x + scale * shear / 2, y + 49), f"{shear / 1e3:.0f}", "muted", size=11)
             x += scale * shear
         y += 80
-    for part, tone, opacity in _PARTS:
-        canvas.polygon(_rectangle(left=10, bottom=y - 6, right=28, top=y + 6), tone, opacity, tone)
+    for part, tone, opacity in PARTS:
+        canvas.polygon(rectangle(left=10, bottom=y - 6, right=28, top=y + 6), tone, opacity, tone)
         canvas.text((35, y), part, anchor="start")
         y += 20
     listed = " and ".join(f"{cut.storey_shear / 1e3:.0f} kN on the {name} cut" for name, cut in cuts.items())

@@ -8,6 +8,7 @@ from jointlib.model.joint import Joint
 from jointlib.prose import kN, num, percent
 from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Values
 from jointlib.views.panels import Note, Panel
+from jointlib.views.picture import Handle
 
 from .drawings import core_picture, cut_picture, shares_picture
 
@@ -41,6 +42,13 @@ CORE = SteelCore(
     panel_fy=325,
 )
 _CASES = {"tee": "positive", "knee, closing": "closing", "knee, opening": "opening"}
+_ANCHORAGE = Slider("column_anchorage", "Column bar anchorage", low=350, high=630, step=10, default=500, unit="mm")
+
+
+def _bar_head(length: float) -> Handle:
+    line = TEE.column_cover - TEE.column_depth / 2
+    track = tuple((end, (line, end - TEE.beam_depth / 2)) for end in (_ANCHORAGE.low, _ANCHORAGE.high))
+    return Handle(_ANCHORAGE.name, "Move the column bar's head", length, track)
 
 
 def _strength(values: Values) -> list[Panel]:
@@ -60,7 +68,7 @@ def _strength(values: Values) -> list[Panel]:
             f"{percent(cut.enclosed / cut.total)}."
         )
     return [
-        core_picture(joint, steel, direction, result.governs),
+        core_picture(joint, steel, direction, result.governs, [_bar_head(values[_ANCHORAGE.name])]),
         shares_picture(result, full_shear=1800e3),
         cut_picture(joint, steel, width, result.horizontal, horizontal=True),
         cut_picture(joint, steel, width, result.vertical, horizontal=False),
@@ -87,15 +95,17 @@ EXPLORERS = (
             Slider(
                 "panel_thickness", "Panel thickness", low=6, high=25, step=1, default=CORE.panel_thickness, unit="mm"
             ),
-            Slider("column_anchorage", "Column bar anchorage", low=350, high=630, step=10, default=500, unit="mm"),
+            _ANCHORAGE,
             Slider(
                 "beam_anchorage", "Beam bar anchorage, in a knee", low=350, high=580, step=10, default=480, unit="mm"
             ),
             Slider("fc", "Concrete strength", low=21, high=60, step=1, default=TEE.fc, unit="MPa"),
         ),
         view=_strength,
-        try_this="Switch the core off and on. Widen the flanges. Then close and open a knee.",
+        try_this="Switch the core off and on. Widen the flanges, and drag the column bar's head. Then close and "
+        "open a knee.",
         notice="Wider flanges add no web, yet the joint gains: they turn outer concrete into enclosed concrete, "
-        "which counts twice. Opening a knee weakens both kinds of concrete and leaves the panel alone.",
+        "which counts twice. A longer bar helps only the outer concrete.",
+        folded=("beam_anchorage", "fc"),
     ),
 )
