@@ -89,7 +89,7 @@ def test_the_browser_shows_every_specimen_and_predicts_only_what_the_theory_cove
     browser = find_explorer("specimens.browser")
     for test in specimen_tests():
         for direction in browser.controls[1].options:
-            panels = browser.view({"specimen": test.name, "direction": direction})
+            panels = browser.view(browser.values({"specimen": test.name, "direction": direction}))
             assert_within_axes(next(panel for panel in panels if isinstance(panel, Chart)))
             assert any(isinstance(panel, BarChart) for panel in panels) != bool(test.excluded)
 

@@ -11,11 +11,15 @@ from jointlib.model.rows import joint_from_row
 from jointlib.views.canvas import Canvas
 from jointlib.views.explorer import Choice, Entry, Explorer, Slider, Toggle, Values
 from jointlib.views.panels import Note, Panel
-from jointlib.views.picture import WIDTH, Picture, Tone
+from jointlib.views.picture import WIDTH, Handle, Picture, Tone
 
 from .figures import specimen_ranges
 
 _PITCH, _LEFT, _RIGHT = 58, 14, WIDTH - 14
+_DRAGGED = {
+    "concrete strength": Slider("fc", "Concrete strength", low=10, high=200, step=1, default=36, unit="MPa"),
+    "main bar strength": Slider("fy", "Main bar strength", low=200, high=1500, step=5, default=420, unit="MPa"),
+}
 
 
 def _scale(quantity: str, unit: str) -> tuple[float, float]:
@@ -54,6 +58,9 @@ def _row(canvas: Canvas, y: float, one: TestedRange, ours: Sequence[float]) -> s
     for at, limit in {start - apart: one.low, end + apart: one.high}.items():
         canvas.text((at, line + 16), written(limit), "muted", size=11)
     canvas.marker((place(one.value), line), "diamond", "red", size=6, hollow=not one.inside)
+    if slider := _DRAGGED.get(one.quantity):
+        track = tuple((at, (place(at), line)) for at in (slider.low, slider.high))
+        canvas.handle(Handle(slider.name, f"Change the {one.quantity}", one.value, track))
     return f"{one.quantity} {value}"
 
 
@@ -66,8 +73,8 @@ def _strips(title: str, shape: Shape, ranges: Sequence[TestedRange]) -> Picture:
     return canvas.picture(f"{title}, against the ranges tested for {shape} joints: {'; '.join(words)}.")
 
 
-def _joint(values: Values) -> Joint:
-    """Checked first as an interior joint, since the anchorage lengths are shares of its depths."""
+def chosen_joint(values: Values) -> Joint:
+    """The explorer's joint. It is first checked as an interior one, since its anchorages are shares of its depths."""
     same = {"beam_fy": values["fy"], "column_fy": values["fy"], "shape": "interior"}
     joint, shape, share = joint_from_row({**values, **same, "anchorage": None}), values["shape"], values["anchorage"]
     return joint.replace(
@@ -79,7 +86,7 @@ def _joint(values: Values) -> Joint:
 
 
 def _ranges(values: Values) -> list[Panel]:
-    joint = _joint(values)
+    joint = chosen_joint(values)
     way = joint.directions[values["reverse"]]
     area, ratio = joint.beam_tension_area(way), members.column_moment(joint, way) / members.beam_moment(joint, way)
     ranges = tested_ranges(joint, area, ratio)
@@ -99,37 +106,41 @@ def _ranges(values: Values) -> list[Panel]:
     ]
 
 
-EXPLORERS = (
-    Explorer(
-        id="database.ranges",
-        title="Is your joint like the tested ones?",
-        controls=(
-            Choice("shape", "Shape", SHAPES, "interior"),
-            Slider("fc", "Concrete strength", low=10, high=200, step=1, default=36, unit="MPa"),
-            Slider("fy", "Main bar strength", low=200, high=1500, step=5, default=420, unit="MPa"),
-            Slider("hoop_fy", "Hoop strength", low=200, high=1500, step=5, default=345, unit="MPa"),
-            Slider("axial_load", "Column axial load", low=-2000, high=15000, step=50, default=2500, unit="kN"),
-            Slider("anchorage", "Anchorage length / depth", low=0.4, high=1.0, step=0.01, default=0.75),
-            Toggle("reverse", "Sway the other way"),
-            Entry("beam_width", "Width", "450", "mm", "Beam"),
-            Entry("beam_depth", "Depth", "750", "mm", "Beam"),
-            Entry("beam_top_bars", "Top bars", "6-D25", group="Beam"),
-            Entry("beam_bottom_bars", "Bottom bars", "4-D25", group="Beam"),
-            Entry("beam_cover", "Face to bar centre", "65", "mm", "Beam"),
-            Entry("column_width", "Width", "700", "mm", "Column"),
-            Entry("column_depth", "Depth", "700", "mm", "Column"),
-            Entry("column_bars", "Bars in one face", "4-D25", group="Column"),
-            Entry("column_mid_bars", "Mid bars", "4-D25", group="Column"),
-            Entry("column_cover", "Face to bar centre", "65", "mm", "Column"),
-            Entry("hoops", "Hoop legs", "10-D13", group="Joint and frame"),
-            Entry("layer_gap", "Between bar layers", "65", "mm", "Joint and frame"),
-            Entry("span", "Span", "7000", "mm", "Joint and frame"),
-            Entry("height", "Storey height", "3500", "mm", "Joint and frame"),
-        ),
-        view=_ranges,
-        try_this="The first joint is an assumed one, of a building's size. Raise its axial load, change its shape, or "
-        "type in your own.",
-        notice="The grey band is the database's range, each tick is a specimen of appendix A1, and the diamond is your "
-        "joint. The bands are far narrower for tees and knees.",
-    ),
+_SIZES = (
+    Entry("beam_width", "Beam width", "450", "mm"),
+    Entry("beam_depth", "Beam depth", "750", "mm"),
+    Entry("beam_top_bars", "Beam's top bars", "6-D25"),
+    Entry("beam_bottom_bars", "Beam's bottom bars", "4-D25"),
+    Entry("beam_cover", "Beam cover, to bar centre", "65", "mm"),
+    Entry("column_width", "Column width", "700", "mm"),
+    Entry("column_depth", "Column depth", "700", "mm"),
+    Entry("column_bars", "Column bars in one face", "4-D25"),
+    Entry("column_mid_bars", "Column's mid bars", "4-D25"),
+    Entry("column_cover", "Column cover, to bar centre", "65", "mm"),
+    Entry("hoops", "Hoop legs", "10-D13"),
+    Entry("layer_gap", "Between bar layers", "65", "mm"),
+    Entry("span", "Span", "7000", "mm"),
+    Entry("height", "Storey height", "3500", "mm"),
 )
+
+RANGES = Explorer(
+    id="database.ranges",
+    title="Is your joint like the tested ones?",
+    controls=(
+        Choice("shape", "Shape", SHAPES, "interior"),
+        *_DRAGGED.values(),
+        Slider("axial_load", "Column axial load", low=-2000, high=15000, step=50, default=2500, unit="kN"),
+        Slider("hoop_fy", "Hoop strength", low=200, high=1500, step=5, default=345, unit="MPa"),
+        Slider("anchorage", "Anchorage length / depth", low=0.4, high=1.0, step=0.01, default=0.75),
+        Toggle("reverse", "Sway the other way"),
+        *_SIZES,
+    ),
+    view=_ranges,
+    try_this="The joint is an assumed one, of a building's size. Make it a knee, and drag its concrete strength out "
+    "of the band. You can type in your own joint under More controls.",
+    notice="Each grey band is the database's range, and each tick is a specimen of appendix A1. The knob or the "
+    "diamond is your joint. The bands are far narrower for tees and knees.",
+    folded=("hoop_fy", "anchorage", "reverse", *(entry.name for entry in _SIZES)),
+)
+
+EXPLORERS = (RANGES,)

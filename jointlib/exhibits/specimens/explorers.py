@@ -15,9 +15,11 @@ from jointlib.views.picture import Tone
 
 from .accuracy import FACTORS, error_chart, parity_chart
 from .drawings import sections
+from .playing import TEST
 from .tables import QUESTIONS, readings_table
 
 _WAYS = ("positive, or opening", "negative, or closing")
+_VIEWS = ("its strength", "its mechanism and bars", "its readings")
 _MARKS: dict[str, tuple[Tone, Marker]] = {
     "diagonal_crack": ("muted", "cross"),
     "hoop_yield": ("muted", "diamond"),
@@ -71,25 +73,31 @@ def _predictions(test: SpecimenTest, result: Assessment) -> BarChart:
     return BarChart(title="Strength, as storey shear", unit="kN", bars=bars, alt=alt, high=_scale(test))
 
 
-def _browse(values: Values) -> list[Panel]:
-    test = specimen_test(values["specimen"])
-    joint = test.joint
-    result = assessed(test.name, joint.directions[_WAYS.index(values["direction"])])
-    mechanism = None if test.excluded else result.resistance
-    title = f"{test.name}, weakest mechanism: {mechanism.mechanism}" if mechanism else f"{test.name}, to scale"
-    panels: list[Panel] = [joint_picture(joint, mechanism, title), _load_chart(test, result), *sections([test])]
-    if test.excluded:
-        panels.append(Note(f"The theory does not cover {test.name}, because {test.excluded}.", "warning"))
-    else:
-        panels += [_predictions(test, result), verdict(result)]
-    if (readings := readings_table(test)).rows:
-        panels.append(readings)
+def _record(test: SpecimenTest) -> list[Panel]:
+    joint, readings = test.joint, readings_table(test)
     about = (
         f"Series {test.series} ({QUESTIONS[test.series]}), table {test.source_table} of the thesis. "
         f"Concrete {num(joint.fc, 1, 'MPa')}; beam bars {num(joint.beam_fy, 0, 'MPa')}; "
         f"column bars {num(joint.column_fy, 0, 'MPa')}. {test.notes}"
     )
-    return [*panels, Note(about.strip())]
+    return [*([readings] if readings.rows else []), Note(about.strip())]
+
+
+def _browse(values: Values) -> list[Panel]:
+    test = specimen_test(values["specimen"])
+    result = assessed(test.name, test.joint.directions[_WAYS.index(values["direction"])])
+    panels: list[Panel]
+    if values["show"] == "its strength":
+        panels = [_load_chart(test, result), *([] if test.excluded else [_predictions(test, result)])]
+    elif values["show"] == "its readings":
+        panels = _record(test)
+    else:
+        mechanism = None if test.excluded else result.resistance
+        title = f"{test.name}, weakest mechanism: {mechanism.mechanism}" if mechanism else f"{test.name}, to scale"
+        panels = [joint_picture(test.joint, mechanism, title), *sections([test])]
+    if test.excluded:
+        return [*panels, Note(f"The theory does not cover {test.name}, because {test.excluded}.", "warning")]
+    return [*panels, verdict(result)]
 
 
 def _accuracy(values: Values) -> list[Panel]:
@@ -105,16 +113,18 @@ def _accuracy(values: Values) -> list[Panel]:
 
 
 EXPLORERS = (
+    TEST,
     Explorer(
         id="specimens.browser",
         title="The specimen browser",
         controls=(
             Choice("specimen", "Specimen", tuple(test.name for test in specimen_tests()), "L01"),
             Choice("direction", "Direction of sway", _WAYS, _WAYS[0]),
+            Choice("show", "Show", _VIEWS, _VIEWS[0]),
         ),
         view=_browse,
-        try_this="Step from L01 to L03, which differ only in their column bars. Then compare B02 with B10, and open "
-        "and close V01.",
+        try_this="Step from L01 to L03, which differ only in their column bars. Use Show to see each one's mechanism "
+        "and readings. Then open and close the knee V01.",
         notice="L01 passes the shear check, yet its beam bars never yield. Each step to L03 adds column steel and "
         "raises the peak, while flexure and the shear check predict no change at all.",
         presets={
@@ -136,6 +146,6 @@ EXPLORERS = (
         try_this="Choose the exterior joints and go through the four methods. Then take the joint theory, and look for "
         "a factor along which its error drifts.",
         notice="Points below the line are joints weaker than predicted. The shear check leaves many there, most of "
-        "them at low strength ratios. The joint theory lifts the worst of them, and many by too much.",
+        "them at low strength ratios. The joint theory leaves few, but it underestimates many of the others.",
     ),
 )
