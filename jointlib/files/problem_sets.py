@@ -20,8 +20,8 @@ _TOPICS = (
     "knee",
     "backbone",
     "loops",
-    "building",
     "summary",
+    "earthquake",
 )
 _TRIES = 25
 _COLUMNS = ("student", "name", "problem", "question", "answer", "unit", "lowest", "highest")

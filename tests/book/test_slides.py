@@ -45,13 +45,15 @@ def test_every_slide_fits_and_is_linked_from_the_teachers_page(browser, address,
         assert tab.evaluate(MISFITS) == []
 
 
-def test_a_teacher_takes_a_vote_and_moves_a_slider(browser, address):
+def test_a_teacher_takes_a_vote_and_moves_a_slider_after_the_network_has_gone(browser, address):
     lecture = LECTURES[1]
     vote = next(number for number, slide in enumerate(lecture.slides, 1) if slide.question)
     with reading(browser, address, reduced_motion="reduce") as tab:
         tab.goto(f"{address}slides/{lecture.name}.html#/{vote}")
         wait_until_live(tab)
         assert tab.locator('.jl-explorer:not([data-state="live"])').count() == 0
+        tab.wait_for_function("[...document.fonts].every(font => font.status === 'loaded') && document.fonts.size")
+        tab.context.set_offline(True)
         present = tab.locator("section.present")
         present.get_by_role("radio").first.check()
         present.get_by_role("button", name="Commit, and see").click()
@@ -64,4 +66,5 @@ def test_a_teacher_takes_a_vote_and_moves_a_slider(browser, address):
         assert tab.evaluate("Reveal.getIndices().h") == vote + 1
         tab.keyboard.press("PageDown")
         expect(tab).to_have_url(re.compile(f"#/{vote + 2}$"))
+        assert tab.evaluate(MISFITS) == []
         assert tab.evaluate("localStorage.getItem('jointlib-progress')") is None

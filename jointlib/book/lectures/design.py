@@ -1,4 +1,4 @@
-"""Lecture 3: the joint as a spring, its loops and damping, and what a designer can do."""
+"""Lecture 3: the joint as a spring, its loops, a building that has them, and what a designer can do."""
 
 from .slide import Lecture, Slide, guess
 
@@ -60,6 +60,19 @@ def lecture() -> Lecture:
             notes="Ask in which storeys of a tall frame a yielding joint damps least: the upper ones, which have "
             "little axial load.",
         ),
+        guess(
+            "earthquake.beams-share",
+            task="We shake one four-storey frame twice: with rigid joints, and with joints that can hinge.",
+            notes="Its columns are stronger than its beams, and every joint passes the shear check.",
+        ),
+        Slide(
+            "In a building, the joints take the beams' damage",
+            task="Play it. Where do the marks appear in each building?",
+            explorer="earthquake.shake",
+            notes="Blue dots are beam hinges, and red squares are joints that have yielded. Compare the loops at A. "
+            "Say that the building is made up, and that this model is ours and has met no shaking-table test. A new "
+            "design takes a moment to work out.",
+        ),
         Slide(
             "What does a tenth more buy?",
             task="Compare steel with concrete. Then try B03, which has too much steel.",
@@ -91,6 +104,19 @@ def lecture() -> Lecture:
             explorer="exterior.map; strength_ratio=1.2; anchorage_ratio=0.65",
             notes="Optional. Try the column alone, then the anchorage alone, then both. A lighter beam, or more "
             "hoops, enlarges the region in which the beam hinges.",
+        ),
+        guess(
+            "earthquake.closing-ratio",
+            task="Back to the four-storey frame, which has both interior and exterior joints.",
+            notes="Optional, with the next slide. Its edge joints are not those of the last slide: for one thing, "
+            "their anchorage is longer.",
+        ),
+        Slide(
+            "Stronger columns win back the strength, but not the stiffness",
+            task="Raise the ratio until the curves join. What still differs?",
+            explorer="earthquake.push",
+            notes="Optional. The red curve still climbs more slowly, since even a strong joint cracks. So an analysis "
+            "that needs the drift should give the joints their springs.",
         ),
         Slide(
             "Should we believe it?",

@@ -6,6 +6,7 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from ... import exhibits
 from ...views import markup
@@ -77,7 +78,7 @@ def _head(body: str, static: Path, library: bytes) -> str:
     runtime.add_python(page, library)
     return (
         f'<meta name="viewport" content="width=device-width, initial-scale=1">{page["metatags"]}'
-        f'<link rel="icon" href="{address("favicon.svg")}">'
+        f'<link rel="icon" href="data:image/svg+xml,{quote((static / "favicon.svg").read_bytes())}">'
         + "".join(f'<link rel="stylesheet" href="{address(name)}">' for name in _STYLES)
         + f"<script>MathJax = {json.dumps(_MATHJAX)}</script>"
         + "".join(f'<script defer src="{address(name)}"></script>' for name in _SCRIPTS)

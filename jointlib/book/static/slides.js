@@ -50,6 +50,12 @@
     true,
   );
 
+  // A hidden slide's formulas would fetch their fonts only when shown, and by then the network may have gone.
+  addEventListener("load", async () => {
+    await MathJax.startup.promise;
+    document.fonts.forEach((font) => font.load().catch(() => {}));
+  });
+
   Reveal.on("ready", shown);
   Reveal.on("slidechanged", shown);
   Reveal.initialize({
