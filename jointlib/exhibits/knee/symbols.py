@@ -78,6 +78,7 @@ def working_triangle_picture(joint: Joint, result: Resistance) -> Picture:
     sketch.line((left, cuts.b, top, left), "red", width=2)
     _measure(sketch, (left[0], -1.25 * cuts.y), (cuts.x, -1.25 * cuts.y), "D′_{c}")
     _measure(sketch, (1.25 * cuts.x, -cuts.y), (1.25 * cuts.x, top[1]), "D′_{b}")
+    sketch.canvas.text(sketch.at((left[0] + 0.3 * cuts.x, -0.9 * cuts.y)), "φ_{2}", "red", size=13)
     for letter in "ABC":
         sketch.label(getattr(cuts, letter.lower()), letter, size=14, bold=True)
     return sketch.picture("The triangle between the line AC and the inner corner B. The strut lies along AC.")
