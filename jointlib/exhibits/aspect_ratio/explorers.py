@@ -246,7 +246,7 @@ EXPLORERS = (
             Choice("method", "Concrete strain by method", _METHODS, _METHODS[1]),
         ),
         view=_pull_out,
-        try_this="Press Play to pull the bar and let it go. Start from good bond, and then from poor bond. Last, "
+        try_this="Press Play to pull the bar and ease it off. Start from good bond, and then from poor bond. Last, "
         "switch between the two methods.",
         notice="Poor bond enlarges both areas, though the pull is the same. The two methods differ only in "
         "the blue area.",

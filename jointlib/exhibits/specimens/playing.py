@@ -12,7 +12,7 @@ from jointlib.views.chart import Axis
 from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
 from jointlib.views.panels import Note, Panel
 
-PLAYED = ("B01", "B02", "B03", "B06", "B09", "B10", "C01", "G01", "I01", "L01", "L02", "L05", "L11", "N01", "P02")
+PLAYED = ("B01", "B02", "B03", "B06", "B09", "B10", "C01", "G01", "L01", "L02", "L05", "L11", "P02")
 """The loops leave the members elastic and stop at 3 % drift. So each of these has a joint that is calculated to be
 weaker than its members, and peaks that were measured within that drift."""
 
