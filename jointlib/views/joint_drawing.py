@@ -138,9 +138,18 @@ def draw_yield(sketch: Sketch, at: Point, along: Point | None) -> None:
     sketch.canvas.polygon((tips[0], flanks[0], tips[1], flanks[1]), "red")
 
 
-def _clear_of_mark(sketch: Sketch, force: Force) -> Force:
-    """The same force, slid along its own line until its arrow starts beyond the yield mark."""
-    slide = (_YIELD_REACH + 3) / sketch.scale / (math.hypot(force.fx, force.fy) or 1.0)
+def _squeezed(resistance: Resistance, force: Force) -> bool:
+    return force.kind == "bar" and resistance.values[force.symbol.replace("{", "").rstrip("}")] < 0
+
+
+def _clear_of_marks(sketch: Sketch, resistance: Resistance, force: Force) -> Force:
+    """A bar's force, slid along its own line until its arrow is clear of a yield mark: its own, or a crossing bar's."""
+    reach = _YIELD_REACH / sketch.scale
+    marked = any(symbol == force.symbol or math.dist(at, force.at) < reach for symbol, at in resistance.yielded)
+    if force.kind != "bar" or not marked:
+        return force
+    slide = (reach + 3 / sketch.scale) / (math.hypot(force.fx, force.fy) or 1.0)
+    slide *= -1 if _squeezed(resistance, force) else 1  # a push ends at its point
     return replace(force, at=(force.at[0] + slide * force.fx, force.at[1] + slide * force.fy))
 
 
@@ -174,8 +183,7 @@ def joint_picture(
             sketch.crack(stretch)
     every = [force for body in resistance.bodies for force in body.forces]
     shown = tuple(next(force for force in every if force.symbol == symbol) for symbol in forces)
-    yielding = dict(resistance.yielded)
-    shown = tuple(_clear_of_mark(sketch, force) if force.symbol in yielding else force for force in shown)
+    shown = tuple(_clear_of_marks(sketch, resistance, force) for force in shown)
     draw_forces(sketch, resistance, shown, box, full_force, pixels=(12, 50))
     for symbol, point in resistance.yielded:
         along = next(((force.fx, force.fy) for force in every if force.symbol == symbol), None)
@@ -239,7 +247,7 @@ def draw_forces(
     labels = []
     for force, size in zip(forces, sizes, strict=True):
         if size > 1e-4 * full:
-            squeezed = force.kind == "bar" and resistance.values[force.symbol.replace("{", "").rstrip("}")] < 0
+            squeezed = _squeezed(resistance, force)
             labels.append(f"{force.symbol} {num((-size if squeezed else size) / 1e3, 0)}")
             sketch.force(
                 _within(force.at, box),

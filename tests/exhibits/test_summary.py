@@ -3,7 +3,7 @@
 import importlib
 import re
 from functools import reduce
-from math import pi, sqrt
+from math import dist, pi, sqrt
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -199,3 +199,11 @@ def test_the_sum_under_the_mid_bars_explorer_adds_up(share):
     numbers = (term.number.replace(",", "").replace("−", "-") for term in equation.terms[::2])
     strut, face, mid, axial, shear = map(float, numbers)
     assert strut == pytest.approx(face + mid + axial - shear, abs=2)
+
+
+@pytest.mark.parametrize("share", [67, 100], ids=["a pull", "a push"])
+def test_the_face_bars_arrow_is_clear_of_the_crossing_bars_yield_mark(share):
+    shapes = find_explorer("summary.mid-bar-force").panels({"share": share})[1].shapes
+    red = [s.points for s in shapes if getattr(s, "closed", False) and "red" in (s.stroke, s.fill)]
+    heads, marks = ([point for points in red if len(points) == corners for point in points] for corners in (3, 4))
+    assert min(dist(head, mark) for head in heads for mark in marks) > 5
