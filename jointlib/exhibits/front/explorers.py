@@ -100,7 +100,8 @@ EXPLORERS = (
         controls=specimen_controls(_SPECIMENS, "B02", "column_steel"),
         view=_idea,
         try_this="Start from B02, and add column steel until the beams govern.",
-        notice="The shear check never moves, because it does not look at the column bars. The joint's strength does.",
+        notice="The shear check never moves, because it does not look at the column bars. The joint's strength does. "
+        "In the drawing, the thick lines are the main bars and the dashed lines are hoops.",
         presets=specimen_presets(_SPECIMENS, "column_steel"),
     ),
 )
