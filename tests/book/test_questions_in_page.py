@@ -18,9 +18,9 @@ expect.set_options(timeout=120_000)
 
 @pytest.fixture(scope="module")
 def first(site, address):
-    """For each kind, the address of a page that has one, and the question. A numerical one is one that varies."""
+    """For each kind, a short page of chapters 1 to 3 that has one, and the question. A numerical one must vary."""
     found = {}
-    for page in sorted(site.glob("chapters/**/*.html"), key=lambda page: page.stat().st_size):
+    for page in sorted(site.glob("chapters/0[1-3]-*/*.html"), key=lambda page: page.stat().st_size):
         for name, kind in re.findall(r'data-question="([^"]+)" data-kind="(\w+)"', page.read_text(encoding="utf-8")):
             if kind != "numerical" or find_question(name).varies:
                 found.setdefault(kind, (address + page.relative_to(site).as_posix(), find_question(name)))

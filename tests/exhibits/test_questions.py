@@ -87,17 +87,21 @@ def test_a_question_accepts_its_answer_and_tells_it_from_its_slips(question):
         assert question.problem(3).ask == problems[3].ask
 
 
-def test_no_question_is_asked_twice_or_is_unknown():
+def test_each_question_is_asked_once_and_every_chapter_asks_for_a_guess():
     asked = Counter(name for names in ASKED.values() for name in names)
-    assert asked.keys() <= {question.id for question in QUESTIONS}
-    assert max(asked.values(), default=1) == 1
+    assert asked == {question.id: 1 for question in QUESTIONS}
+    kinds = {question.id: type(question.problem()) for question in QUESTIONS}
+    assert len(kinds) >= 70 and list(kinds.values()).count(Challenge) >= 4
+    guessing = {page.parent for page, names in ASKED.items() if Prediction in map(kinds.get, names)}
+    assert set(CHAPTERS.glob("[0-9]*/")) <= guessing
 
 
-def test_a_prediction_has_its_explorer_on_its_page():
+def test_a_prediction_has_its_explorer_further_down_its_page():
     for page, names in ASKED.items():
         for name in names:
             if isinstance(problem := exhibits.find_question(name).problem(), Prediction):
-                assert problem.explorer in calls(page, "show"), f"{page.name}: {name}"
+                order = calls(page, "(?:ask|show)")
+                assert problem.explorer in order[order.index(name) + 1 :], f"{page.name}: {name}"
 
 
 def test_the_page_draws_its_explorers_without_loading_any_question():

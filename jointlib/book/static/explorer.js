@@ -326,7 +326,8 @@
     all((explorer) => explorer.say(""));
     await first?.open(link);
     linked(explorers); // the mathematics above it has been set by now, and has moved it
-    const distance = ({ root }) => Math.abs(root.getBoundingClientRect().top);
+    const hidden = Number.MAX_SAFE_INTEGER; // on another slide
+    const distance = ({ root }) => (root.offsetHeight ? Math.abs(root.getBoundingClientRect().top) : hidden);
     for (const explorer of explorers.toSorted((a, b) => distance(a) - distance(b))) {
       explorer.drawing = false;
       explorer.redraw();
