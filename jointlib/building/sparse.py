@@ -19,12 +19,12 @@ class Elimination:
             for other in sorted(others):
                 self._slots[pivot, other] = len(self._slots)
                 later[other].update(beyond for beyond in others if beyond > other)
-        self._size = size
-        self._forward = [(row, column, slot) for (row, column), slot in self._slots.items() if row != column]
+        self._forward = [(row, [(j, self._slots[row, j]) for j in sorted(later[row])]) for row in range(size)]
         self._backward = self._forward[::-1]
         self._updates = [
             (pivot, slot, [(self._slots[row, j], self._slots[pivot, j]) for j in sorted(later[pivot]) if j >= row])
-            for pivot, row, slot in self._forward
+            for pivot, beyond in self._forward
+            for row, slot in beyond
         ]
 
     def slot(self, row: int, column: int) -> int:
@@ -47,10 +47,14 @@ class Elimination:
 
     def solve(self, factors: Sequence[float], loads: Sequence[float]) -> list[float]:
         """The unknowns for these loads."""
-        x = list(loads)
-        for row, column, slot in self._forward:
-            x[column] -= factors[slot] * x[row]
-        x = [x[i] / factors[i] for i in range(self._size)]
-        for row, column, slot in self._backward:
-            x[row] -= factors[slot] * x[column]
+        x = list(loads[: len(self._forward)])
+        for row, beyond in self._forward:
+            if load := x[row]:  # most members' ends have none
+                for column, slot in beyond:
+                    x[column] -= factors[slot] * load
+        for row, beyond in self._backward:
+            value = x[row] / factors[row]
+            for column, slot in beyond:
+                value -= factors[slot] * x[column]
+            x[row] = value
         return x

@@ -42,6 +42,7 @@ def test_check_runs_and_the_specimens_load(route, request, tmp_path):
     where, joint = run(command(environment, "python"), "-X", "utf8", "-c", B02, cwd=tmp_path).splitlines()
     assert Path(where).is_relative_to(environment)
     assert joint == repr(specimen("B02"))
+    assert "The frame stands" in run(command(environment, "jointlib"), "shake", "example", "el-centro", cwd=tmp_path)
 
 
 def test_the_git_url_installs_the_same_files_as_the_wheel(installed, from_git):

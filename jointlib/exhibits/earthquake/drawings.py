@@ -134,10 +134,10 @@ def draw_key(canvas: Canvas, y: float) -> None:
     """What the four marks mean, in one line."""
     canvas.text((4, y), "Yielded:", "muted", size=11, anchor="start")
     marks: list[tuple[float, Marker, Tone, str]] = [
-        (58, "circle", "blue", "beam"),
-        (110, "diamond", "green", "column"),
-        (170, "square", "red", "weak joint"),
-        (246, "square", "red", "strong joint's bars"),
+        (60, "circle", "blue", "beam"),
+        (116, "diamond", "green", "column"),
+        (182, "square", "red", "weak joint"),
+        (262, "square", "red", "other joint"),
     ]
     for number, (x, marker, tone, text) in enumerate(marks):
         canvas.marker((x, y), marker, tone, hollow=number == 3)

@@ -97,9 +97,9 @@ EXPLORERS = (
         ),
         view=_shake,
         try_this="Press Play, and watch where the marks appear. Then raise the column-to-beam strength until the "
-        "right-hand building's beams yield too. Each new design takes a moment to work out.",
-        notice="On the left, the beam at A draws wide loops. On the right, it stays on a straight line, because the "
-        "joint gives way before the beam can. Stronger columns turn the filled red squares into open ones.",
+        "second building's beams yield too. Each new design takes a moment to work out.",
+        notice="With rigid joints, the beam at A draws wide loops. With hinging joints it stays on a straight line, "
+        "because the joint gives way first. Stronger columns turn the filled red squares into open ones.",
         play=Play("time", seconds=designs.SECONDS),
     ),
     Explorer(

@@ -49,7 +49,7 @@ def beams_share() -> Prediction:
         ),
         explorer="earthquake.shake",
         settings={},
-        see="The blue dots of the left-hand building have given way to red squares. Press Play to watch them appear.",
+        see="The blue dots of the first building have given way to red squares. Press Play to watch them appear.",
     )
 
 
