@@ -16,6 +16,7 @@ TOLERANCE = 1e-6
 """The most by which a spring may be out of balance, over its strength."""
 MOST_ITERATIONS = 60
 _FREE_ITERATIONS = 2  # before the line search begins
+_BACKWARDS = [-(4.0**power) for power in range(10)]  # shares of a step that points uphill
 
 _Entry = tuple[Spring, int, int, float, int]
 """A spring, its two unknowns, its tolerance, and the slot of the entry that joins them."""
@@ -107,7 +108,10 @@ class Equilibrium:
     def _search(
         self, x: list[float], step: list[float], moved: dict[Spring, tuple[int, int]]
     ) -> tuple[list[float], bool]:
-        """Go along ``step`` until it ends, or the unbalanced loads stop doing work along it."""
+        """Go along ``step`` until it ends, or the unbalanced loads stop doing work along it.
+
+        Where P-delta has made a second mechanism unstable, the step points uphill; the frame then goes the other way.
+        """
         loads = self.unbalanced
         lines = [(spring.tangent, spring.offset) for spring, *_ in self._springs]
         reached = x, False
@@ -122,7 +126,12 @@ class Equilibrium:
             reached = point, self._try(point, moved) and share == 1
             return float(sum(map(mul, self.unbalanced, step)))
 
-        if work_at(1.0) < 0 < sum(map(mul, loads, step)) and not reached[1]:
+        if sum(map(mul, loads, step)) < 0:
+            if far := next((share for share in _BACKWARDS if work_at(share) > 0), None):
+                work_at(find_root(work_at, far, 0.0, 1e-12) if work_at(0.0) < 0 else far)
+            else:
+                work_at(1.0)
+        elif work_at(1.0) < 0 and not reached[1]:
             work_at(find_root(work_at, 0.0, 1.0, 1e-12) if work_at(0.0) > 0 else 1.0)
         self._factors = []
         return reached

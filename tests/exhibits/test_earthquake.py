@@ -1,6 +1,7 @@
 """Chapter 8's building, its playback, and its check by hand."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
@@ -30,6 +31,14 @@ def test_virtual_work_bounds_the_pushover_and_meets_it_once_the_columns_are_stro
         shares[ratio] = push.base_shears[-1] / strength_working(building, "hinging", push.roof_drifts[-1])["V"]
     assert shares[1.2] < 0.95
     assert shares[2.4] == pytest.approx(1, abs=0.03)  # the first mode is not quite the hand's straight line
+
+
+@pytest.mark.parametrize(("storeys", "ratio", "joints"), [(2, 1.2, "hinging"), (4, 1.0, "hinging"), (6, 1.2, "rigid")])
+def test_a_push_goes_on_when_the_sway_gathers_into_fewer_storeys(storeys, ratio, joints):
+    push = pushed(frame_of(storeys=storeys, ratio=ratio), joints)
+    assert max(push.drifts[-1]) >= 0.0399
+    falling = push.base_shears[push.base_shears.index(max(push.base_shears)) :]
+    assert all(0.99 * before < after <= before for before, after in pairwise(falling))
 
 
 def test_the_playback_starts_undamaged_and_ends_with_the_damage_of_the_analysis():

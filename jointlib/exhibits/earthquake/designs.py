@@ -118,8 +118,11 @@ def shaken(building: Building, model: Model, scale: float = SCALE) -> Response:
 
 @lru_cache(maxsize=64)
 def pushed(building: Building, joints: Joints) -> Pushover:
-    """The building pushed slowly to the right."""
-    return pushover(building, joints=joints, drift=PUSHED_TO)
+    """The building pushed slowly to the right; ``JointError`` if the push could not be finished."""
+    push = pushover(building, joints=joints, drift=PUSHED_TO)
+    if not push.converged:
+        raise Unbuildable(f"with {joints} joints, a step of the push did not converge")
+    return push
 
 
 def strength(building: Building, joints: Joints) -> float:
