@@ -31,6 +31,8 @@ def overlap(polygon: Sequence[Point], convex: Sequence[Point]) -> tuple[Point, .
 
 def clip(polygon: Sequence[Point], left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:
     """The part of a polygon inside a rectangle."""
+    if left < right and bottom < top and all(left <= x <= right and bottom <= y <= top for x, y in polygon):
+        return tuple(polygon)
     return overlap(polygon, ((left, bottom), (right, bottom), (right, top), (left, top)))
 
 
@@ -41,6 +43,10 @@ def inside(point: Point, frame: Box) -> bool:
 
 def clip_line(points: Sequence[Point | None], frame: Box) -> list[list[Point]]:
     """The stretches of a line that lie in the frame."""
+    left, low, right, high = frame
+    within = [point for point in points if point is not None and left <= point[0] <= right and low <= point[1] <= high]
+    if len(within) == len(points) > 1:
+        return [within]
     stretches: list[list[Point]] = []
     for a, b in pairwise(points):
         if a is None or b is None:

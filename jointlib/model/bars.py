@@ -70,7 +70,7 @@ def parse_bars(spec: BarSpec | None, field: str = "bars") -> Bars:
     if isinstance(spec, bool) or not isinstance(spec, str | int | float):
         raise JointError(field, spec, _FORMS)
     try:
-        return _parse(spec) if isinstance(spec, str) else _of_areas([float(spec)])
+        return _parse(spec) if isinstance(spec, str) else _of_area(float(spec))
     except ValueError as error:
         raise JointError(field, spec, str(error)) from None
 
@@ -88,6 +88,11 @@ def in_whole_bars(spec: BarSpec, area: float, multiple: int = 1) -> str | None:
     group = multiple * parse_bars(f"1-{size}").area
     counts = (multiple * math.ceil(area * layer.area / bars.area / group - 1e-9) for layer in bars.layers)
     return f"{'+'.join(map(str, counts))}-{size}"
+
+
+@lru_cache(maxsize=256)
+def _of_area(area: float) -> Bars:
+    return _of_areas([area])
 
 
 def _of_areas(areas: list[float]) -> Bars:

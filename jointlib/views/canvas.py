@@ -16,6 +16,7 @@ _MARKERS: dict[Marker, tuple[Point, ...]] = {
     "diamond": ((0, -1.3), (1.2, 0), (0, 1.3), (-1.2, 0)),
     "cross": ((-1, -1), (1, 1), (0, 0), (1, -1), (-1, 1), (0, 0)),
 }
+_TEXT_WEIGHT = 20
 _AROUND = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
@@ -46,7 +47,9 @@ class Canvas:
         self._shapes: list[Path | Dot | Text] = []
         self._labels: list[tuple[Sequence[Point], str, Tone, float, bool]] = []
         self._handles: list[Handle] = []
-        self._taken = Occupancy(height)
+        # What labels keep off, each with its weight. Many pictures have no label, so the grid is filled only at need.
+        self._lines: list[tuple[Sequence[Point], int]] = []
+        self._boxes: list[tuple[Box, int]] = []
 
     def title(self, text: str) -> float:
         """Write a heading, and return the y below it."""
@@ -61,9 +64,9 @@ class Canvas:
         """A line. ``keep_clear`` is how much labels avoid it; 0 for a grid line."""
         if len(points) < 2:
             return
-        self._shapes.append(Path(tuple(points), tone, None, width, dash))
+        self._shapes.append(path := Path(tuple(points), tone, None, width, dash))
         if keep_clear:
-            self._taken.take_along(points, keep_clear)
+            self._lines.append((path.points, keep_clear))
 
     def polygon(
         self,
@@ -79,7 +82,7 @@ class Canvas:
         if len(points) > 2:
             self._shapes.append(Path(tuple(points), stroke, fill, width, dash, opacity, closed=True, title=title))
             if stroke == "ink":
-                self._taken.take_along((*points, points[0]), weight=1)
+                self._lines.append(((*points, points[0]), 1))
 
     def marker(
         self,
@@ -97,7 +100,7 @@ class Canvas:
         else:
             corners = [(at[0] + size * x, at[1] + size * y) for x, y in _MARKERS[kind]]
             self.polygon(corners, fill, opacity=1, stroke=tone, width=1.5, title=title)
-        self._taken.take((at[0] - size, at[1] - size, at[0] + size, at[1] + size), weight=4)
+        self._keep_off((at[0] - size, at[1] - size, at[0] + size, at[1] + size), weight=4)
 
     def arrow(self, tail: Point, tip: Point, tone: Tone = "ink", width: float = 2, hollow: bool = False) -> None:
         """A straight arrow. A hollow head marks compression, so that it reads without colour."""
@@ -115,7 +118,7 @@ class Canvas:
         self.line((*(p for p in points[:-1] if math.dist(p, tip) >= head), (x, y)), tone, width, keep_clear=3)
         corners = (tip, (x - uy * half, y + ux * half), (x + uy * half, y - ux * half))
         self.polygon(corners, "paper" if hollow else tone, opacity=1, stroke=tone, width=1.5 if hollow else 0.5)
-        self._taken.take((min(x, tip[0]) - 2, min(y, tip[1]) - 2, max(x, tip[0]) + 2, max(y, tip[1]) + 2), weight=3)
+        self._keep_off((min(x, tip[0]) - 2, min(y, tip[1]) - 2, max(x, tip[0]) + 2, max(y, tip[1]) + 2), weight=3)
 
     def text(
         self,
@@ -129,8 +132,7 @@ class Canvas:
         halo: bool = False,
     ) -> None:
         """Text at a fixed place."""
-        self._shapes.append(shape := Text(at, text, tone, size, anchor, bold, upright, halo))
-        self._taken.take(shape.box(), weight=20)
+        self._shapes.append(Text(at, text, tone, size, anchor, bold, upright, halo))
 
     def label(self, near: Sequence[Point], text: str, tone: Tone = "ink", size: float = 12, bold: bool = False) -> None:
         """Text beside any one of the points ``near``; earlier points are preferred."""
@@ -141,11 +143,31 @@ class Canvas:
         """Something to drag, with its track in pixels. Labels keep off it."""
         self._handles.append(handle)
         x, y = handle.at
-        self._taken.take((x - 9, y - 9, x + 9, y + 9), weight=10)
+        self._keep_off((x - 9, y - 9, x + 9, y + 9), weight=10)
 
     def picture(self, alt: str) -> Picture:
         """Place the labels and finish."""
+        if self._labels:
+            self._place_labels()
+        return Picture(self.height, alt, tuple(self._shapes), handles=tuple(self._handles))
+
+    def _keep_off(self, box: Box, weight: int) -> None:
+        self._boxes.append((box, weight))
+
+    def _covered(self) -> Occupancy:
+        taken = Occupancy(self.height)
+        for points, weight in self._lines:
+            taken.take_along(points, weight)
+        for box, weight in self._boxes:
+            taken.take(box, weight)
+        for shape in self._shapes:
+            if isinstance(shape, Text):
+                taken.take(shape.box(), _TEXT_WEIGHT)
+        return taken
+
+    def _place_labels(self) -> None:
         left, top, right, bottom = self.label_area
+        taken = self._covered()
         for near, text, tone, size, bold in self._labels:
             dx, dy = text_width(text, size, bold) / 2, 0.55 * size
             best, least = near[0], math.inf
@@ -153,12 +175,12 @@ class Canvas:
                 if 0.03 * rank >= least:
                     break
                 at = min(max(x, left + dx), right - dx), min(max(y, top + dy), bottom - dy)
-                cost = 0.03 * rank + self._taken.cost((at[0] - dx, at[1] - dy, at[0] + dx, at[1] + dy))
+                cost = 0.03 * rank + taken.cost((at[0] - dx, at[1] - dy, at[0] + dx, at[1] + dy))
                 if cost < least:
                     best, least = at, cost
-            self.text(best, text, tone, size, bold=bold, halo=True)
+            self._shapes.append(placed := Text(best, text, tone, size, bold=bold, halo=True))
+            taken.take(placed.box(), _TEXT_WEIGHT)
         self._labels.clear()
-        return Picture(self.height, alt, tuple(self._shapes), handles=tuple(self._handles))
 
 
 def _places(near: Sequence[Point], dx: float, dy: float) -> Iterator[Point]:

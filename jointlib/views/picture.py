@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..mechanics.geometry import Box as Box
 from ..mechanics.geometry import between
@@ -68,8 +68,7 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
     return ems * size * (1.07 if bold else 1.0)
 
 
-@dataclass(frozen=True)
-class Path:
+class Path(NamedTuple):
     """A line through points, or a polygon when it is ``closed``."""
 
     points: tuple[Point, ...]
@@ -88,8 +87,7 @@ class Path:
         return min(xs), min(ys), max(xs), max(ys)
 
 
-@dataclass(frozen=True)
-class Dot:
+class Dot(NamedTuple):
     """A circle."""
 
     at: Point
@@ -104,8 +102,7 @@ class Dot:
         return self.at[0] - self.radius, self.at[1] - self.radius, self.at[0] + self.radius, self.at[1] + self.radius
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(NamedTuple):
     """One line of text; ``at`` is at the middle of its height."""
 
     at: Point

@@ -8,7 +8,7 @@ from functools import lru_cache
 from html import escape
 from itertools import chain
 
-from .picture import DASHES, PALETTE, Anchor, Dash, Dot, Path, Picture, Text, Tone, runs
+from .picture import DASHES, PALETTE, Dash, Dot, Path, Picture, Point, Text, Tone, runs
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _THEMED = {tone: f"var(--jl-{tone},{light})" for tone, (light, _) in PALETTE.items()}
@@ -32,29 +32,28 @@ def to_svg(picture: Picture, standalone: bool = False) -> str:
     if standalone:
         parts.append(f'<rect width="{width}" height="{height}" fill="{_FIXED["paper"]}"/>')
     for shape in picture.shapes:
-        parts.append(_text(shape, standalone) if isinstance(shape, Text) else _outline(shape, standalone))
+        write = _text if isinstance(shape, Text) else _outline
+        try:
+            parts.append(write(shape, standalone))
+        except TypeError:  # a point given as a list or an array cannot be a cache's key
+            parts.append(write.__wrapped__(shape, standalone))
     return "".join(parts) + "</svg>"
 
 
+@lru_cache(maxsize=2048)
 def _outline(shape: Path | Dot, standalone: bool) -> str:
     if isinstance(shape, Dot):
-        tag, place = "circle", _circle(*shape.at, shape.radius)
+        tag, place = "circle", f'cx="{shape.at[0]:.1f}" cy="{shape.at[1]:.1f}" r="{shape.radius:.1f}"'
         style = _style(shape.fill, shape.stroke, shape.width, "solid", 1.0, standalone)
     else:
-        tag, place = "polygon" if shape.closed else "polyline", _points(tuple(chain.from_iterable(shape.points)))
+        tag, place = "polygon" if shape.closed else "polyline", _points(shape.points)
         style = _style(shape.fill, shape.stroke, shape.width, shape.dash, shape.fill_opacity, standalone)
     end = f"><title>{safe(shape.title)}</title></{tag}>" if shape.title else "/>"
     return f'<{tag} {place} style="{style}"{end}'
 
 
-@lru_cache(maxsize=1024)
-def _circle(x: float, y: float, radius: float) -> str:
-    return f'cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}"'
-
-
-@lru_cache(maxsize=1024)
-def _points(coordinates: tuple[float, ...]) -> str:
-    return 'points="' + " ".join(["%.1f,%.1f"] * (len(coordinates) // 2)) % coordinates + '"'
+def _points(points: tuple[Point, ...]) -> str:
+    return 'points="' + " ".join(["%.1f,%.1f"] * len(points)) % tuple(chain.from_iterable(points)) + '"'
 
 
 @lru_cache(maxsize=512)
@@ -70,9 +69,11 @@ def _style(fill: Tone | None, stroke: Tone | None, width: float, dash: Dash, opa
     return style
 
 
+@lru_cache(maxsize=1024)
 def _text(text: Text, standalone: bool) -> str:
-    style = _text_style(text.tone, text.size, text.bold, text.halo, standalone)
-    place, turn = _text_place(*text.at, text.size, text.anchor, text.upright)
+    (x, y), style = text.at, _text_style(text.tone, text.size, text.bold, text.halo, standalone)
+    place = f'x="{x:.1f}" y="{y + 0.35 * text.size:.1f}" text-anchor="{text.anchor}"'
+    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if text.upright else ""
     return f'<text {place} style="{style}"{turn}>{_text_body(text.text, text.size)}</text>'
 
 
@@ -83,13 +84,6 @@ def _text_style(tone: Tone, size: float, bold: bool, halo: bool, standalone: boo
     if halo:
         style += f";stroke:{colours['paper']};stroke-width:3;stroke-linejoin:round;paint-order:stroke"
     return style
-
-
-@lru_cache(maxsize=512)
-def _text_place(x: float, y: float, size: float, anchor: Anchor, upright: bool) -> tuple[str, str]:
-    """The attributes that place a text, and the one that turns it."""
-    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upright else ""
-    return f'x="{x:.1f}" y="{y + 0.35 * size:.1f}" text-anchor="{anchor}"', turn
 
 
 @lru_cache(maxsize=512)
