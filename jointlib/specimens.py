@@ -4,6 +4,8 @@
 """
 
 import csv
+import io
+import pkgutil
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -159,8 +161,15 @@ def data_path(name: str) -> Path:
     return (package if (package / "data").is_dir() else package.parent) / "data" / name
 
 
+def open_data(name: str) -> io.StringIO:
+    """The text of a file of ``data/``. In a page the package is a zip, and its files have no path."""
+    path = data_path(name)
+    content = path.read_bytes() if path.is_file() else pkgutil.get_data("jointlib", f"data/{name}")
+    return io.StringIO((content or b"").decode("utf-8"), newline="")
+
+
 def _read(name: str) -> list[dict[str, str]]:
-    with data_path(name).open(encoding="utf-8", newline="") as file:
+    with open_data(name) as file:
         return list(csv.DictReader(file))
 
 

@@ -10,7 +10,7 @@ from typing import cast
 from ..model.errors import JointError
 from ..model.joint import Direction, Joint
 from ..model.rows import KILONEWTON, joint_from_row
-from ..specimens import data_path
+from ..specimens import open_data
 
 MAX_STOREYS = 60
 MAX_LINES = 20
@@ -149,7 +149,7 @@ def within(value: object, low: float, high: float) -> bool:
 @cache
 def example_building() -> Building:
     """A made-up frame of four storeys and two bays, whose columns are only a little stronger than its beams."""
-    with data_path("building.csv").open(encoding="utf-8", newline="") as file:
+    with open_data("building.csv") as file:
         return Building(
             Node(
                 joint=joint_from_row(row),

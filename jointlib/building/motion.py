@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from ..model.errors import JointError
-from ..specimens import data_path
+from ..specimens import open_data
 from .layout import within
 
 GRAVITY = 9806.65
@@ -65,6 +65,6 @@ class Motion:
 @cache
 def el_centro() -> Motion:
     """El Centro, California, 18 May 1940, north-south: the textbook version of 1560 points at 0.02 s."""
-    with data_path("el-centro.csv").open(encoding="utf-8", newline="") as file:
+    with open_data("el-centro.csv") as file:
         accelerations = [GRAVITY * float(row["acceleration (g)"]) for row in csv.DictReader(file)]
     return Motion(accelerations, step=0.02, name="El Centro 1940 NS")

@@ -7,6 +7,7 @@ import pytest
 from joints import B02, RANGES, random_joints
 
 from jointlib import assess, specimen
+from jointlib.views.canvas import Canvas
 from jointlib.views.chart import Axis, Chart, Line, Points
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.joint_drawing import free_body_picture, joint_picture
@@ -84,3 +85,15 @@ def test_a_compressed_bar_is_drawn_as_one():
     assert result.values["T_c2"] < 0 < result.values["T_b"]
     alt = free_body_picture(joint, result, result.bodies[0]).alt
     assert f"T_{{c2}} −{-result.values['T_c2'] / 1e3:.0f}" in alt and f"T_{{b}} {result.values['T_b'] / 1e3:.0f}" in alt
+
+
+def test_points_may_be_given_as_lists():
+    def drawn(point):
+        canvas = Canvas(100)
+        canvas.line([point((10, 10)), point((90, 40))])
+        canvas.marker(point((50, 50)))
+        canvas.text(point((50, 80)), "fixed")
+        canvas.label([point((50, 50))], "placed")
+        return to_svg(canvas.picture("alt"))
+
+    assert drawn(list) == drawn(tuple)

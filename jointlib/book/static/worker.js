@@ -5,6 +5,16 @@
 // cache storage. Later pages begin from that snapshot. A page that cannot keep one, or read one, starts as the first.
 
 const SHELF = `jointlib ${new URL(".", location)}`; // one host may serve several editions
+const LIBRARY = "/library.zip"; // imported as it is: a page needs too few of its modules to be worth unpacking it
+// Nothing that is imported becomes garbage, so the collector need not look at it, now or in any later redraw.
+const FIRST_IMPORT = `
+import gc, importlib, sys
+sys.path.insert(0, "${LIBRARY}")
+gc.disable()
+import bridge
+gc.freeze()
+gc.enable()
+importlib.invalidate_caches()  # what a snapshot knows of files would go stale`;
 
 /** The response that holds the snapshot kept under `key`, if there is one. */
 async function kept(key) {
@@ -45,7 +55,7 @@ async function start({ pyodide, library }) {
   async function load(options) {
     const started = import(`${pyodide}pyodide.mjs`).then(({ loadPyodide }) => loadPyodide({ indexURL: pyodide, ...options }));
     const [python, archive] = await Promise.race([Promise.all([started, fetchLibrary(library)]), brokenWasm()]);
-    python.unpackArchive(archive, "zip"); // a snapshot holds no files
+    python.FS.writeFile(LIBRARY, new Uint8Array(archive)); // a snapshot holds no files
     return python;
   }
 
@@ -62,7 +72,7 @@ async function start({ pyodide, library }) {
     }
   }
   const python = await load({ _makeSnapshot: true });
-  python.runPython("import bridge, importlib; importlib.invalidate_caches()"); // what it knows of files would go stale
+  python.runPython(FIRST_IMPORT);
   keep(key, python).catch(() => {}); // no room, say: the next page is only slower
   return { answer: python.pyimport("bridge").answer, resumed: false };
 }
