@@ -2,8 +2,8 @@
 
 The frame is the example of four storeys and two bays, in the first 20 s of El Centro, and left to come to rest. Ten
 times the storeys stacks ten of each floor, lightened to a tall building's period. An iteration's work is in proportion
-to the storeys, but a step needs a second iteration if any spring turns a corner. So the slowest case is also given: the
-tall frame shaken until some spring does so in nearly every step.
+to the storeys, but a step needs a second iteration if any spring turns a corner. So two harder cases follow: both
+frames shaken three times as hard; and the slowest, the tall one alone shaken until that happens in nearly every step.
 Each figure is the least processor time of three runs.
 """
 
@@ -50,12 +50,14 @@ def main() -> None:
     print(f"the same frame in OpenSeesPy, with Clough's rule at its joints: {theirs:.2f} s")
     long = Motion(motion.accelerations[:-1] * 10, step=motion.step)
     tall = stacked(building, weight=0.1)
-    for name, run in {
-        "the duration": partial(shake, building, long),
-        "the storeys": partial(shake, tall, motion),
-        "the storeys, shaken 8 times as hard": partial(shake, tall, motion, scale=8),
-    }.items():
-        print(f"ten times {name}: {seconds(run) / ours:.1f} times as long (target: at most 12); {described(run())}")
+    harder = seconds(partial(shake, building, motion, scale=3))
+    for name, run, low in (
+        ("the duration", partial(shake, building, long), ours),
+        ("the storeys", partial(shake, tall, motion), ours),
+        ("the storeys, both shaken 3 times as hard", partial(shake, tall, motion, scale=3), harder),
+        ("the storeys, the tall one alone 8 times as hard", partial(shake, tall, motion, scale=8), ours),
+    ):
+        print(f"ten times {name}: {seconds(run) / low:.1f} times as long (target: at most 12); {described(run())}")
 
 
 if __name__ == "__main__":
