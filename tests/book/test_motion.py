@@ -82,6 +82,14 @@ def test_scrubbing_takes_over_from_the_player(tab):
     assert sway(root) == -4
 
 
+@pytest.mark.parametrize(("event", "details"), [("keydown", {"key": "Home"}), ("pointerdown", {})])
+def test_taking_hold_of_the_slider_stops_the_player_even_if_it_does_not_move(tab, event, details):
+    root = explorer_in(tab, "two-ways")
+    root.get_by_role("button", name="Play").click()
+    root.locator('input[name="sway"]').dispatch_event(event, details)  # a made-up event never moves a slider
+    expect(root.get_by_role("button", name="Play")).to_be_visible()
+
+
 def test_a_handle_follows_the_mouse_and_the_slider_follows_it(tab):
     root = explorer_in(tab, "frame")
     x, y = centre(root.locator(".jl-handle"))

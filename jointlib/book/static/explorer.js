@@ -52,6 +52,10 @@
         this.showPanels((standIns.find(([at]) => at >= value) ?? standIns.at(-1))[1]);
       };
       this.player = new jointlib.Player(this.root, this.play, { value: () => this.values[control], show });
+      // Taking hold of the slider stops the player, even where that does not move it, and so sends no input event.
+      const takeOver = () => this.player.playing && this.set({ [control]: this.values[control] });
+      this.input(control).addEventListener("pointerdown", takeOver);
+      this.input(control).addEventListener("keydown", ({ key }) => /^(Arrow|Page|Home|End)/.test(key) && takeOver());
       const still = matchMedia("(prefers-reduced-motion: reduce)");
       if (standIns.length && !still.matches && !location.hash.startsWith("#jl=")) this.player.set(true);
       still.addEventListener("change", () => still.matches && this.player.set(false));
