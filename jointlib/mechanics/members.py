@@ -71,6 +71,11 @@ def _knee_member(section: Section, to_node: float, axial_load: float, unit_shear
     return moment if abs(axial - push * moment) < 1e-6 * abs(tension) else axial / push
 
 
+def strength_ratio_of(joint: Joint) -> float:
+    """The columns' strength over the beams', in positive sway. Not for a knee."""
+    return column_moment(joint, "positive") / beam_moment(joint, "positive")
+
+
 def column_bars_for_ratio(joint: Joint, strength_ratio: float, direction: Direction | None = None) -> Joint:
     """The same joint with its column bars scaled to give this column-to-beam strength ratio."""
     if not 0 < strength_ratio < math.inf:

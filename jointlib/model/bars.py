@@ -9,6 +9,9 @@ from .errors import JointError
 
 BarSpec = str | float
 
+STEEL_DENSITY = 7.85e-6
+"""kg/mm³."""
+
 # Nominal diameter (mm) and area (mm²): JIS G 3112, ASTM A615 and CSA G30.18.
 SIZES = {
     "D4": (4.23, 14.05), "D5": (5.29, 21.98), "D6": (6.35, 31.67), "D8": (7.94, 49.51), "D10": (9.53, 71.33),

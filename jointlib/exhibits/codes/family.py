@@ -114,10 +114,6 @@ def _with_column_bars(joint: Joint, diameter: float) -> Joint:
     return joint.replace(column_bars=f"5-{diameter:.5f}mm", column_mid_bars=f"4-{diameter:.5f}mm")
 
 
-def _strength_ratio(joint: Joint) -> float:
-    return members.column_moment(joint, "positive") / members.beam_moment(joint, "positive")
-
-
 def _beams(family: Family, shear: float) -> Joint:
     return _with_beam_steel(replace(family, few_hoops=False), shear)
 
@@ -135,7 +131,7 @@ def _with_least_column_bars(beams: Joint, shortfall: Callable[[Joint], float]) -
 
 @lru_cache(maxsize=512)
 def _with_ratio(beams: Joint, ratio: float) -> Joint:
-    return _with_least_column_bars(beams, lambda joint: ratio - _strength_ratio(joint))
+    return _with_least_column_bars(beams, lambda joint: ratio - members.strength_ratio_of(joint))
 
 
 def designed(family: Family, code: str, ratio: float, shear: float) -> Assessment:
@@ -171,7 +167,9 @@ def shear_limit(family: Family, code: str) -> float:
 def least_allowed(family: Family, code: str, shear: float) -> float:
     """The least strength ratio that the strong-column rule allows, or that the thinnest column bars give."""
     beams, rule = _beams(family, shear), ec8.strong_column_check if code == "ec8" else aci2019.strong_column_check
-    return _strength_ratio(_with_least_column_bars(beams, lambda joint: 1 - 1 / (rule(joint, "positive").ratio or 1.0)))
+    return members.strength_ratio_of(
+        _with_least_column_bars(beams, lambda joint: 1 - 1 / (rule(joint, "positive").ratio or 1.0))
+    )
 
 
 def at_the_limits(family: Family, code: str) -> Assessment:

@@ -3,6 +3,7 @@
 from jointlib.building import Building, modes
 from jointlib.building.parts import parts_of
 from jointlib.exhibits.common.working import Working
+from jointlib.model.bars import STEEL_DENSITY
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import (
@@ -23,8 +24,6 @@ from .designs import HOOPS, RATIO, frame_of, largest_drift, shaken, strength, st
 from .drawings import weak_joints
 from .explorers import push_panels
 from .working import node_moment, strength_working
-
-_STEEL_DENSITY = 7.85e-6  # kg/mm³
 
 
 @question("earthquake.beams-share", "What is left for the beams?")
@@ -187,7 +186,7 @@ def extra_drift() -> MultipleChoice:
 
 def _steel(building: Building) -> float:
     """The mass of the columns' bars and of the hoops' legs in the frame's plane, kg."""
-    return _STEEL_DENSITY * sum(
+    return STEEL_DENSITY * sum(
         2 * joint.bars("column_bars").area * joint.height + joint.bars("hoops").area * joint.column_depth
         for joint in (node.joint for node in building.nodes)
     )

@@ -13,7 +13,7 @@ from jointlib.exhibits.common.studies import (
     comparison_chart,
     study_chart,
 )
-from jointlib.mechanics import exterior, members
+from jointlib.mechanics import exterior
 from jointlib.mechanics.result import Resistance
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
@@ -133,8 +133,3 @@ def beam_steel_percent(joint: Joint) -> float:
 def with_hoops(joint: Joint, percent: float) -> Joint:
     """The same joint with this hoop ratio, %."""
     return joint.replace(hoops=joint.bars("hoops").area * percent / (100 * joint.hoop_ratio))
-
-
-def strength_ratio_of(joint: Joint) -> float:
-    """The columns' strength over the beam's."""
-    return members.column_moment(joint, "positive") / members.beam_moment(joint, "positive")

@@ -6,6 +6,7 @@ from functools import partial
 from jointlib.accuracy import assessed
 from jointlib.exhibits.common.joints import scaled_steel
 from jointlib.mechanics import exterior, members
+from jointlib.mechanics.members import strength_ratio_of
 from jointlib.specimens import SpecimenTest, specimen, specimen_tests
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points
 from jointlib.views.figure import Figure
@@ -21,7 +22,6 @@ from .curves import (
     beam_steel_percent,
     by_ratio,
     parameter_study,
-    strength_ratio_of,
     with_anchorage,
     with_hoops,
 )

@@ -4,6 +4,7 @@ from jointlib.assessment import assess
 from jointlib.exhibits.common.studies import Design
 from jointlib.exhibits.common.verdict import doubt, strength_bars
 from jointlib.mechanics import exterior
+from jointlib.model.bars import STEEL_DENSITY
 from jointlib.model.joint import Joint
 from jointlib.prose import kN, num, percent
 from jointlib.specimens import specimen, specimen_test
@@ -11,9 +12,6 @@ from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import Challenge, MultipleChoice, Prediction, Trial, question, require, right, wrong
 
 from . import calculations
-
-_STEEL_DENSITY = 7.85e-6
-"""kg/mm³."""
 
 
 def _peak(name: str) -> float:
@@ -192,7 +190,7 @@ def least_steel() -> Challenge:
         joint = redesigned(values)
         column = 2 * joint.bars("column_bars").area * joint.height
         hoops = 2 * joint.bars("hoops").area * (joint.column_depth - joint.column_cover)
-        return _STEEL_DENSITY * (column + hoops + 2 * joint.bars("beam_top_bars").area * float(values["length"]))
+        return STEEL_DENSITY * (column + hoops + 2 * joint.bars("beam_top_bars").area * float(values["length"]))
 
     def trial(values: Values) -> Trial:
         result = assess(redesigned(values))

@@ -4,6 +4,7 @@ from jointlib.assessment import assess
 from jointlib.exhibits.common.joints import scaled_steel
 from jointlib.exhibits.common.studies import BEAM
 from jointlib.mechanics import knee
+from jointlib.model.bars import STEEL_DENSITY
 from jointlib.model.joint import Joint
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen, specimen_test, specimen_tests
@@ -15,9 +16,6 @@ from . import calculations
 from .explorers import strengths
 from .roof import ROOF
 from .sliders import frame_moment, varied_knee
-
-_STEEL_DENSITY = 7.85e-6
-"""In kg for each mm³."""
 
 
 @question("knee.which-way", "Opened or closed?")
@@ -212,7 +210,7 @@ def roof_corner() -> Challenge:
 
     def mass(values: Values) -> float:
         column = 2 * values["bars"] * bar * (ROOF.height + values["column"])
-        return _STEEL_DENSITY * float(bottom * values["bottom"] + column + values["legs"] * leg * hoop_length)
+        return STEEL_DENSITY * float(bottom * values["bottom"] + column + values["legs"] * leg * hoop_length)
 
     def trial(values: Values) -> Trial:
         joint = redesigned(values)
