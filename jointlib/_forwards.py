@@ -67,6 +67,7 @@ HOMES: dict[str, tuple[str, ...]] = {
     "figures.studies": ("exhibits.common.studies",),
     "figures.summary": ("exhibits.summary.figures",),
     "files.columns": ("reading.columns",),
+    "files.shake_report": ("reports.shake_report",),
     "files.units": ("reading.units",),
     "markup": ("views.markup",),
     "pictures.aspect_ratio": ("exhibits.aspect_ratio.drawings",),

@@ -18,7 +18,7 @@ LAYERS = (
     {"views"},
     {"sheet"},
     {"exhibits"},
-    {"files", "records", "tables", "frames", "plotting", "notebook"},
+    {"files", "reports", "records", "tables", "frames", "plotting", "notebook"},
     {"cli", "book", "__main__"},
 )
 RANK = {name: rank for rank, names in enumerate(LAYERS) for name in names}
@@ -69,6 +69,10 @@ def test_the_browser_has_all_that_its_layers_import(part):
         and name.split(".")[0] not in sys.stdlib_module_names
     ]
     assert not absent
+
+
+def test_opening_a_file_needs_nothing_that_draws_or_reports():
+    assert not {part_of(name) for _, name in imports("files")} & {"views", "sheet", "exhibits", "reports", "plotting"}
 
 
 def test_every_layer_from_the_exhibits_down_goes_to_the_browser():

@@ -17,10 +17,10 @@ from signatures import arguments, assert_still_callable
 import jointlib
 from jointlib.cli import main
 from jointlib.exhibits import every_explorer, find_explorer
-from jointlib.files.shake_report import KEYS as SHAKE_KEYS
-from jointlib.files.shake_report import STOREY_KEYS
 from jointlib.model.rows import COLUMNS
 from jointlib.records.output import KEYS as RECORD_KEYS
+from jointlib.reports.shake_report import KEYS as SHAKE_KEYS
+from jointlib.reports.shake_report import STOREY_KEYS
 from jointlib.summary import CSV_COLUMNS, KEYS
 from jointlib.views.explorer import Choice, Slider
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from jointlib.building import el_centro, example_building, shake
 from jointlib.building.history import shake_frame
-from jointlib.files.opensees_frame import frame_script
+from jointlib.reports.opensees_frame import frame_script
 
 ROOT = Path(__file__).resolve().parent.parent
 PEAKS = {0.02: (67.9, 151.5, 189.6), 0.05: (56.9, 112.8, 136.4)}

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from ..assessment import Assessment, assess
 from ..codes import CODES
 from ..files.errors import BadCell, FileError
-from ..files.results import assessment_table, json_lines
 from ..model.errors import JointError
+from ..reports.results import assessment_table, json_lines
 from ..summary import CSV_COLUMNS, csv_lines, flat_row, summarise
 from . import common
 from .common import Status
@@ -105,7 +105,7 @@ class _Run:
     def lines(self, form: str) -> Iterator[str]:
         """The output, in pieces."""
         if form == "html":
-            from ..files.joint_report import joint_report
+            from ..reports.joint_report import joint_report
 
             return joint_report(common.title(self.path), self.pairs(), self.faults, self.table.notes)
         results = (result for pair in self.pairs() for result in pair)

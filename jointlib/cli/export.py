@@ -43,8 +43,8 @@ def add_parser(subparsers: Subparsers) -> None:
 
 def _run(options: argparse.Namespace) -> None:
     from ..files.joints import read_joint
-    from ..files.opensees import script, spring_for
     from ..mechanics.hysteresis import Hysteresis
+    from ..reports.opensees import script, spring_for
 
     path = shake.building_path(options.file)
     changed = [name for name, default in options.untouched.items() if getattr(options, name) != default]
@@ -78,7 +78,7 @@ def _is_building(path: str, options: argparse.Namespace) -> bool:
 
 def _export_frame(path: str, options: argparse.Namespace) -> None:
     from ..files.buildings import open_building
-    from ..files.opensees_frame import frame_cautions, frame_script
+    from ..reports.opensees_frame import frame_cautions, frame_script
 
     building, notes = open_building(path, **reading_options(options))
     reading = shake.motion_from(options)

@@ -28,7 +28,7 @@ def add_parser(subparsers: Subparsers) -> None:
 
 def _run(options: argparse.Namespace) -> None:
     from ..exhibits import every_figure
-    from ..files.figures import drawn_files, write_files, write_index
+    from ..reports.figures import drawn_files, write_files, write_index
 
     known = {figure.number: figure for figure in every_figure()}
     asked = dict.fromkeys(number.upper() for number in options.numbers)

@@ -54,7 +54,7 @@ def add_parser(subparsers: Subparsers) -> None:
 
 
 def _run(options: argparse.Namespace) -> None:
-    from ..files import problem_sets
+    from ..reports import problem_sets
     from ..views.questions.markup import plain
 
     questions = _wanted(problem_sets.settable(), options.only)

@@ -89,7 +89,7 @@ def motion_from(options: argparse.Namespace) -> "MotionReading":
 def _run(options: argparse.Namespace) -> Status:
     from ..building import shake
     from ..files.buildings import open_building
-    from ..files.shake_report import Run, lines
+    from ..reports.shake_report import Run, lines
 
     if options.building == options.motion == "-":
         raise JointError("MOTION", "-", "only one of the two files can come from standard input")

@@ -32,7 +32,7 @@ def add_parser(subparsers: Subparsers) -> None:
 
 
 def _run(options: argparse.Namespace) -> None:
-    from ..files.template import write_csv, write_workbook
+    from ..reports.template import write_csv, write_workbook
 
     path = options.file or options.output
     if path in (None, "-"):

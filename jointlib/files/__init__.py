@@ -1,1 +1,1 @@
-"""Files in and out: tables of joints and measured records as people save them, and reports."""
+"""Opening files as people save them, and saving files whole."""

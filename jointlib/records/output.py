@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import Any
 
-from ..files import html_page
 from ..files.errors import quoted
-from ..files.results import Shown, json_lines, table_lines
 from ..model.joint import Joint
+from ..reports import html_page
+from ..reports.results import Shown, json_lines, table_lines
 from ..summary import csv_lines
 from ..views.panels import to_html
 from .chart import damping_chart, record_chart

@@ -13,9 +13,9 @@ from joints import B02
 
 from jointlib import JointError, assess
 from jointlib.cli import check, common
-from jointlib.files import joint_report
 from jointlib.model.rows import COLUMNS
 from jointlib.reading.columns import GUIDE
+from jointlib.reports import joint_report
 from jointlib.summary import CSV_COLUMNS, KEYS, csv_text, kept_as_text
 from jointlib.tables import read_joints, results_frame
 

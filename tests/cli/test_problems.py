@@ -6,7 +6,7 @@ import re
 import pytest
 from commands import run
 
-from jointlib.files import problem_sets
+from jointlib.reports import problem_sets
 from jointlib.views.questions import Numerical, markup, question
 
 FIRST = problem_sets.settable()[0]

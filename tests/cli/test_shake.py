@@ -7,7 +7,7 @@ import pytest
 from commands import run, save
 
 from jointlib.building import el_centro, example_building, shake
-from jointlib.files.shake_report import KEYS, STOREY_KEYS
+from jointlib.reports.shake_report import KEYS, STOREY_KEYS
 from jointlib.specimens import data_path
 
 ROWS = list(csv.reader(data_path("building.csv").read_text(encoding="utf-8").splitlines()))

@@ -99,7 +99,7 @@ def test_two_runs_write_the_same_bytes(tmp_path):
 
 def test_several_processes_draw_what_one_does(tmp_path, monkeypatch):
     assert main(["figures", str(tmp_path / "one"), "3-1", "3-2"]) == 0
-    monkeypatch.setattr("jointlib.files.figures._FIGURES_WORTH_A_PROCESS", 1)
+    monkeypatch.setattr("jointlib.reports.figures._FIGURES_WORTH_A_PROCESS", 1)
     monkeypatch.setattr("os.cpu_count", lambda: 2)
     assert main(["figures", str(tmp_path / "two"), "3-1", "3-2"]) == 0
     one, two = ({path.name: path.read_bytes() for path in (tmp_path / name).iterdir()} for name in ("one", "two"))

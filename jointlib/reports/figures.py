@@ -10,9 +10,9 @@ from pathlib import Path
 
 from .. import plotting
 from ..exhibits import every_figure, find_figure
+from ..files.output import atomic_binary, atomic_text
 from ..summary import csv_lines
 from ..views.numbers import COLUMNS, plotted_numbers
-from .output import atomic_binary, atomic_text
 
 _MOST_PROCESSES = 8
 _FIGURES_WORTH_A_PROCESS = 8

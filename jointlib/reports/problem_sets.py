@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..exhibits import every_question
+from ..files.output import atomic_text
 from ..summary import csv_lines
 from ..views.questions import Numerical, Question, markup, quantities
 from .html_page import page, text
-from .output import atomic_text
 
 _TOPICS = (
     "primer",

@@ -10,11 +10,11 @@ from ..building.fishbone import Joints
 from ..building.motion import GRAVITY
 from ..exhibits.earthquake import charts
 from ..exhibits.earthquake.drawings import damage_picture
+from ..files.errors import printable
+from ..files.motions import MotionReading
 from ..summary import csv_lines
 from ..views.panels import Panel, to_html
 from . import html_page
-from .errors import printable
-from .motions import MotionReading
 from .results import Shown, table_lines
 
 KEYS = {

@@ -8,6 +8,8 @@ from itertools import islice
 from ..assessment import Assessment
 from ..codes import SOURCES, Check, not_made
 from ..exhibits.common.verdict import fix_panels, strength_bars, verdict, warning_notes
+from ..files.errors import BadCell
+from ..files.limits import MAX_DRAWN
 from ..model.rows import row_from_joint
 from ..reading.cells import shown
 from ..reading.columns import GUIDE
@@ -17,8 +19,6 @@ from ..views.check_bars import check_bars
 from ..views.joint_drawing import joint_picture
 from ..views.panels import Panel, Table, to_html
 from . import html_page
-from .errors import BadCell
-from .limits import MAX_DRAWN
 from .results import ASSESSMENT_COLUMNS, Footnotes, assessment_row
 
 Pair = Sequence[Assessment]

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ..assessment import Assessment
 from ..codes import basis, named, not_made
+from ..files.errors import printable
 from ..summary import flat_row
-from .errors import printable
 
 _WIDEST = 40
 """A longer cell pushes the rest of its own row along, instead of widening the whole table."""

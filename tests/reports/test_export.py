@@ -14,9 +14,9 @@ from joints import B02, RANGES, random_joints
 
 from jointlib.cli import main
 from jointlib.exhibits.hysteresis.loops.figures import cycles
-from jointlib.files.opensees import DUCTILITIES, script, spring_for
 from jointlib.mechanics.hysteresis import Hysteresis
 from jointlib.mechanics.practical import backbone
+from jointlib.reports.opensees import DUCTILITIES, script, spring_for
 from jointlib.specimens import specimen, specimen_tests
 from jointlib.tables import read_joints
 

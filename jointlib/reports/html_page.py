@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.metadata import version
 
+from ..files.errors import printable
 from ..views.markup import stylesheet
 from ..views.svg import safe
-from .errors import printable
 from .results import Shown
 
 _STYLE = """
