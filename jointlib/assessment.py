@@ -12,6 +12,7 @@ from .mechanics.shear import JointShear, joint_shear
 from .model.errors import Caution, Doubt, NoStrength, OutsideTheory
 from .model.joint import Direction, Joint
 from .model.ranges import range_warnings
+from .model.states import JointState, state_of
 
 Basis = Literal["mechanism", "practical formula", "no strength"]
 
@@ -80,6 +81,21 @@ class Assessment:
     def practical_moment(self) -> float | None:
         """The joint's ultimate moment by the practical formula of section 6.5.4."""
         return self.backbone.practical_moment
+
+    @property
+    def member_moment(self) -> float:
+        """The flexural strength of the weaker members, beams or columns."""
+        return min(self.beam_moment, self.column_moment)
+
+    @property
+    def joint_ratio(self) -> float:
+        """The number to design with: the lower of ``joint_moment`` and ``practical_moment``, over ``member_moment``."""
+        return min(self.joint_moment, self.practical_moment or self.joint_moment) / self.member_moment
+
+    @property
+    def joint_state(self) -> JointState:
+        """``hinges`` below a ``joint_ratio`` of 1; ``damaged`` from 1; ``protected`` from 1.5."""
+        return state_of(self.joint_ratio)
 
     @property
     def mechanism(self) -> str | None:

@@ -1,42 +1,10 @@
 """Units in headers and cells, and their size in the library's N, mm, MPa and rad."""
 
-import math
 import re
 from typing import NamedTuple
 
+from ..model.units import SIZES as SIZES
 from .cells import Cell, plain
-
-_INCH, _POUND, _KILOGRAM = 25.4, 4.4482216152605, 9.80665
-_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": _INCH, "ft": 12 * _INCH}
-_FORCES = {
-    "N": 1.0,
-    "kN": 1e3,
-    "MN": 1e6,
-    "kgf": _KILOGRAM,
-    "tf": 1e3 * _KILOGRAM,
-    "lbf": _POUND,
-    "kip": 1e3 * _POUND,
-}
-SIZES = {
-    "length": _LENGTHS,
-    "area": {f"{name}²": size**2 for name, size in _LENGTHS.items() if name != "ft"},
-    "force": _FORCES,
-    "stress": {
-        "MPa": 1.0,
-        "N/mm²": 1.0,
-        "GPa": 1e3,
-        "kN/mm²": 1e3,
-        "kPa": 1e-3,
-        "kN/m²": 1e-3,
-        "Pa": 1e-6,
-        "kgf/cm²": _KILOGRAM / 100,
-        "psi": _POUND / _INCH**2,
-        "ksi": 1e3 * _POUND / _INCH**2,
-    },
-    "angle": {"rad": 1.0, "mrad": 1e-3, "%": 0.01, "deg": math.pi / 180},
-    "moment": {f"{f}·{d}": force * length for f, force in _FORCES.items() for d, length in _LENGTHS.items()},
-}
-"""By quantity, each unit and its size."""
 
 _SPELLINGS = {
     "millimetre": "mm",

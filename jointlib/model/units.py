@@ -1,0 +1,83 @@
+"""The one table of units, and the system in which a reader sees them. The library stays in N, mm, MPa and rad."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+_INCH, _POUND, _KILOGRAM = 25.4, 4.4482216152605, 9.80665
+_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1e3, "in": _INCH, "ft": 12 * _INCH}
+_FORCES = {
+    "N": 1.0,
+    "kN": 1e3,
+    "MN": 1e6,
+    "kgf": _KILOGRAM,
+    "tf": 1e3 * _KILOGRAM,
+    "lbf": _POUND,
+    "kip": 1e3 * _POUND,
+}
+SIZES = {
+    "length": _LENGTHS,
+    "area": {f"{name}²": size**2 for name, size in _LENGTHS.items() if name != "ft"},
+    "force": _FORCES,
+    "stress": {
+        "MPa": 1.0,
+        "N/mm²": 1.0,
+        "GPa": 1e3,
+        "kN/mm²": 1e3,
+        "kPa": 1e-3,
+        "kN/m²": 1e-3,
+        "Pa": 1e-6,
+        "kgf/cm²": _KILOGRAM / 100,
+        "psi": _POUND / _INCH**2,
+        "ksi": 1e3 * _POUND / _INCH**2,
+    },
+    "angle": {"rad": 1.0, "mrad": 1e-3, "%": 0.01, "deg": math.pi / 180},
+    "moment": {f"{f}·{d}": force * length for f, force in _FORCES.items() for d, length in _LENGTHS.items()},
+}
+"""By quantity, each unit and its size."""
+
+_SIZE = {unit: size for sizes in SIZES.values() for unit, size in sizes.items()}
+_US = {"mm": "in", "mm²": "in²", "MPa": "ksi", "kN": "kip", "kN·m": "kip·ft"}
+
+
+class Quantity(NamedTuple):
+    """An amount in one of the book's units: mm, mm², MPa, kN, kN·m, or one that every reader shares, such as %."""
+
+    amount: float
+    unit: str
+
+
+def converted(amount: float, unit: str, into: str) -> float:
+    """An amount in ``unit`` as one in ``into``, without the last digits that the division disturbs."""
+    if unit == into or _SIZE[unit] == _SIZE[into]:
+        return amount
+    return float(f"{amount * _SIZE[unit] / _SIZE[into]:.14g}")
+
+
+@dataclass(frozen=True)
+class Units:
+    """SI or US customary units, for an amount that is given in one of the book's."""
+
+    us: bool = False
+
+    def unit(self, ours: str) -> str:
+        """The unit in which such a quantity is shown."""
+        return _US.get(ours, ours) if self.us else ours
+
+    def value(self, amount: float, ours: str) -> float:
+        """The number that goes with ``unit``."""
+        return converted(amount, ours, self.unit(ours))
+
+    def number(self, amount: float, ours: str) -> str:
+        """To four figures, but never rounded beyond a whole number."""
+        value = self.value(amount, ours)
+        decimals = min(max(0, 3 - math.floor(math.log10(abs(value)))), 6) if value else 0
+        text = f"{round(value, decimals) + 0.0:,.{decimals}f}".replace("-", "−")
+        return text.rstrip("0").rstrip(".") if "." in text else text
+
+    def text(self, amount: float, ours: str) -> str:
+        """The number and its unit."""
+        return f"{self.number(amount, ours)}\u00a0{self.unit(ours)}".strip()
+
+
+SI, US = Units(), Units(us=True)
