@@ -120,6 +120,11 @@ def hook_length(fy: float, diameter: float, fc: float) -> float:
     return max(fy * diameter / (5.4 * math.sqrt(fc)), 8 * diameter, 150.0)
 
 
+def head_length(fy: float, diameter: float, fc: float, factor: float = 1.0) -> float:
+    """l_dt of 25.4.4.2, mm, for a bar of yield strength ``fy`` taken to 1.25 f_y. ``factor`` is the product of ψ."""
+    return max(OVERSTRENGTH * fy * factor * diameter * math.sqrt(diameter / fc) / 31, 8 * diameter, 150.0)
+
+
 def hooked_bars(joint: Joint, member: str) -> tuple[float, float] | None:
     """The diameter and the anchorage length (mm) of the member's worst anchored bars; None if a size is unknown."""
     lengths = {"column_bars": joint.column_anchorage_length}
