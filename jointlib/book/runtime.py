@@ -30,6 +30,7 @@ BROWSER_LAYERS = (
     "remedies.py",
     "sheet",
     "specimens.py",
+    "spring.py",
     "summary.py",
     "views",
 )

@@ -1,16 +1,16 @@
 """The strength and stiffness of each joint and member of a building, read from what ``assess`` says of its joints."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..assessment import Assessment, assess
 from ..mechanics.hysteresis.rules import Side
-from ..mechanics.hysteresis.spring import side_of
 from ..mechanics.practical.curve import REMEDIES
 from ..mechanics.practical.frame import Subassemblage
+from ..model.errors import OutsideTheory
 from ..model.joint import Direction, Joint
+from ..spring import verdict_side
 from .layout import Building, Node, Unbuildable, beam_sides, sway_directions
 
 Pair = tuple[float, float]
@@ -62,23 +62,11 @@ def _parts(joint: Joint, directions: tuple[Direction, Direction]) -> Parts:
 
 
 def joint_side(node: Node, result: Assessment) -> Side:
-    """Chapter 6's spring, with its last point moved to the ``joint_moment`` on which the verdict rests. This is ours.
-
-    An earlier point above that moment is lowered along its secant. The last keeps its rotation, unless that would make
-    the joint stiffer than at first yield.
-    """
-    curve, strength = result.backbone, result.joint_moment
-    if not strength or curve.first_yield is None or curve.ultimate is None:
-        reason = curve.warnings[0] if strength else result.doubts[0]
-        raise Unbuildable(f"{node.name} has no spring in the {result.direction} direction. {reason}")
-    *cracked, first = (
-        (rotation * min(1.0, strength / moment), min(moment, strength))
-        for rotation, moment in filter(None, (curve.cracking, curve.first_yield))
-    )
-    points = [*cracked, first]
-    if strength > first[1]:
-        points.append((max(curve.ultimate.rotation, first[0] * strength / first[1]), strength))
-    return replace(side_of(curve, result.direction), backbone=tuple(points), yield_point=first)
+    """One direction of a node's spring."""
+    try:
+        return verdict_side(result)
+    except OutsideTheory as reason:
+        raise Unbuildable(f"{node.name} has no spring in the {result.direction} direction. {reason}") from None
 
 
 def layout_notes(building: Building) -> Iterator[str]:
