@@ -9,6 +9,7 @@ from .layout import Building, Node, example_building
 from .motion import Motion, el_centro
 from .newmark import Energy
 from .push import Pushover, pushover
+from .spectrum import spectral_acceleration
 from .vibration import Mode, modes
 
 __all__ = [
@@ -27,4 +28,5 @@ __all__ = [
     "modes",
     "pushover",
     "shake",
+    "spectral_acceleration",
 ]
