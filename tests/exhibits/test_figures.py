@@ -37,11 +37,30 @@ def panels(number):
 
 
 def fingerprints(number):
-    """For each chart: how many points, and the sums of x, y and xy."""
-    for panel in panels(number):
-        if not isinstance(panel, Picture):
-            rows = [(row["x"] or 0, row["y"] or 0) for row in plotted_numbers([panel])]
-            yield [len(rows), sum(x for x, _ in rows), sum(y for _, y in rows), sum(x * y for x, y in rows)]
+    """For each curve, set of points or bar, by its panel and label: how many points, and the sums of x, y and xy."""
+    curves = {}
+    for row in plotted_numbers(panels(number)):
+        if not isinstance(panels(number)[row["panel"] - 1], Picture):
+            name = f"{number}, panel {row['panel']}: {row['series'] or 'unlabelled'}"
+            curves.setdefault(name, []).append((row["x"] or 0, row["y"] or 0))
+    return {
+        name: [len(points), sum(x for x, _ in points), sum(y for _, y in points), sum(x * y for x, y in points)]
+        for name, points in curves.items()
+    }
+
+
+def stored_fingerprints(number):
+    lines = (line.split("\t") for line in STORED.read_text(encoding="utf-8").splitlines())
+    return {name: list(map(float, numbers.split())) for name, numbers in lines if name.startswith(f"{number},")}
+
+
+def moved(stored, plotted):
+    """A line for each curve that is new, has gone, or plots other numbers."""
+    return [
+        f"{name}: was {stored.get(name)}, is {plotted.get(name)}"
+        for name in stored | plotted
+        if plotted.get(name, []) != pytest.approx(stored.get(name, []), rel=1e-5, abs=1e-6)
+    ]
 
 
 def test_every_figure_of_the_thesis_has_one_status():
@@ -72,9 +91,15 @@ def test_a_figure_stays_in_its_frame_and_plots_the_stored_numbers(number):
     assert panels(number)
     for picture in map(to_picture, panels(number)):
         assert picture.alt and not picture.outside_frame()
-    lines = [line.split() for line in STORED.read_text().splitlines()]
-    stored = [pytest.approx(list(map(float, rest)), rel=1e-5, abs=1e-6) for name, *rest in lines if name == number]
-    assert list(fingerprints(number)) == stored
+    assert not moved(stored_fingerprints(number), fingerprints(number))
+
+
+def test_the_curve_that_moved_is_named():
+    stored = stored_fingerprints("3-7")
+    (name, (count, x, y, xy)), *_ = stored.items()
+    (line,) = moved(stored, stored | {name: [count, x, 1.001 * y, xy]})
+    assert line.startswith(name) and name.startswith("3-7, panel 1: ")
+    assert len(moved(stored, {})) == len(moved({}, stored)) == len(stored) > 1
 
 
 def test_two_runs_write_the_same_bytes(tmp_path):
@@ -136,5 +161,6 @@ def test_matplotlib_puts_a_point_where_the_page_does(tmp_path):
 
 
 if __name__ == "__main__":
-    lines = (" ".join([n, *(f"{value:.7g}" for value in row)]) for n in AVAILABLE for row in fingerprints(n))
-    STORED.write_text("\n".join(lines) + "\n")
+    curves = {name: row for number in AVAILABLE for name, row in fingerprints(number).items()}
+    lines = (f"{name}\t{' '.join(f'{value:.7g}' for value in row)}\n" for name, row in curves.items())
+    STORED.write_text("".join(lines), encoding="utf-8")
