@@ -18,6 +18,7 @@ import jointlib
 from jointlib.cli import main
 from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.model.rows import COLUMNS
+from jointlib.notebook.references import REFERENCES
 from jointlib.records.output import KEYS as RECORD_KEYS
 from jointlib.reports.shake_report import KEYS as SHAKE_KEYS
 from jointlib.reports.shake_report import STOREY_KEYS
@@ -60,7 +61,7 @@ def link_values(control):
 def today():
     commands = ("book", "check", "export", "figures", "record", "shake", "template")
     words = {"columns": COLUMNS, "json": KEYS, "csv": CSV_COLUMNS, "record keys": RECORD_KEYS}
-    words |= {"shake json": SHAKE_KEYS, "shake csv": STOREY_KEYS}
+    words |= {"shake json": SHAKE_KEYS, "shake csv": STOREY_KEYS, "references": REFERENCES}
     words |= {f"jointlib {command}": flags(command) for command in commands}
     return {
         "python": {name: arguments(thing) for name, thing in public_things()},

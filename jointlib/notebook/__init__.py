@@ -1,6 +1,7 @@
 """What a chapter calls to show something, in Jupyter and in the book alike."""
 
 import os
+import pkgutil
 from typing import Any
 
 from IPython.display import display
@@ -13,8 +14,9 @@ from ..views.form_markup import form_html
 from ..views.panels import Panel
 from ..views.questions import Prediction
 from ..views.questions.markup import question_html
+from .references import REFERENCES
 
-__all__ = ["ask", "show", "show_figure"]
+__all__ = ["ask", "reference", "show", "show_figure"]
 
 _shown: dict[str, Any] = {}
 """The latest widget of each explorer, which a prediction sets."""
@@ -63,6 +65,16 @@ def _explorer_at(prediction: Prediction) -> Any:
 def show_figure(number: str) -> None:
     """Show our reconstruction of a figure of the thesis, such as ``"3-7"``, with its caption."""
     _show_html(markup.figure_html(exhibits.find_figure(number)))
+
+
+def reference(name: str) -> Any:
+    """What a page quotes or draws from inside the library, by a lasting name such as ``"record.keys"``.
+
+    It is a table, a threshold, or a function that returns panels for ``show``.
+    """
+    if name not in REFERENCES:
+        raise ValueError(f"there is no reference {name!r}; the names are {', '.join(sorted(REFERENCES))}")
+    return pkgutil.resolve_name(f"jointlib.{REFERENCES[name]}")
 
 
 def _show_html(html: str) -> None:
