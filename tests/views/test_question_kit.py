@@ -6,11 +6,11 @@ from jointlib import JointError
 from jointlib.notebook.question_widget import QuestionWidget
 from jointlib.views.explorer import Slider, Toggle
 from jointlib.views.questions import (
+    Attempt,
     Challenge,
     Numerical,
     Prediction,
     Slip,
-    Trial,
     markup,
     question,
     require,
@@ -96,7 +96,7 @@ def test_unsuitable_numbers_are_drawn_again():
 def _trial(values):
     if values["n"] == 1:
         raise JointError("n", 1, "cannot be built")
-    return Trial(met=values["n"] * (2 if values["twice"] else 1) >= 6, says="So it is.")
+    return Attempt(met=values["n"] * (2 if values["twice"] else 1) >= 6, says="So it is.")
 
 
 CHALLENGE = Challenge(

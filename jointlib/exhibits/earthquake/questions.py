@@ -7,13 +7,13 @@ from jointlib.model.bars import STEEL_DENSITY
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import (
+    Attempt,
     Challenge,
     Draw,
     MultipleChoice,
     Numerical,
     Prediction,
     Slip,
-    Trial,
     question,
     require,
     right,
@@ -200,11 +200,11 @@ def win_it_back() -> Challenge:
     def redesigned(values: Values) -> Building:
         return frame_of(ratio=values["ratio"], hoops=values["hoops"] / 100)
 
-    def trial(values: Values) -> Trial:
+    def trial(values: Values) -> Attempt:
         building = redesigned(values)
         reached = strength(building, "hinging")
         says = f"With hinging joints the frame carries {kN(reached, 1)}, and it needs {kN(promised, 1)}."
-        return Trial(met=reached >= promised, says=says, panels=lambda: push_panels(building, shear=1000))
+        return Attempt(met=reached >= promised, says=says, panels=lambda: push_panels(building, shear=1000))
 
     return Challenge(
         ask=f"The designer of the four-storey frame counted on a base shear of {kN(promised, 1)}. Make the frame with "

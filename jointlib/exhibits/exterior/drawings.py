@@ -12,7 +12,7 @@ from jointlib.views.picture import Handle, Picture, Point
 from jointlib.views.sketch import Sketch
 
 
-class Layout(NamedTuple):
+class CrackPoints(NamedTuple):
     """The points between which the cracks run, mm from the joint's centre."""
 
     opening: Point
@@ -24,13 +24,13 @@ class Layout(NamedTuple):
     wedge: Point  # where a crack at 45° from the anchorage reaches the near face
 
 
-def layout(joint: Joint) -> Layout:
+def layout(joint: Joint) -> CrackPoints:
     """The beam is on the right, with its top bars in tension."""
     x, y, top = joint.column_depth / 2, joint.beam_depth / 2, extent(joint)[3]
     length, y_b = joint.beam_anchorage_length or joint.column_depth, y - joint.inset("beam_top_bars")
     slope = (y + y_b) / length
     leaves = -x, min(2 * x * slope - y, 0.95 * top)
-    return Layout(
+    return CrackPoints(
         opening=(x, y),
         closing=(x, -y),
         anchorage=(x - length, y_b),

@@ -9,7 +9,7 @@ from jointlib.model.joint import Joint
 from jointlib.prose import kN, num, percent
 from jointlib.specimens import specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
-from jointlib.views.questions import Challenge, MultipleChoice, Prediction, Trial, question, require, right, wrong
+from jointlib.views.questions import Attempt, Challenge, MultipleChoice, Prediction, question, require, right, wrong
 
 from . import calculations
 
@@ -192,13 +192,13 @@ def least_steel() -> Challenge:
         hoops = 2 * joint.bars("hoops").area * (joint.column_depth - joint.column_cover)
         return STEEL_DENSITY * (column + hoops + 2 * joint.bars("beam_top_bars").area * float(values["length"]))
 
-    def trial(values: Values) -> Trial:
+    def trial(values: Values) -> Attempt:
         result = assess(redesigned(values))
         share = result.joint_moment / result.beam_moment
         says = (
             f"The joint has {percent(share, 1)} of the beam's strength, by mechanism {result.mechanism}.{doubt(result)}"
         )
-        return Trial(
+        return Attempt(
             met=share >= target and result.certain, says=says, panels=lambda: [strength_bars(result, high=2000)]
         )
 

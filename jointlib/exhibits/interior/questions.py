@@ -10,10 +10,10 @@ from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import SpecimenTest, specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import (
+    Attempt,
     Challenge,
     MultipleChoice,
     Prediction,
-    Trial,
     question,
     require,
     right,
@@ -205,11 +205,11 @@ def least_steel() -> Challenge:
     def steel(joint: Joint) -> float:
         return 2 * joint.bars("column_bars").area + joint.bars("hoops").area
 
-    def trial(values: Values) -> Trial:
+    def trial(values: Values) -> Attempt:
         result = assess(redesigned(values))
         share = result.joint_moment / result.beam_moment
         says = f"The joint has {percent(share, 1)} of the beams' strength."
-        return Trial(met=share >= 1, says=says, panels=lambda: [strength_bars(result, high=160)])
+        return Attempt(met=share >= 1, says=says, panels=lambda: [strength_bars(result, high=160)])
 
     return Challenge(
         ask="B02's joint gives way before its beams do. Make it at least as strong as they are, with the least "

@@ -10,7 +10,7 @@ from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen, specimen_test, specimen_tests
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.joint_drawing import joint_picture
-from jointlib.views.questions import Challenge, MultipleChoice, Prediction, Trial, question, require, right, wrong
+from jointlib.views.questions import Attempt, Challenge, MultipleChoice, Prediction, question, require, right, wrong
 
 from . import calculations
 from .explorers import strengths
@@ -212,12 +212,12 @@ def roof_corner() -> Challenge:
         column = 2 * values["bars"] * bar * (ROOF.height + values["column"])
         return STEEL_DENSITY * float(bottom * values["bottom"] + column + values["legs"] * leg * hoop_length)
 
-    def trial(values: Values) -> Trial:
+    def trial(values: Values) -> Attempt:
         joint = redesigned(values)
         result = assess(joint, "opening")
         share = result.joint_moment / result.beam_moment
         says = f"The joint gives way by {result.mechanism}, at {percent(share, 1)} of the beam's strength."
-        return Trial(
+        return Attempt(
             met=share >= target and result.certain,
             says=" ".join((says, *result.doubts)),
             panels=lambda: [

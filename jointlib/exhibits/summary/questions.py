@@ -9,13 +9,13 @@ from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import (
+    Attempt,
     Challenge,
     Draw,
     MultipleChoice,
     Numerical,
     Prediction,
     Slip,
-    Trial,
     question,
     require,
     right,
@@ -188,11 +188,11 @@ def undamaged() -> Challenge:
     def material(joint: Joint) -> float:
         return joint.column_width * joint.column_depth + _STEEL_PRICE * 2 * joint.bars("column_bars").area
 
-    def trial(values: Values) -> Trial:
+    def trial(values: Values) -> Attempt:
         result = assess(redesigned(values))
         ratio = result.joint_moment / result.beam_moment
         says = f"The joint strength ratio is {num(ratio, 3)}.{doubt(result)}"
-        return Trial(met=ratio >= target and result.certain, says=says, panels=lambda: [strength_bars(result, 560)])
+        return Attempt(met=ratio >= target and result.certain, says=says, panels=lambda: [strength_bars(result, 560)])
 
     return Challenge(
         ask=f"Bring B01 to a joint strength ratio of {target:g}, as cheaply as you can, by changing only its column. "

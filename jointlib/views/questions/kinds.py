@@ -157,7 +157,7 @@ class Prediction(MultipleChoice):
         return Reply(reply.state, f"{reply.text}\n\n{self.see}")
 
 
-class Trial(NamedTuple):
+class Attempt(NamedTuple):
     """How one design fares: whether it meets the brief, a sentence that says why, and what to draw."""
 
     met: bool
@@ -172,7 +172,7 @@ class Challenge:
 
     ask: str
     controls: Sequence[Slider | Choice | Toggle]
-    trial: Callable[[Values], Trial]
+    trial: Callable[[Values], Attempt]
     """May raise ``JointError``, which fails the design with that sentence."""
     cost: Callable[[Values], float]
     """In the library's units. It is found for every design, so it must be plain arithmetic."""
@@ -187,12 +187,12 @@ class Challenge:
         """The defaults overlaid with ``given``, each checked by its control."""
         return {control.name: control.accept(given.get(control.name, control.default)) for control in self.controls}
 
-    def attempt(self, given: Values) -> Trial:
+    def attempt(self, given: Values) -> Attempt:
         """The trial of a design, which may be an impossible one."""
         try:
             return self.trial(self.values(given))
         except JointError as error:
-            return Trial(met=False, says=f"There is no result for this design. {str(error).rstrip('.')}.")
+            return Attempt(met=False, says=f"There is no result for this design. {str(error).rstrip('.')}.")
 
     def designs(self) -> list[dict[str, Value]]:
         """Every design that the controls can be set to, cheapest first."""

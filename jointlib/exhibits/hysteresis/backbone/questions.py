@@ -12,13 +12,13 @@ from jointlib.specimens import specimen, specimen_test
 from jointlib.views.chart import Bar, BarChart
 from jointlib.views.explorer import Slider, Values
 from jointlib.views.questions import (
+    Attempt,
     Challenge,
     Draw,
     MultipleChoice,
     Numerical,
     Prediction,
     Slip,
-    Trial,
     question,
     require,
     right,
@@ -304,7 +304,7 @@ def least_column() -> Challenge:
     def redesigned(values: Values) -> Joint:
         return _exterior(start.replace(column_depth=values["depth"], column_width=values["width"]))
 
-    def trial(values: Values) -> Trial:
+    def trial(values: Values) -> Attempt:
         joint = redesigned(values)
         curve = backbone(joint)
         v = curve.values
@@ -316,7 +316,7 @@ def least_column() -> Challenge:
             Bar("Column bars and load", 100 * column, "green", column > 1),
         ]
         chart = BarChart(title="Share of the strut's capacity", unit="%", bars=bars, alt=says, high=200, digits=0)
-        return Trial(
+        return Attempt(
             met=not curve.capped, says=says, panels=lambda: [state_picture(joint, "positive", curve, "ultimate"), chart]
         )
 
