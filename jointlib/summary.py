@@ -8,6 +8,7 @@ from typing import Any
 
 from .assessment import Assessment
 from .codes import Check, named, notes
+from .model.states import ratio_text
 
 KEYS = {
     "name": ("", "The joint's name."),
@@ -108,6 +109,12 @@ def _single_values(result: Assessment) -> dict[str, Any]:
         "governs": result.governs,
         "mechanism": result.mechanism,
     }
+
+
+def lower_by_formula(result: Assessment) -> float | None:
+    """``practical_moment``, where ``joint_ratio`` comes from it and would print otherwise from ``joint_moment``."""
+    differs = ratio_text(result.joint_moment / result.member_moment) != ratio_text(result.joint_ratio)
+    return result.practical_moment if differs else None
 
 
 def csv_text(results: Iterable[Assessment]) -> str:

@@ -1,10 +1,13 @@
 """An assessment as bars and as a sentence, and its fixes as a table."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from jointlib.assessment import Assessment
+from jointlib.model.notices import say
+from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text
 from jointlib.prose import kNm, num
 from jointlib.remedies import CHANGES, Fix, short_of
+from jointlib.summary import lower_by_formula
 from jointlib.views.chart import Bar, BarChart
 from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import Tone
@@ -29,25 +32,37 @@ def strength_bars(result: Assessment, high: float | None = None, measured: float
     return BarChart(title="Strength, as moment at the node", unit="kN·m", bars=bars, alt=alt, high=high)
 
 
+def state_sentence(result: Assessment, *, doubted: bool) -> str:
+    """The state and the ratio, which lead every verdict. It has no full stop, so that more may follow."""
+    return f"{STATES[result.joint_state].label}{', in doubt' * doubted}: joint ratio {ratio_text(result.joint_ratio)}"
+
+
+def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm) -> str:
+    """What the state means; and where the ratio comes from, if not from the strength that is shown."""
+    words = [f"{STATES[result.joint_state].meaning.capitalize()}."]
+    if practical := lower_by_formula(result):
+        words.append(f"The ratio uses the lower strength of section 6.5.4, {moment_text(practical)}.")
+    if result.joint_state == "protected":
+        words.append(PROTECTED_BASIS)
+    return " ".join(words)
+
+
 def verdict(result: Assessment) -> Note:
-    """What the shear check says, and what is in fact weakest."""
+    """The joint's state; then what is weakest, and what the shear check says."""
     margin, share = result.shear_margin, 100 * result.moment / result.beam_moment
-    check = "" if margin is None else f"The shear check {'passes' if margin >= 1 else 'fails'} (margin {margin:.2f}). "
-    weakest = f"The {result.governs} is weakest, at {result.moment / 1e6:.1f} kN·m"
-    outcome = "so the beam hinges" if result.governs == "beam" else f"{share:.0f} % of the beam's strength"
-    found = f"{weakest}, {outcome}." if result.moment else "The theory leaves the joint no strength, so it governs."
-    return Note(f"{check}Column strength / beam strength is {result.strength_ratio:.2f}. {found}{doubt(result)}")
+    check = "" if margin is None else f" The shear check {'passes' if margin >= 1 else 'fails'} (margin {margin:.2f})."
+    short = "" if result.governs == "beam" else f", {share:.0f} % of the beam's strength"
+    weakest = f"The {result.governs} is weakest, at {kNm(result.moment)}{short}."
+    found = weakest if result.moment else "The theory leaves the joint no strength, so it governs."
+    state = f"{state_sentence(result, doubted=not result.certain)}. {state_meaning(result)}"
+    return Note(f"{state} {found} Column / beam strength is {result.strength_ratio:.2f}.{check}{doubt(result)}")
 
 
 def doubt(result: Assessment) -> str:
-    """What follows a verdict, after a space: the first doubt, and both methods' numbers. Empty if certain."""
+    """What follows a verdict, after a space: the first doubt, without its advice. Empty if certain."""
     if result.certain:
         return ""
-    mechanism = kNm(result.joint_moment) if result.resistance else "no answer"
-    practical = kNm(result.practical_moment) if result.practical_moment else "no answer"
-    reason = f" {result.doubts[0].partition('. ')[0].rstrip('.')}." if result.moment else ""  # no strength is said
-    numbers = f"For the joint, chapters 3 to 5 give {mechanism} and section 6.5.4 gives {practical}."
-    return f" This is in doubt.{reason} {numbers}"
+    return " This is in doubt." + f" {say(result.doubts[0], advice=False)}" * bool(result.moment)
 
 
 def fix_panels(remedies: Sequence[Fix]) -> list[Panel]:
