@@ -1,16 +1,19 @@
 """Charts that the strength chapters share: parameter studies (3.5, 4.7), and curves against test points."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
+from jointlib.accuracy import assessed
+from jointlib.exhibits.common.joints import made_up_joint
 from jointlib.mechanics import members
 from jointlib.mechanics.shear import joint_shear
 from jointlib.model.errors import JointError
 from jointlib.model.joint import Direction, Joint
-from jointlib.specimens import specimen_test
+from jointlib.specimens import specimen, specimen_test, specimen_tests
 from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.explorer import Choice, Slider, Value, Values
 from jointlib.views.picture import Dash, Tone
 
 STRESS_AXIS = "Node moment / joint volume (MPa)"
@@ -77,6 +80,11 @@ class Design:
         axial_ratio = 0.15 if shape == "interior" else 0.05
         return Design(shape, high_strength, fc=48.0 if high_strength else 30.0, axial_ratio=axial_ratio)
 
+    @property
+    def table(self) -> str:
+        """Which of the thesis's tables it is."""
+        return f"table {'4-1' if self.shape == 'exterior' else '3-1'}"
+
     def but(self, **changes: Any) -> "Design":
         """The same design with some ratios changed."""
         return replace(self, **changes)
@@ -93,22 +101,16 @@ def _joint(design: Design) -> Joint:
     beam_width, beam_depth, cover = 450, 650, 70
     bars = design.beam_steel / 100 * beam_width * (beam_depth - cover)
     fy, hoop_fy = (490.0, 685.0) if design.high_strength else (345.0, 295.0)
-    joint = Joint(
-        name=f"table {'4-1' if exterior else '3-1'}",
-        shape=design.shape,
+    joint = made_up_joint(
+        design.shape,
+        name=design.table,
+        beam=(beam_width, beam_depth),
+        column=(column, column),
+        bars=bars,
+        cover=cover,
         fc=design.fc,
-        span=6000,
         height=3500,
-        beam_width=beam_width,
-        beam_depth=beam_depth,
-        beam_top_bars=bars,
-        beam_bottom_bars=bars,
-        beam_cover=cover,
         beam_fy=fy,
-        column_width=column,
-        column_depth=column,
-        column_bars=bars,
-        column_cover=cover,
         column_fy=fy,
         hoops=design.hoop_ratio / 100 * column * (beam_depth - 2 * cover),
         hoop_fy=hoop_fy,
@@ -128,6 +130,48 @@ FACTORS = {
     "anchorage_ratio": Axis("Anchorage length / column depth", low=0.5, high=1.0),
 }
 """The range over which we vary each field of a ``Design``. The thesis's own ranges are lost with its pictures."""
+
+
+_SLIDERS = {
+    "anchorage_ratio": ("anchorage length", "Anchorage length / column depth", 0.01, ""),
+    "strength_ratio": ("strength ratio", "Column strength / beam strength", 0.05, ""),
+    "fc": ("concrete strength", "Concrete strength", 1, "MPa"),
+    "beam_steel": ("beam steel", "Beam tension steel", 0.05, "%"),
+    "axial_ratio": ("axial load", "Axial load ratio", 0.01, ""),
+    "hoop_ratio": ("joint hoops", "Joint hoop ratio", 0.05, "%"),
+}
+"""Each factor's name in a sentence, and its slider's label, step and unit."""
+GRADE = Choice("grade", "Steel", ("345 MPa bars", "490 MPa bars"), "345 MPa bars")
+
+
+class DesignControls:
+    """An explorer's controls for the joint of table 3-1 or 4-1, which start at ``strength_ratio``."""
+
+    def __init__(self, shape: Literal["interior", "exterior"], *, strength_ratio: float) -> None:
+        self.shape, self.presets = shape, dict[str, dict[str, Value]]()
+        names = [name for name in _SLIDERS if shape == "exterior" or name != "anchorage_ratio"]
+        for high in (False, True):
+            design = Design.of_table(shape, high).but(strength_ratio=strength_ratio)
+            title = f"{design.table}, {'high' if high else 'normal'} strength"
+            self.presets[title] = {"grade": GRADE.options[high]} | {name: getattr(design, name) for name in names}
+        start = next(iter(self.presets.values()))
+        self.sliders = {name: _slider(name, float(start[name])) for name in names}
+        self.factors = {_SLIDERS[name][0]: name for name in names}
+        self.factor = Choice("factor", "Plot against", tuple(self.factors), "strength ratio")
+
+    def design(self, values: Values) -> Design:
+        """The design that the controls are set to."""
+        return Design(self.shape, values["grade"] == GRADE.options[1], **{name: values[name] for name in self.sliders})
+
+    def chart(self, values: Values, curves: Sequence[Curve], high: float) -> Chart:
+        """The curves against the chosen factor, with the design's own value marked."""
+        factor, title = self.factors[values["factor"]], f"Varying the {values['factor']}"
+        return study_chart(self.design(values), factor, curves, title, high, count=12, mark=True)
+
+
+def _slider(name: str, default: float) -> Slider:
+    (_, label, step, unit), axis = _SLIDERS[name], FACTORS[name]
+    return Slider(name, label, low=axis.low or 0.0, high=axis.high or 1.0, step=step, default=default, unit=unit)
 
 
 @lru_cache(maxsize=64)
@@ -159,23 +203,51 @@ def study_chart(
     return Chart(title=title, x=axis, y=Axis(STRESS_AXIS, low=0, high=high), series=[*guides, *lines], alt=alt)
 
 
-def comparison_chart(
-    title: str,
-    x_label: str,
+def comparison_charts(
+    label: str,
     x_of: Callable[[Joint], float],
-    joints: Sequence[Joint],
+    vary: Callable[[Joint, float], Joint],
+    *,
+    over: Sequence[float],
+    groups: Mapping[str, str],
     curves: Sequence[Curve],
-    tests: Sequence[str],
     direction: str | None = None,
+) -> list[Chart]:
+    """A panel for each titled group of tests, with their peaks (the larger direction, if none is given).
+
+    Its curves ``vary`` the group's first specimen ``over`` those values.
+    """
+    charts = []
+    for title, names in groups.items():
+        peaks = {
+            test.name: (x_of(test.joint), peak / test.joint.volume)
+            for test in map(specimen_test, names.split())
+            if (peak := test.peak_moment(test.joint.direction(direction) if direction else None))
+        }
+        measured = Points("measured peak", list(peaks.values()), names=list(peaks), show_names=True)
+        joints = (vary(specimen(names.split()[0]), value) for value in over)
+        lines = curve_lines(curves, [(x_of(joint), joint) for joint in joints], direction)
+        y = Axis(STRESS_AXIS, low=0, high=1.45 * max(peak for _, peak in peaks.values()))
+        tests = ", ".join(names.split())
+        alt = f"{title}: calculated strengths against {label.lower()}, with the measured peaks of {tests}."
+        charts.append(Chart(title=title, x=Axis(label), y=y, series=[*lines, measured], alt=alt))
+    return charts
+
+
+def over_flexure_chart(
+    title: str, x: Axis, y: Axis, *, shape: str, direction: Direction | None = None, against_limit: bool
 ) -> Chart:
-    """Curves through ``joints`` beside the measured peaks of the named tests (the larger direction, if none given)."""
-    peaks = [
-        (test.name, (x_of(test.joint), peak / test.joint.volume))
-        for test in map(specimen_test, tests)
-        if (peak := test.peak_moment(test.joint.direction(direction) if direction else None))
-    ]
-    measured = Points("measured peak", [at for _, at in peaks], names=[name for name, _ in peaks], show_names=True)
-    lines = curve_lines(curves, [(x_of(joint), joint) for joint in joints], direction)
-    top = 1.45 * max(at[1] for _, at in peaks)
-    alt = f"{title}: calculated strengths against {x_label.lower()}, with the measured peaks of {', '.join(tests)}."
-    return Chart(title=title, x=Axis(x_label), y=Axis(STRESS_AXIS, low=0, high=top), series=[*lines, measured], alt=alt)
+    """Each test's peak over its weaker members' strength, against its bars over their limit or its joint's strength."""
+    points = {}
+    for test in specimen_tests(shape):
+        result, peak = assessed(test.name, direction), test.peak_moment(direction)
+        if peak and not test.excluded and (printed := result.printed_resistance):
+            flexure, values = result.member_moment, printed.values
+            ratio = values["T_by"] / values["T_bb"] if against_limit else printed.moment / flexure
+            points[test.name] = ratio, peak / flexure
+    start, end = (0.6, 1.3) if shape == "knee" else (0, 2)
+    theory = Line("theory", ((start, start), (1, 1), (end, 1)), "red")
+    guides = (Guide("limit", x=1), Guide("flexural strength", y=1)) if against_limit else (theory,)
+    tests = Points(f"{len(points)} {shape} tests", list(points.values()), hollow=True, names=list(points), size=3)
+    alt = f"{title}: {y.label.lower()} against {x.label.lower()}, for the {shape} tests."
+    return Chart(title=title, x=x, y=y, series=[*guides, tests], alt=alt)

@@ -1,5 +1,7 @@
 """Hand working, for a question or a worked example: one formula gives the symbols, the numbers and the result."""
 
+from jointlib.model.joint import Direction, Joint
+from jointlib.model.section import BETA_3, ULTIMATE_STRAIN, beta_1
 from jointlib.sheet.steps import Sheet
 from jointlib.views.panels import Table
 
@@ -26,6 +28,25 @@ class Working(Sheet):
             + " = ".join(dict.fromkeys(filter(None, (step.symbol, step.formula, step.numbers, step.result))))
             for step in self.sections[""]
         ]
+
+
+def materials(joint: Joint, direction: Direction) -> dict[str, float]:
+    """A joint's span, storey height, steel and concrete, by the symbols that chapters 3 to 5 share."""
+    return {
+        "L": joint.span,
+        "H": joint.height,
+        "f_c": joint.fc,
+        "beta_1": beta_1(joint.fc),
+        "beta_3": BETA_3,
+        "A_b": joint.beam_tension_area(direction),
+        "A_c": joint.bars("column_bars").area,
+        "A_h": joint.bars("hoops").area,
+        "f_yb": joint.beam_fy,
+        "f_yc": joint.column_fy,
+        "f_yh": joint.hoop_fy or 0.0,
+        "eps_y": joint.beam_fy / joint.steel_modulus,
+        "eps_u": ULTIMATE_STRAIN,
+    }
 
 
 def working_tables(sheet: Sheet, caption: str = "") -> list[Table]:

@@ -4,21 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
 
-from jointlib.exhibits.common.studies import (
-    BEAM,
-    COLUMN,
-    SHEAR_CHECK,
-    Curve,
-    Design,
-    comparison_chart,
-    study_chart,
-)
+from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_charts, study_chart
 from jointlib.mechanics import exterior
 from jointlib.mechanics.result import Resistance
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
-from jointlib.specimens import specimen
 from jointlib.views.chart import Axis, Chart, Guide, Line, steps
 
 NAMES = {"I": "Diagonal cracks", "II": "Outer bars", "III": "Column end", "IV": "Pull-out"}
@@ -112,17 +103,8 @@ def against_tests(
     *groups: tuple[str, str],
 ) -> list[Chart]:
     """A panel for each titled group of tests; its curves vary the group's first specimen."""
-    return [
-        comparison_chart(
-            title,
-            axis.label,
-            x_of,
-            [vary(specimen(names.split()[0]), x) for x in steps(axis.low or 0.0, axis.high or 1.0, count=25)],
-            (BEAM, COLUMN, COLUMN_END, DIAGONAL),
-            names.split(),
-        )
-        for title, names in groups
-    ]
+    over, curves = steps(axis.low or 0.0, axis.high or 1.0, count=25), (BEAM, COLUMN, COLUMN_END, DIAGONAL)
+    return comparison_charts(axis.label, x_of, vary, over=over, groups=dict(groups), curves=curves)
 
 
 def beam_steel_percent(joint: Joint) -> float:

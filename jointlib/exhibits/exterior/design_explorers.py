@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from jointlib.assessment import Assessment, assess
-from jointlib.exhibits.common.studies import FACTORS, Design, study_chart
+from jointlib.exhibits.common.studies import FACTORS, GRADE, Design, DesignControls
 from jointlib.exhibits.common.verdict import verdict, warning_notes
 from jointlib.mechanics.exterior.explain import UNCHECKED_PULL_OUT
 from jointlib.model.errors import OutsideTheory
 from jointlib.views.chart import Chart, Points
-from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
+from jointlib.views.explorer import Choice, Explorer, Slider, Values
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Panel
 from jointlib.views.picture import Handle
@@ -17,15 +17,8 @@ from .curves import MAY_PULL_OUT, STUDY_CURVES, mechanism_title
 from .drawings import anchorage_handle
 from .failure_map import ANCHORAGES, RATIOS, regions
 
-_FACTORS = {
-    "anchorage length": "anchorage_ratio",
-    "strength ratio": "strength_ratio",
-    "concrete strength": "fc",
-    "beam steel": "beam_steel",
-    "axial load": "axial_ratio",
-    "joint hoops": "hoop_ratio",
-}
-_GRADES = ("345 MPa bars", "490 MPa bars")
+_DESIGN = DesignControls("exterior", strength_ratio=1.5)
+_RATIO, _ANCHORAGE = _DESIGN.sliders["strength_ratio"], _DESIGN.sliders["anchorage_ratio"]
 
 
 def _outcome(result: Assessment, length: Slider) -> list[Panel]:
@@ -39,18 +32,9 @@ def _outcome(result: Assessment, length: Slider) -> list[Panel]:
 
 
 def _parameters(values: Values) -> list[Panel]:
-    design = Design("exterior", values["grade"] == _GRADES[1], **{name: values[name] for name in _FACTORS.values()})
+    design = _DESIGN.design(values)
     outcome = _outcome(assess(design.joint()), _ANCHORAGE)
-    chart = study_chart(
-        design,
-        _FACTORS[values["factor"]],
-        STUDY_CURVES,
-        f"Varying the {values['factor']}",
-        10 if design.high_strength else 7,
-        count=12,
-        mark=True,
-    )
-    return [replace(chart, legend=True), *outcome]
+    return [replace(_DESIGN.chart(values, STUDY_CURVES, high=10 if design.high_strength else 7), legend=True), *outcome]
 
 
 def _map(values: Values) -> list[Panel]:
@@ -75,27 +59,6 @@ def _map(values: Values) -> list[Panel]:
     return [chart, *_outcome(assess(joint), MAP.slider("anchorage_ratio"))]
 
 
-def _table_4_1(high_strength: bool) -> dict[str, Value]:
-    design = Design.of_table("exterior", high_strength).but(strength_ratio=1.5)
-    return {"grade": _GRADES[high_strength]} | {name: getattr(design, name) for name in _FACTORS.values()}
-
-
-def _slider(name: str, label: str, step: float, unit: str = "") -> Slider:
-    axis = FACTORS[name]
-    return Slider(
-        name,
-        label,
-        low=axis.low or 0.0,
-        high=axis.high or 1.0,
-        step=step,
-        default=float(_table_4_1(high_strength=False)[name]),
-        unit=unit,
-    )
-
-
-_RATIO = _slider("strength_ratio", "Column strength / beam strength", step=0.05)
-_ANCHORAGE = _slider("anchorage_ratio", "Anchorage length / column depth", step=0.01)
-
 MAP = Explorer(
     id="exterior.map",
     title="A map of failures",
@@ -116,23 +79,11 @@ MAP = Explorer(
 PARAMETERS = Explorer(
     id="exterior.parameters",
     title="A full-size exterior joint, one factor at a time",
-    controls=(
-        Choice("factor", "Plot against", tuple(_FACTORS), "strength ratio"),
-        Choice("grade", "Steel", _GRADES, _GRADES[0]),
-        _RATIO,
-        _ANCHORAGE,
-        _slider("fc", "Concrete strength", step=1, unit="MPa"),
-        _slider("beam_steel", "Beam tension steel", step=0.05, unit="%"),
-        _slider("axial_ratio", "Axial load ratio", step=0.01),
-        _slider("hoop_ratio", "Joint hoop ratio", step=0.05, unit="%"),
-    ),
+    controls=(_DESIGN.factor, GRADE, *({_RATIO.name: _RATIO} | _DESIGN.sliders).values()),
     view=_parameters,
     try_this="Plot against each factor in turn, and compare the slopes of I and III.",
     notice="Mechanism III gains most from the column's bars and the anchorage. Mechanism I gains more from hoops. "
     "The column steel is chosen afresh at every point to hold the strength ratio.",
-    presets={
-        "table 4-1, normal strength": _table_4_1(high_strength=False),
-        "table 4-1, high strength": _table_4_1(high_strength=True),
-    },
+    presets=_DESIGN.presets,
     folded=("grade", "fc", "beam_steel", "axial_ratio", "hoop_ratio"),
 )

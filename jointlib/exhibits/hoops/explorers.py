@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 from jointlib.companions import hoops as leaflet
+from jointlib.exhibits.common.joints import made_up_joint
 from jointlib.model.bars import parse_bars
 from jointlib.model.joint import Joint
 from jointlib.prose import num, percent
@@ -27,24 +28,14 @@ _STYLES: tuple[tuple[Tone, Dash], ...] = (("red", "solid"), ("blue", "dashed"), 
 @cache
 def example(shape: str) -> Joint:
     """A full-size joint of this shape with headed bars, and as yet no hoops."""
-    return Joint(
-        shape=shape,  # type: ignore[arg-type]
+    return made_up_joint(
+        shape,
+        beam=(500, 750),
+        column=(700, 700),
+        bars="5-D25",
+        cover=75,
         fc=36,
-        span=6000,
-        height=3600,
-        hoop_fy=295,
         anchorage=None if shape == "interior" else "headed",
-        beam_width=500,
-        beam_depth=750,
-        beam_top_bars="5-D25",
-        beam_bottom_bars="5-D25",
-        beam_cover=75,
-        beam_fy=390,
-        column_width=700,
-        column_depth=700,
-        column_bars="5-D25",
-        column_cover=75,
-        column_fy=390,
         beam_anchorage_length=540 if shape in ("exterior", "knee") else None,
         column_anchorage_length=600 if shape in ("tee", "knee") else None,
     )

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from jointlib.assessment import Assessment, assess
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
-from jointlib.exhibits.common.studies import BEAM, COLUMN, FACTORS, Curve, Design, curve_lines, study_chart
+from jointlib.exhibits.common.studies import BEAM, COLUMN, GRADE, Curve, DesignControls, curve_lines
 from jointlib.exhibits.common.verdict import verdict, warning_notes
 from jointlib.mechanics import interior
 from jointlib.mechanics.result import Resistance
@@ -149,54 +149,21 @@ def _balanced(values: Values) -> list[Panel]:
     ]
 
 
-_FACTORS = {
-    "strength ratio": "strength_ratio",
-    "concrete strength": "fc",
-    "beam steel": "beam_steel",
-    "axial load": "axial_ratio",
-    "joint hoops": "hoop_ratio",
-}
-_GRADES = ("345 MPa bars", "490 MPa bars")
+_DESIGN = DesignControls("interior", strength_ratio=1.0)
 
 
 def _parameters(values: Values) -> list[Panel]:
-    design = Design("interior", values["grade"] == _GRADES[1], **{name: values[name] for name in _FACTORS.values()})
+    design = _DESIGN.design(values)
     result = assess(design.joint())
     resistance = _ultimate(result.joint)
     return [
-        study_chart(
-            design,
-            _FACTORS[values["factor"]],
-            STUDY_CURVES,
-            f"Varying the {values['factor']}",
-            high=16 if design.high_strength or design.fc > 40 else 12,
-            count=12,
-            mark=True,
-        ),
+        _DESIGN.chart(values, STUDY_CURVES, high=16 if design.high_strength or design.fc > 40 else 12),
         joint_picture(
             result.joint, resistance, resistance.mechanism.capitalize(), _ARROWS, full_force=3500e3, height=300
         ),
         *_verdicts(result),
         *warning_notes(resistance.warnings),
     ]
-
-
-def _table_3_1(high_strength: bool) -> dict[str, Value]:
-    design = Design.of_table("interior", high_strength)
-    return {"grade": _GRADES[high_strength]} | {name: getattr(design, name) for name in _FACTORS.values()}
-
-
-def _factor_slider(name: str, label: str, step: float, unit: str = "") -> Slider:
-    axis = FACTORS[name]
-    return Slider(
-        name,
-        label,
-        low=axis.low or 0.0,
-        high=axis.high or 1.0,
-        step=step,
-        default=float(_table_3_1(high_strength=False)[name]),
-        unit=unit,
-    )
 
 
 _ALL = ("column_steel", "beam_steel", "hoops", "fc", "axial_load")
@@ -254,23 +221,12 @@ EXPLORERS = (
     Explorer(
         id="interior.parameters",
         title="A full-size joint, one factor at a time",
-        controls=(
-            _factor_slider("strength_ratio", "Column strength / beam strength", step=0.05),
-            _factor_slider("fc", "Concrete strength", step=1, unit="MPa"),
-            _factor_slider("beam_steel", "Beam tension steel", step=0.05, unit="%"),
-            _factor_slider("axial_ratio", "Axial load ratio", step=0.01),
-            _factor_slider("hoop_ratio", "Joint hoop ratio", step=0.05, unit="%"),
-            Choice("factor", "Plot against", tuple(_FACTORS), "strength ratio"),
-            Choice("grade", "Steel", _GRADES, _GRADES[0]),
-        ),
+        controls=(*_DESIGN.sliders.values(), _DESIGN.factor, GRADE),
         view=_parameters,
         try_this="Find the strength ratio at which the joint overtakes the beams. Add beam steel and look again.",
         notice="The column steel is chosen afresh at every point to hold the strength ratio. "
         "With heavy beams the joint reaches its ceiling first, and no column is strong enough.",
-        presets={
-            "table 3-1, normal strength": _table_3_1(high_strength=False),
-            "table 3-1, high strength": _table_3_1(high_strength=True),
-        },
+        presets=_DESIGN.presets,
         folded=("grade", "fc", "axial_ratio", "hoop_ratio"),
     ),
 )

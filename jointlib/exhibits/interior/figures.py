@@ -1,16 +1,25 @@
 """The figures of chapter 3."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 from jointlib.assessment import assess
 from jointlib.exhibits.common.joints import scaled_steel
-from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_chart, study_chart
+from jointlib.exhibits.common.studies import (
+    BEAM,
+    COLUMN,
+    SHEAR_CHECK,
+    Curve,
+    Design,
+    comparison_charts,
+    over_flexure_chart,
+    study_chart,
+)
 from jointlib.mechanics import interior, members
 from jointlib.model.joint import Joint
-from jointlib.specimens import specimen, specimen_tests
-from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
+from jointlib.specimens import specimen
+from jointlib.views.chart import Axis, Chart, steps
 from jointlib.views.figure import Figure
 from jointlib.views.joint_drawing import free_body_picture, joint_picture
 from jointlib.views.picture import Picture
@@ -68,27 +77,7 @@ def _by_ratio(factor: str) -> Callable[[], list[Chart]]:
     return partial(_study, factor, "strength_ratio", (1.0, 1.5, 2.0), "strength ratio {:.1f}")
 
 
-def _compare(
-    label: str,
-    x_of: Callable[[Joint], float],
-    vary: Callable[[Joint, float], Joint],
-    *,
-    low: float,
-    high: float,
-    groups: Mapping[str, str],
-) -> list[Chart]:
-    """A panel for each titled group of tests; its curves vary the group's first specimen."""
-    return [
-        comparison_chart(
-            title,
-            label,
-            x_of,
-            [vary(specimen(names.split()[0]), x) for x in steps(low, high, count=31)],
-            (BEAM, COLUMN, JOINT),
-            names.split(),
-        )
-        for title, names in groups.items()
-    ]
+_compare = partial(comparison_charts, curves=(BEAM, COLUMN, JOINT))
 
 
 def _beam_steel_stress(joint: Joint) -> float:
@@ -101,27 +90,8 @@ def _with_spacing(joint: Joint, g: float) -> Joint:
 
 
 def _over_flexure(title: str, x: Axis, against_limit: bool) -> list[Chart]:
-    """Every interior test within the theory: its peak over the flexural strength of its weaker members."""
-    points, names = [], []
-    for test in specimen_tests("interior"):
-        result, peak = assess(test.joint), test.peak_moment()
-        if not test.excluded and peak and result.resistance:
-            flexure, values = min(result.beam_moment, result.column_moment), result.resistance.values
-            ratio = values["T_by"] / values["T_bb"] if against_limit else result.resistance.moment / flexure
-            points.append((ratio, peak / flexure))
-            names.append(test.name)
-    guides: list[Guide | Line] = (
-        [Guide("limit", x=1), Guide("flexural strength", y=1)]
-        if against_limit
-        else [Line("theory", ((0, 0), (1, 1), (2, 1)), "red")]
-    )
-    tests = Points(f"{len(points)} interior tests", points, hollow=True, names=names, size=3)
     y = Axis("Measured peak / flexural strength", low=0.4, high=1.4)
-    return [
-        Chart(
-            title=title, x=x, y=y, series=[*guides, tests], alt=f"{title}: {y.label.lower()} against {x.label.lower()}."
-        )
-    ]
+    return [over_flexure_chart(title, x, y, shape="interior", against_limit=against_limit)]
 
 
 _MECHANISM, _BALANCE, _PARAMETERS, _TESTS = (
@@ -206,8 +176,7 @@ FIGURES = (
             "Concrete strength (MPa)",
             lambda joint: joint.fc,
             lambda joint, fc: joint.replace(fc=fc),
-            low=20,
-            high=70,
+            over=steps(low=20, high=70, count=31),
             groups={"4-D13 each face": "B01 E01", "5-D13 each face": "B02 E02", "5-D16 each face": "B03 E03"},
         ),
         reason=_GROUPS,
@@ -222,8 +191,7 @@ FIGURES = (
             "Beam steel ratio × yield strength (MPa)",
             _beam_steel_stress,
             scaled_steel,
-            low=0.5,
-            high=2.5,
+            over=steps(low=0.5, high=2.5, count=31),
             groups={
                 "Square panel, normal concrete": "B01 B02 B03",
                 "Square panel, strong concrete": "E01 E02 E03",
@@ -242,8 +210,7 @@ FIGURES = (
             "Column strength / beam strength",
             lambda joint: assess(joint).strength_ratio,
             members.column_bars_for_ratio,
-            low=0.5,
-            high=2.5,
+            over=steps(low=0.5, high=2.5, count=31),
             groups={
                 "Square panel, 4-D13 beams": "B01 B04",
                 "Square panel, 5-D13 beams": "B02 B05 B06",
@@ -263,8 +230,7 @@ FIGURES = (
             "Bar spacing ratio g",
             lambda joint: joint.g_b,
             _with_spacing,
-            low=0.45,
-            high=0.85,
+            over=steps(low=0.45, high=0.85, count=31),
             groups={"4-D13 each face": "B01 B07 B08", "5-D16 each face": "B03 B09 B10"},
         ),
         reason=_GROUPS,
@@ -279,8 +245,7 @@ FIGURES = (
             "Span and height (mm)",
             lambda joint: joint.span,
             lambda joint, span: joint.replace(span=span, height=span),
-            low=600,
-            high=2000,
+            over=steps(low=600, high=2000, count=31),
             groups={"5-D13 each face": "G01 G02 B02"},
         ),
         reason=_GROUPS,

@@ -1,9 +1,8 @@
 """Chapter 3 by hand, for a joint whose beams are no wider than its column."""
 
-from jointlib.exhibits.common.working import Working
+from jointlib.exhibits.common.working import Working, materials
 from jointlib.mechanics import interior
 from jointlib.model.joint import Joint
-from jointlib.model.section import BETA_3, ULTIMATE_STRAIN, beta_1
 
 
 def given(joint: Joint) -> Working:
@@ -15,21 +14,9 @@ def given(joint: Joint) -> Working:
         b_c=joint.column_width,
         g_b=joint.g_b,
         g_c=joint.g_c,
-        L=joint.span,
-        H=joint.height,
-        f_c=joint.fc,
-        beta_1=beta_1(joint.fc),
-        beta_3=BETA_3,
-        A_b=joint.beam_tension_area("positive"),
-        A_c=joint.bars("column_bars").area,
-        A_h=joint.bars("hoops").area,
-        f_yb=joint.beam_fy,
-        f_yc=joint.column_fy,
-        f_yh=joint.hoop_fy or 0.0,
         N_c=joint.axial_load,
         T_my=joint.mid_bar_yield_force,
-        eps_y=joint.beam_fy / joint.steel_modulus,
-        eps_u=ULTIMATE_STRAIN,
+        **materials(joint, "positive"),
     )
 
 

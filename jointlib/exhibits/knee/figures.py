@@ -5,13 +5,12 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from jointlib.accuracy import assessed
 from jointlib.exhibits.common.joints import scaled_steel
-from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, comparison_chart
+from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, comparison_charts, over_flexure_chart
 from jointlib.mechanics import knee, members
 from jointlib.model.joint import Direction, Joint
-from jointlib.specimens import specimen, specimen_tests
-from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
+from jointlib.specimens import specimen
+from jointlib.views.chart import Axis, Chart, steps
 from jointlib.views.figure import Figure
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.picture import Picture
@@ -135,42 +134,25 @@ _ANCHORAGE = _Factor(
 
 def _compare(factor: _Factor, direction: Direction) -> list[Chart]:
     """A panel for each group of tests; its curves vary the group's first specimen."""
-    charts = [
-        comparison_chart(
-            title,
-            factor.label,
-            lambda joint: factor.x_of(joint, direction),
-            [factor.vary(specimen(names.split()[0]), x) for x in steps(factor.low, factor.high, count=31)],
-            CURVES,
-            names.split(),
-            direction,
-        )
-        for title, names in factor.groups
-    ]
+    charts = comparison_charts(
+        factor.label,
+        lambda joint: factor.x_of(joint, direction),
+        factor.vary,
+        over=steps(factor.low, factor.high, count=31),
+        groups=dict(factor.groups),
+        curves=CURVES,
+        direction=direction,
+    )
     y = replace(max((chart.y for chart in charts), key=lambda y: y.high or 0), low=1 if direction == "opening" else 2)
     return [replace(chart, y=y, height=330, legend=True) for chart in charts]
 
 
 def _over_flexure(x: Axis, against_limit: bool) -> list[Chart]:
-    """Each test's peak over the flexural strength of its weaker member, opening and closing."""
-    charts, y = [], Axis("Measured peak / flexural strength", low=0.6, high=1.3)
-    guides: list[Guide | Line] = (
-        [Guide("limit", x=1), Guide("flexural strength", y=1)]
-        if against_limit
-        else [Line("theory", ((0.6, 0.6), (1, 1), (1.3, 1)), "red")]
-    )
-    for direction in specimen("V01").directions:
-        points = {}
-        for test in specimen_tests("knee"):
-            result, peak = assessed(test.name, direction), test.peak_moment(direction)
-            if peak and (printed := result.printed_resistance):
-                flexure, values = min(result.beam_moment, result.column_moment), printed.values
-                ratio = values["T_by"] / values["T_bb"] if against_limit else printed.moment / flexure
-                points[test.name] = ratio, peak / flexure
-        tests = Points(f"{len(points)} knee tests", list(points.values()), hollow=True, names=list(points), size=3)
-        alt = f"Knees {direction}: {y.label.lower()} against {x.label.lower()}."
-        charts.append(Chart(title=direction.capitalize(), x=x, y=y, series=[*guides, tests], alt=alt))
-    return charts
+    y = Axis("Measured peak / flexural strength", low=0.6, high=1.3)
+    return [
+        over_flexure_chart(way.capitalize(), x, y, shape="knee", direction=way, against_limit=against_limit)
+        for way in specimen("V01").directions
+    ]
 
 
 _INDEX, _OPENING, _CLOSING, _BALANCE, _TESTS = (

@@ -1,10 +1,9 @@
 """Chapter 5 by hand, for a knee with no mid bars whose beam and column have one section, as series V has."""
 
-from jointlib.exhibits.common.working import Working
+from jointlib.exhibits.common.working import Working, materials
 from jointlib.mechanics import knee
 from jointlib.mechanics.knee.layout import lay_out
 from jointlib.model.joint import Direction, Joint
-from jointlib.model.section import BETA_3, ULTIMATE_STRAIN, beta_1
 
 
 def given(joint: Joint, direction: Direction) -> Working:
@@ -15,22 +14,10 @@ def given(joint: Joint, direction: Direction) -> Working:
         b=joint.beam_width,
         c=joint.beam_cover,
         z=cuts.bar_y,
-        L=joint.span,
-        H=joint.height,
         l_dh=cuts.values["l_dh"],
         l_dv=cuts.values["l_dv"],
         l_t=cuts.x - cuts.bend[0],
-        f_c=joint.fc,
-        beta_1=beta_1(joint.fc),
-        beta_3=BETA_3,
-        A_b=joint.beam_tension_area(direction),
-        A_c=joint.bars("column_bars").area,
-        A_h=joint.bars("hoops").area,
-        f_yb=joint.beam_fy,
-        f_yc=joint.column_fy,
-        f_yh=joint.hoop_fy or 0.0,
-        eps_y=joint.beam_fy / joint.steel_modulus,
-        eps_u=ULTIMATE_STRAIN,
+        **materials(joint, direction),
     )
 
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from jointlib.companions.steel_reinforced import SteelCore, strength
+from jointlib.exhibits.common.joints import made_up_joint
 from jointlib.mechanics.shear import effective_width
-from jointlib.model.joint import Joint
 from jointlib.prose import kN, num, percent
 from jointlib.views.explorer import Choice, Explorer, Slider, Toggle, Values
 from jointlib.views.panels import Note, Panel
@@ -12,25 +12,9 @@ from jointlib.views.picture import Handle
 
 from .drawings import core_picture, cut_picture, shares_picture
 
-TEE = Joint(
-    shape="tee",
-    fc=30,
-    span=6000,
-    height=3600,
-    anchorage="headed",
-    column_anchorage_length=500,
-    beam_width=500,
-    beam_depth=700,
-    beam_top_bars=2000,
-    beam_bottom_bars=2000,
-    beam_cover=60,
-    beam_fy=345,
-    column_width=700,
-    column_depth=650,
-    column_bars=2500,
-    column_cover=60,
-    column_fy=345,
-)
+TEE = made_up_joint(
+    "tee", beam=(500, 700), column=(700, 650), bars=2000, cover=60, anchorage="headed", column_anchorage_length=500
+).replace(column_bars=2500, beam_fy=345, column_fy=345, hoop_fy=None)
 CORE = SteelCore(
     column_depth=400,
     column_flange_width=200,

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from jointlib.accuracy import assessed
+from jointlib.exhibits.common.joints import full_backbone
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, specimen_presets, varied_specimen
 from jointlib.exhibits.common.verdict import warning_notes
 from jointlib.mechanics.practical import Backbone, backbone
-from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm, num, percent
 from jointlib.specimens import specimen, specimen_test
@@ -48,13 +48,6 @@ _COLUMN_STEEL = next(control for control in _CONTROLS if isinstance(control, Sli
 _REACH = 0.2  # the change at which a bar fills its half of the picture
 
 
-def _curve(joint: Joint, direction: Direction) -> Backbone:
-    curve = backbone(joint, direction)
-    if not curve.points:
-        raise OutsideTheory("joint", None, curve.warnings[0])
-    return curve
-
-
 def _raised(joint: Joint) -> Iterator[tuple[str, Joint]]:
     """The joint with each input that it has raised by a tenth, one at a time."""
     for name, fields in _INPUTS.items():
@@ -75,8 +68,8 @@ def gains(joint: Joint, direction: Direction, result: str) -> dict[str, float]:
     The concrete's modulus and tensile strength are estimated, so that they follow its strength.
     """
     joint, read = joint.replace(tensile_strength=None, concrete_modulus=None), _RESULTS[result]
-    before = read(_curve(joint, direction))
-    return {name: read(_curve(other, direction)) / before - 1 for name, other in _raised(joint)}
+    before = read(full_backbone(joint, direction))
+    return {name: read(full_backbone(other, direction)) / before - 1 for name, other in _raised(joint)}
 
 
 def _signed(change: float) -> str:
@@ -126,7 +119,7 @@ def _steel_chart(values: Values, direction: Direction) -> Chart:
 def _levers(values: Values) -> list[Panel]:
     joint, result = varied_specimen(values), values["result"]
     way = joint.directions[values["reverse"]]
-    changes, curve = gains(joint, way, result), _curve(joint, way)
+    changes, curve = gains(joint, way, result), full_backbone(joint, way)
     most, least = max(changes, key=changes.__getitem__), min(changes, key=changes.__getitem__)
     against = f" Raising the {least} gives {_signed(changes[least])}." if changes[least] < -0.005 else ""
     held = " and ".join(f"{member}'s" for member in curve.capped)

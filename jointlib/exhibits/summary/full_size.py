@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 
 from jointlib.assessment import Assessment, assess
+from jointlib.exhibits.common.joints import made_up_joint
 from jointlib.exhibits.common.verdict import doubt
 from jointlib.mechanics import interior
 from jointlib.mechanics.result import Solution
@@ -26,25 +27,18 @@ _FULL_ARROW = 3500e3
 def office_joint(shape: str = "exterior", axial_ratio: float = 0.3, mid_bars: int = 14) -> Joint:
     """An ``exterior`` or ``interior`` joint low in an office frame. It is made up, and was never tested."""
     side, fc, ends_here = 700, 30, shape == "exterior"
-    return Joint(
-        shape="exterior" if ends_here else "interior",
+    return made_up_joint(
+        shape,
+        beam=(450, 800),
+        column=(side, side),
+        bars="5-D29",
+        cover=70,
         fc=fc,
         span=7000,
-        height=3600,
-        beam_width=450,
-        beam_depth=800,
         beam_top_bars="6-D29",
         beam_bottom_bars="4-D29",
-        beam_cover=70,
-        beam_fy=390,
-        column_width=side,
-        column_depth=side,
-        column_bars="5-D29",
         column_mid_bars=f"{mid_bars}-D29",
-        column_cover=70,
-        column_fy=390,
         hoops="12-D13",
-        hoop_fy=295,
         axial_load=axial_ratio * side**2 * fc,
         anchorage="headed" if ends_here else None,
         beam_anchorage_length=550 if ends_here else None,

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import cast
 
+from jointlib.exhibits.common.joints import full_backbone
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, specimen_presets, varied_specimen
 from jointlib.exhibits.common.verdict import warning_notes
 from jointlib.mechanics.practical import Backbone, BackbonePoint, backbone
 from jointlib.mechanics.practical.variants import as_printed
-from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen
@@ -25,13 +25,6 @@ from .state_drawing import STATES, State, state_picture, strut_widths, yielding
 
 _ROTATION = Axis("Joint rotation (%)", low=0, high=3)
 _MARKERS: dict[State, Marker] = {"cracking": "triangle", "first yield": "circle", "ultimate": "square"}
-
-
-def _curve(joint: Joint, direction: Direction) -> Backbone:
-    curve = backbone(joint, direction)
-    if not curve.points:
-        raise OutsideTheory("joint", None, curve.warnings[0])
-    return curve
 
 
 def _xy(point: BackbonePoint) -> XY:
@@ -61,7 +54,7 @@ def _bars(curve: Backbone, state: State) -> str:
 def _points(values: Values) -> list[Panel]:
     joint, state = varied_specimen(values), cast(State, values["state"])
     way = joint.directions[values["reverse"]]
-    curve = _curve(joint, way)
+    curve = full_backbone(joint, way)
     points, last = _by_state(curve), curve.points[-1]
     series: list[Line | Points] = [
         Line("", _path(curve), "red", width=3),
@@ -134,7 +127,7 @@ def _labelled(curves: dict[str, Backbone], chosen: str) -> list[Line]:
 def _shapes(values: Values) -> list[Panel]:
     base, chosen = varied_specimen(values), values["case"]
     joints = {case: _reshaped(base, shape, values["anchorage"]) for case, (shape, _) in _CASES.items()}
-    curves = {case: _curve(joint, _CASES[case][1]) for case, joint in joints.items()}
+    curves = {case: full_backbone(joint, _CASES[case][1]) for case, joint in joints.items()}
     curve, most = curves[chosen], max(curve.points[-1].moment for curve in curves.values())
     v = curve.values
     depth, slope = (v["D_b"], v["R_2"]) if chosen == "closing knee" else (v["D_jv"], v["R_1"])
@@ -179,7 +172,7 @@ def _pole_lines(fixed: tuple[tuple[str, Value], ...]) -> list[Line]:
 def _pole(values: Values) -> list[Panel]:
     area = values["beam_steel"]
     joint = _both_steels(values, area)
-    curve, printed = _curve(joint, "positive"), as_printed(joint)
+    curve, printed = full_backbone(joint, "positive"), as_printed(joint)
     first, last = _by_state(curve)["first yield"], curve.points[-1]
     lines = _pole_lines(tuple((name, value) for name, value in values.items() if name != "beam_steel"))
     literal = [(0.0, 0.0), _xy(BackbonePoint(curve.values["theta_jc"], curve.values["M_jc"])), *map(_xy, printed)]
@@ -229,7 +222,7 @@ _OUTCOMES = {
 
 def _limit(values: Values) -> list[Panel]:
     joint = varied_specimen(values)
-    curve = _curve(joint, "positive")
+    curve = full_backbone(joint, "positive")
     v, far = curve.values, 700.0
     x, y = min(v["T_bb"] / 1e3, far), min(max(v["T_cb"] / 1e3, 0.0), far)
     series: list[Area | Guide | Points] = [

@@ -1,7 +1,7 @@
 """The questions on the backbone and the reinforcement limit."""
 
 from jointlib.accuracy.backbone import measured
-from jointlib.exhibits.common.joints import scaled_steel
+from jointlib.exhibits.common.joints import made_up_joint, scaled_steel
 from jointlib.exhibits.common.specimen_sliders import varied_specimen
 from jointlib.exhibits.common.working import Working
 from jointlib.mechanics.practical import BackbonePoint, backbone
@@ -31,26 +31,10 @@ from .working import limit_working
 
 def full_size(beam_depth: float = 750, column_depth: float = 650, bars: int = 5, fc: float = 30) -> Joint:
     """An interior joint of a building, made up for the questions, with this many D25 bars in every face."""
-    steel = f"{bars}-D25"
-    return Joint(
-        shape="interior",
-        fc=fc,
-        beam_width=450,
-        beam_depth=beam_depth,
-        beam_top_bars=steel,
-        beam_bottom_bars=steel,
-        beam_cover=0.1 * beam_depth,
-        beam_fy=390,
-        column_width=650,
-        column_depth=column_depth,
-        column_bars=steel,
-        column_cover=0.1 * column_depth,
-        column_fy=390,
-        hoops="8-D13",
-        hoop_fy=295,
-        span=6000,
-        height=3500,
+    joint = made_up_joint(
+        "interior", beam=(450, beam_depth), column=(650, column_depth), bars=f"{bars}-D25", cover=0.1 * beam_depth
     )
+    return joint.replace(fc=fc, column_cover=0.1 * column_depth, hoops="8-D13", height=3500)
 
 
 def _drawn(draw: Draw) -> Joint:
