@@ -4,8 +4,9 @@ import errno
 import io
 import os
 import shutil
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
@@ -15,6 +16,8 @@ from .errors import FileError, FilePath
 @contextmanager
 def atomic_binary(path: FilePath) -> Iterator[BinaryIO]:
     """Write beside ``path``, and take its place only if the block ends without an error."""
+    if os.path.isdir(path) or os.path.basename(path) in ("", "."):
+        raise FileError(path, "that names a folder; give the output a file's name")
     if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe has no contents to keep
         with open(path, "wb") as stream:
             yield stream
@@ -53,6 +56,8 @@ def atomic_text(path: FilePath, encoding: str = "utf-8") -> Iterator[TextIO]:
 
 
 def refuse_overwriting(source: FilePath, output: FilePath) -> None:
-    """Raise if ``output`` is the input file under any name."""
-    if os.path.isfile(source) and os.path.isfile(output) and os.path.samefile(source, output):
-        raise FileError(output, "that is the input file, which would be lost; give the output another name")
+    """Raise if ``output`` is the input file under any name; for ``-``, the file behind standard input."""
+    with suppress(OSError):  # one of the two is not there, or standard input is not a file
+        read = os.fstat(sys.stdin.fileno()) if source == "-" and sys.stdin else os.stat(source)
+        if os.path.isfile(output) and os.path.samestat(read, os.stat(output)):
+            raise FileError(output, "that is the input file, which would be lost; give the output another name")

@@ -173,6 +173,25 @@ def test_output_files(tmp_path):
     assert ".csv" in run("check", good, "-o", tmp_path / "b.xlsx").err and not (tmp_path / "b.xlsx").exists()
 
 
+@pytest.mark.parametrize("command", ["check", "export"])
+def test_the_file_behind_standard_input_is_never_replaced(tmp_path, monkeypatch, command):
+    path = save(tmp_path, joint_table({}))
+    before = path.read_bytes()
+    with path.open() as stream:
+        monkeypatch.setattr(sys, "stdin", stream)
+        status, _, err = run(command, "-", "-o", path)
+        assert status == 2 and "input file" in err and path.read_bytes() == before
+        stream.seek(0)
+        assert run(command, "-", "-o", tmp_path / "other.txt").status == 0
+
+
+@pytest.mark.parametrize("command", [["check", JOINTS], ["export", JOINTS, "--name", "B02"], ["template"]])
+def test_a_folder_is_not_taken_for_the_output_file(tmp_path, command):
+    for folder in (f"{tmp_path / 'new'}{os.sep}", f"{tmp_path / 'new.csv'}{os.sep}"):
+        assert run(*command, "-o", folder).status == 2
+    assert "names a folder" in run(*command, "-o", folder).err and not list(tmp_path.iterdir())
+
+
 def test_a_progress_bar_appears_only_on_a_terminal(monkeypatch):
     monkeypatch.setattr(common, "PROGRESS_DELAY", -1)
     for is_terminal in (True, False):
