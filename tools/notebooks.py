@@ -3,9 +3,11 @@
   export NOTEBOOK TEXT    write the notebook as text
   import TEXT NOTEBOOK    run the text and store it as a notebook
   refresh NOTEBOOK ...    run notebooks again, after the library has changed
+  tidy NOTEBOOK ...       store their prose as JupyterLab needs it, and mend links to labels that have moved
 
 In the text, a code cell is a fenced {code-cell} with an optional ":tags: [remove-input]" line, and "+++" parts two
-Markdown cells. No front matter is needed.
+Markdown cells. No front matter is needed. References, citations and colours are MyST roles in the text, and links
+and HTML in the notebook (stored_prose.py).
 """
 
 import argparse
@@ -19,8 +21,10 @@ import jupytext
 import nbformat
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
+from stored_prose import stored
 
 from jointlib.book.kernels import LocalClient
+from jointlib.book.roles import with_roles
 from jointlib.views.markup import STATIC_PAGE
 
 METADATA = {
@@ -34,6 +38,8 @@ def export(path: Path, text: Path) -> None:
     """Write the notebook as MyST text."""
     notebook = nbformat.read(path, 4)
     _retag(notebook)
+    for cell in _prose(notebook):
+        cell.source = with_roles(cell.source)
     text.write_text(jupytext.writes(notebook, "md:myst"), encoding="utf-8")
 
 
@@ -57,7 +63,19 @@ def store(notebook: NotebookNode, path: Path) -> None:
             cell.metadata.setdefault("tags", []).append(IGNORE_OUTPUT)
         cell.outputs = [output for output in cell.outputs if output.get("name") == "stdout"]
     path.parent.mkdir(parents=True, exist_ok=True)
+    tidy(notebook, path)
+
+
+def tidy(notebook: NotebookNode, path: Path) -> None:
+    """Write the notebook, with its prose as JupyterLab can show it."""
+    cells = _prose(notebook)
+    for cell, source in zip(cells, stored([cell.source for cell in cells], path), strict=True):
+        cell.source = source
     nbformat.write(notebook, path)
+
+
+def _prose(notebook: NotebookNode) -> list[NotebookNode]:
+    return [cell for cell in notebook.cells if cell.cell_type == "markdown"]
 
 
 def _retag(notebook: NotebookNode) -> None:
@@ -70,20 +88,22 @@ def _retag(notebook: NotebookNode) -> None:
 def main() -> None:
     """The command line."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("command", choices=("export", "import", "refresh"))
+    parser.add_argument("command", choices=("export", "import", "refresh", "tidy"))
     parser.add_argument("files", nargs="+", type=Path)
     args = parser.parse_args()
-    notebooks = {"export": args.files[:1], "import": args.files[1:], "refresh": args.files}[args.command]
-    if args.command != "refresh" and len(args.files) != 2:
+    notebooks = {"export": args.files[:1], "import": args.files[1:]}.get(args.command, args.files)
+    if args.command in ("export", "import") and len(args.files) != 2:
         parser.error(f"{args.command} takes two files")
     if any((file.suffix == ".ipynb") != (file in notebooks) for file in args.files):
-        parser.error("the order is: export NOTEBOOK TEXT, import TEXT NOTEBOOK, refresh NOTEBOOK ...")
+        parser.error("the order is: export NOTEBOOK TEXT, import TEXT NOTEBOOK, refresh or tidy NOTEBOOK ...")
     for path in notebooks:
         try:
             if args.command == "export":
                 export(path, args.files[1])
             elif args.command == "import":
                 store(jupytext.reads(args.files[0].read_text(encoding="utf-8"), "md:myst"), path)
+            elif args.command == "tidy":
+                tidy(nbformat.read(path, 4), path)
             else:
                 store(nbformat.read(path, 4), path)
         except (CellExecutionError, OSError) as error:

@@ -17,6 +17,7 @@ from ..views.svg import safe
 from . import downloads, learning, runtime
 from .explorer_role import ExplorerRole
 from .kernels import LocalClient
+from .roles import with_roles
 
 _STATIC = Path(__file__).with_name("static")
 _TAG = re.compile(r"\\tag\{[^{}]*\}")
@@ -48,7 +49,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
     app.connect("builder-inited", _write_entrance)
     app.connect("builder-inited", _keep_working_files_in_the_cache, priority=600)
-    app.connect("source-read", _run_removed_cells)
+    app.connect("source-read", _prepare_cells)
     app.connect("doctree-read", _fold)
     app.connect("doctree-read", _number_several_lines)
     app.connect("doctree-resolved", _keep_together)
@@ -100,14 +101,16 @@ def _keep_working_files_in_the_cache(app: Sphinx) -> None:
     env.mystnb_config = env.mystnb_config.copy(output_folder=str(Path(app.doctreedir, "executed")))
 
 
-def _run_removed_cells(app: Sphinx, docname: str, source: list[str]) -> None:
-    """MyST-NB runs a ``remove-cell`` only when it meets the next code cell: too late for an ``{eval}`` between."""
+def _prepare_cells(app: Sphinx, docname: str, source: list[str]) -> None:
+    """Give the prose its roles. And MyST-NB would run a ``remove-cell`` too late for an ``{eval}`` just after it."""
     if not str(app.env.doc2path(docname)).endswith(".ipynb"):
         return
     notebook = json.loads(source[0])
     for cell in notebook["cells"]:
         tags = cell["metadata"].get("tags", [])
-        if cell["cell_type"] == "code" and "remove-cell" in tags:
+        if cell["cell_type"] == "markdown":
+            cell["source"] = with_roles("".join(cell["source"]))
+        elif "remove-cell" in tags:
             tags.remove("remove-cell")
             tags += ["remove-input", "remove-output"]
     source[0] = json.dumps(notebook)
