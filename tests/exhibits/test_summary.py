@@ -152,7 +152,7 @@ def test_the_page_has_every_equation_of_section_7_1():
 
 
 def test_every_function_that_the_page_names_exists():
-    public = re.findall(r"\{py:\w+\}`~jointlib\.(\w+)\.(\w+)`", PAGE)
+    public = re.findall(r"api\.md#jointlib\.(\w+)\.(\w+)\)", PAGE)
     private = re.findall(r"`((?:practical|hysteresis)\.\w+)([.\w]*)`", PAGE)
     assert len(public) >= 8 and len(private) >= 7
     for owner, name in public:
