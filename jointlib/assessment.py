@@ -1,20 +1,23 @@
 """One call: a joint in, every result out."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple, cast
 
 from .codes import Check, checks
 from .mechanics import corrected, doubts, members
 from .mechanics.practical import Backbone, backbone
+from .mechanics.practical.curve import practical_moment
 from .mechanics.result import Resistance
 from .mechanics.shear import JointShear, joint_shear
-from .model.errors import Caution, Doubt, NoStrength, OutsideTheory
+from .model.errors import NoStrength, OutsideTheory
 from .model.joint import Direction, Joint
+from .model.notices import Notice, toward
 from .model.ranges import range_warnings
-from .model.states import JointState, state_of
+from .model.states import JointState, joint_ratio, state_of
 
 Basis = Literal["mechanism", "practical formula", "no strength"]
+_LEVELS = ("doubt", "caution", "note")
 
 
 @dataclass(frozen=True)
@@ -44,15 +47,17 @@ class Assessment:
     cautions: tuple[str, ...] = ()
     """The warnings that bear on the strength or the verdict, ``doubts`` first. Each says what to do."""
     doubts: tuple[str, ...] = ()
-    """The cautions because of which the verdict is not ``certain``."""
+    """The cautions because of which the verdict is not ``certain``. Each names its direction of sway."""
     printed_joint_moment: float | None = None
     """The joint's ultimate moment by chapters 3 to 5 as the thesis has them. A tee has no such chapter."""
     basis: Basis = "mechanism"
     """What ``joint_moment`` rests on: a ``mechanism``, the ``practical formula`` alone, or ``no strength``."""
+    notices: tuple[Notice, ...] = ()
+    """One for each of ``warnings``, in their order, with its key, level and quantities."""
 
     @property
     def certain(self) -> bool:
-        """Whether both methods agree, on a joint like the tests, with a sound mechanism and no failure unchecked."""
+        """Whether there is no doubt: the methods agree, on a joint like the tests, that cannot fail in another way."""
         return not self.doubts
 
     @property
@@ -72,10 +77,9 @@ class Assessment:
 
     @property
     def joint_moment(self) -> float:
-        """The joint's ultimate moment, as ``basis`` says. Zero if it has no strength."""
-        if self.resistance:
-            return self.resistance.moment
-        return 0.0 if self.basis == "no strength" else self.practical_moment or 0.0
+        """The best estimate of the joint's ultimate moment, as ``basis`` says. Zero if it has no strength."""
+        mechanism = self.resistance.moment if self.resistance else 0.0 if self.basis == "no strength" else None
+        return _best_estimate(mechanism, lambda: self.practical_moment)
 
     @property
     def practical_moment(self) -> float | None:
@@ -90,7 +94,7 @@ class Assessment:
     @property
     def joint_ratio(self) -> float:
         """The number to design with: the lower of ``joint_moment`` and ``practical_moment``, over ``member_moment``."""
-        return min(self.joint_moment, self.practical_moment or self.joint_moment) / self.member_moment
+        return joint_ratio(self.joint_moment, self.practical_moment, self.member_moment)
 
     @property
     def joint_state(self) -> JointState:
@@ -129,35 +133,37 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
     """
     way = joint.direction(direction)
     beam, column = members.beam_moment(joint, way), members.column_moment(joint, way)
-    curve, notes = backbone(joint, way), []
+    curve, remarks = backbone(joint, way), []
     try:
         shear = joint_shear(joint, way, beam)
     except OutsideTheory as reason:
         shear = None
-        notes.append(str(reason))
+        remarks.append(cast(Notice, reason.rule))
 
-    resistance, printed = None, None
-    basis: Basis = "practical formula" if curve.practical_moment else "no strength"
-    if joint.shape != "tee":
-        try:
-            found = corrected.strength(joint, way)
-            resistance, printed, basis = found.explain(), corrected.printed_moment(found, way), "mechanism"
-            notes += resistance.warnings
-        except OutsideTheory as reason:
-            basis = "no strength" if isinstance(reason, NoStrength) else basis
-            printed = getattr(corrected.as_printed(joint, way), "moment", None)
-            notes.append(str(reason))
+    solved = _solved(joint, way)
+    resistance = solved.found.explain() if solved.found else None
+    if solved.found and resistance:
+        printed = corrected.printed_moment(solved.found, way)
+        remarks += resistance.warnings
+    else:
+        printed = getattr(corrected.as_printed(joint, way), "moment", None)
+        remarks += solved.reasons
 
-    reasons: list[str] = []
-    if resistance:
-        reasons += doubts.disagreement(resistance.moment, curve.practical_moment or 0.0, min(beam, column))
-    elif basis == "no strength":
-        reasons.append(doubts.NO_STRENGTH)
-    elif joint.shape != "tee":
-        reasons.append(doubts.PRACTICAL_ONLY)
-    reasons += (*doubts.unchecked(joint, way), *range_warnings(joint, joint.beam_tension_area(way), column / beam))
-    reasons += (note for note in notes if isinstance(note, Doubt))
-    cautions = (*reasons, *(note for note in notes if isinstance(note, Caution)))
+    moments = doubts.Moments(beam, column, solved.moment, curve.practical_moment, printed)
+    strength = _best_estimate(solved.moment, lambda: curve.practical_moment)
+    said = (
+        *doubts.of_the_methods(joint, moments),
+        *doubts.of_the_shear(shear.margin if shear else None, strength, moments),
+        *doubts.of_the_anchorages(joint, way),
+        *doubts.unchecked(joint, way),
+        *doubts.of_the_corrections(moments),
+        *range_warnings(joint, joint.beam_tension_area(way), column / beam),
+        *doubts.of_the_hoops(joint, joint_ratio(strength, curve.practical_moment, moments.member)),
+        *remarks,
+        *curve.warnings,
+    )
+    gravest_first = sorted(dict.fromkeys(said), key=lambda notice: _LEVELS.index(notice.level))
+    notices = tuple(toward(notice, way) for notice in gravest_first)
     return Assessment(
         joint=joint,
         direction=way,
@@ -167,25 +173,44 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
         resistance=resistance,
         backbone=curve,
         checks=checks(joint, way, beam, column, codes),
-        warnings=_once_each((*cautions, *notes, *curve.warnings)),
-        cautions=_once_each(cautions),
-        doubts=_once_each(reasons),
+        warnings=tuple(notice.text for notice in notices),
+        cautions=tuple(notice.text for notice in notices if notice.level != "note"),
+        doubts=tuple(notice.text for notice in notices if notice.level == "doubt"),
         printed_joint_moment=printed,
-        basis=basis,
+        basis="mechanism" if resistance else "practical formula" if strength else "no strength",
+        notices=notices,
     )
 
 
 def joint_moment(joint: Joint, direction: Direction) -> float:
     """``Assessment.joint_moment`` (N·mm) without the cost of the rest: for searches and curves."""
+    return _best_estimate(_solved(joint, direction).moment, lambda: practical_moment(joint, direction))
+
+
+def ratio_only(joint: Joint, direction: Direction) -> float:
+    """``Assessment.joint_ratio``, likewise."""
+    member = min(members.beam_moment(joint, direction), members.column_moment(joint, direction))
+    return joint_ratio(joint_moment(joint, direction), practical_moment(joint, direction), member)
+
+
+class _Solved(NamedTuple):
+    """What chapters 3 to 5 say of a joint. ``moment`` is None where they do not apply."""
+
+    moment: float | None
+    found: corrected.Strength | None = None
+    reasons: tuple[Notice, ...] = ()
+
+
+def _solved(joint: Joint, direction: Direction) -> _Solved:
+    if joint.shape == "tee":
+        return _Solved(moment=None)
     try:
-        if joint.shape != "tee":
-            return corrected.strength(joint, direction).weakest.moment
-    except NoStrength:
-        return 0.0
-    except OutsideTheory:
-        pass  # the practical formula stands in
-    return backbone(joint, direction).practical_moment or 0.0
+        found = corrected.strength(joint, direction)
+    except OutsideTheory as reason:
+        return _Solved(moment=0.0 if isinstance(reason, NoStrength) else None, reasons=(cast(Notice, reason.rule),))
+    return _Solved(found.weakest.moment, found)
 
 
-def _once_each(sentences: Iterable[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(map(str, sentences)))
+def _best_estimate(mechanism: float | None, practical: Callable[[], float | None]) -> float:
+    """The verdict's fallback: the mechanism's moment, even if zero; with no mechanism, that of 6.5.4; else nothing."""
+    return (practical() or 0.0) if mechanism is None else mechanism

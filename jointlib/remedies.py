@@ -1,6 +1,6 @@
-"""What would fix a weak joint: the least single change that lifts its strength to a multiple of the beams'.
+"""What would fix a weak joint: the least single change that lifts its ``joint_ratio`` to a target.
 
-The joint-to-beam strength ratio is that of thesis 7.2. The search, and how far it goes, are ours.
+The ratio is after thesis 7.2. The search, and how far it goes, are ours.
 """
 
 import math
@@ -9,15 +9,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from numbers import Real
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from .assessment import assess, joint_moment
-from .mechanics import members
-from .mechanics.doubts import unchecked
+from .assessment import assess, ratio_only
+from .mechanics.doubts import FAILS_IN_SHEAR, unchecked
 from .model.bars import BarSpec, in_whole_bars
 from .model.errors import JointError
 from .model.joint import Direction, Joint
+from .model.notices import BOTH_WAYS, Kind, Notice, merged, toward
 from .model.ranges import TABLE_A2_3
+from .model.units import Quantity
 
 _SCAN = 8
 """Intervals in the first look along a change. The strength can fall as well as rise, so bisection alone would err."""
@@ -39,6 +40,7 @@ class Change(NamedTuple):
     end: str
 
 
+_AMOUNT = Kind("fix-amount", "note", "{amount:.0f}")
 CHANGES = {
     "column_bars": Change("column steel in each face", "mm²", f"{100 * MOST_COLUMN_STEEL:g} % of steel in the column"),
     "hoops": Change("hoop steel", "mm²", f"a hoop ratio of {100 * MOST_HOOPS:g} %"),
@@ -46,11 +48,26 @@ CHANGES = {
     "beam_top_anchorage_length": Change("top bars' anchorage", "mm", "the column's far bars"),
     "column_anchorage_length": Change("column bars' anchorage", "mm", "the beam's top bars"),
     "column_depth": Change("column's depth", "mm", "twice the depth"),
-    "fc": Change("concrete's strength", "MPa", f"{MOST_FC} MPa"),
+    "fc": Change("concrete's strength", "MPa", _AMOUNT(amount=Quantity(MOST_FC, "MPa"))),
 }
 _SECTION_AND_CONCRETE = ("column_depth", "fc")
 _ROUND_TO = {"column_depth": 50, "fc": 1}  # and an anchorage to 10 mm
 _BARS = ("column_bars", "hoops")
+
+_CANNOT = Kind("fix-falls-short", "note", "The {what} alone cannot lift the ratio to {target:g}: up to {end}, {best}.")
+_STAYS = Kind("fix-not-needed", "note", "The {what} can stay at {present:.0f}: the ratio already reaches {target:g}.")
+_RAISE = Kind("fix", "note", "Raise the {what} from {present.number:.0f} to {amount} for a ratio of {target:g}.")
+_IN_BARS = Kind("fix-amount-in-bars", "note", "{needed:.0f} ({built})")
+_ROUNDED = Kind("fix-amount-rounded", "note", "{needed:.0f} (say {built:.0f})")
+_WEAK_COLUMN = Kind("fix-leaves-weak-column", "caution", "The column is still weaker than the beam.")
+_FAILS_SHEAR = Kind("fix-leaves-shear", "caution", "The joint fails the AIJ 1999 shear check.")
+_HOOP_STEEL = Kind("fix-assumes-hoops", "note", "The hoops are assumed to be as strong as the column bars, {fy:g}.")
+_LONGER = Kind("fix-lengthens-anchorage", "note", "The beam bars' anchorage grows by as much as the column.")
+_CROWDED = Kind(
+    "fix-crowds-bars",
+    "caution",
+    "So many bars would stand less than 1.5 diameters apart: use larger bars, or a second layer.",
+)
 
 
 @dataclass(frozen=True)
@@ -60,7 +77,7 @@ class Fix:
     field: str
     """The field that is raised: ``column_bars``, ``hoops``, an anchorage length, ``column_depth`` or ``fc``."""
     target: float
-    """The joint-to-beam strength ratio that was asked for."""
+    """The ``joint_ratio`` that was asked for."""
     present: float
     """What the joint has, in mm², mm or MPa."""
     needed: float | None
@@ -69,7 +86,7 @@ class Fix:
     """The ratio with ``needed``, or else the best that this change gives. None if the theory gives no strength."""
     joint: Joint
     """The joint that has that ratio. Changed bars are given as an area, in the same layers."""
-    warnings: tuple[str, ...]
+    warnings: tuple[Notice, ...]
     """What a change that reaches the target leaves wrong, or brings with it."""
     practical: BarSpec | None = None
     """``needed`` as it would be built: whole bars such as ``"7-D29"``, or a round size. None if there is no change."""
@@ -85,25 +102,34 @@ class Fix:
         if self.needed is None:
             return ""
         unit = CHANGES[self.field].unit
+        needed = Quantity(self.needed, unit)
         if isinstance(self.practical, str):
-            built = f" ({self.practical})" if "-" in self.practical else ""
-        else:
-            built = f" (say {self.practical:.0f} {unit})" if self.practical not in (None, self.needed) else ""
-        return f"{self.needed:.0f} {unit}{built}"
+            return _IN_BARS(needed=needed, built=self.practical) if "-" in self.practical else _AMOUNT(amount=needed)
+        if self.practical is None or self.practical == self.needed:
+            return _AMOUNT(amount=needed)
+        return _ROUNDED(needed=needed, built=Quantity(self.practical, unit))
 
-    def __str__(self) -> str:
+    @property
+    def sentence(self) -> Notice:
+        """What to change and by how much, or why this change cannot do it."""
         words, unit, end = CHANGES[self.field]
+        aim: dict[str, Any] = {"what": words, "target": self.target, "fields": (self.field,)}
         if self.needed is None:
             best = "the theory gives no strength" if self.ratio is None else f"the best is {short_of(self.ratio)}"
-            return f"The {words} alone cannot lift the ratio to {self.target:g}: up to {end}, {best}."
+            return _CANNOT(end=end, best=best, **aim)
+        present = Quantity(self.present, unit)
         if self.needed == self.present:
-            return f"The {words} can stay at {self.present:.0f} {unit}: the ratio already reaches {self.target:g}."
-        return f"Raise the {words} from {self.present:.0f} to {self.amount_in_words} for a ratio of {self.target:g}."
+            return _STAYS(present=present, **aim)
+        return _RAISE(present=present, amount=self.amount_in_words, **aim)
+
+    def __str__(self) -> str:
+        return self.sentence.text
 
 
 def fixes(joint: Joint, target: float = 1.0, direction: str | None = None) -> tuple[Fix, ...]:
-    """The least column steel, hoops or anchorage length that lifts ``joint_moment / beam_moment`` to ``target``.
+    """The least column steel, hoops or anchorage length that lifts ``joint_ratio`` to ``target``.
 
+    At a target of 1 the members reach their strength by both methods; at 1.5 the joint is protected.
     Each is tried alone, and must do for both directions of sway unless one is named. Steel is tried up to the most in
     any test of table A2-3 (6.29 % in the column, 2.1 % of hoops), and an anchorage up to the far bars of the member
     that it enters. Added hoops have ``hoop_fy``, or, assumed where there is none, ``column_fy``.
@@ -189,7 +215,7 @@ def _with(joint: Joint, field: str, size: float) -> Joint:
 
 
 def _ratio(joint: Joint, ways: tuple[Direction, ...]) -> float:
-    return min(joint_moment(joint, way) / members.beam_moment(joint, way) for way in ways)
+    return min(ratio_only(joint, way) for way in ways)
 
 
 @lru_cache(maxsize=32)
@@ -270,23 +296,25 @@ def _as_built(
     return getattr(least, field), least
 
 
-def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction, ...]) -> Iterator[str]:
+def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction, ...]) -> Iterator[Notice]:
     """What is still wrong with the joint as it would be built: its doubts, and the cautions that are new."""
-    before = [assess(joint, way) for way in ways]
-    old = {caution for result in before for caution in result.cautions if caution not in result.doubts}
-    old.update(doubt for way in ways if joint.columns == 1 for doubt in unchecked(joint, way))  # no change lifts these
+    old = {notice.key for way in ways for notice in assess(joint, way).notices if notice.level == "caution"}
+    old.update(doubt.key for way in ways if joint.columns == 1 for doubt in unchecked(joint, way))  # none lifts these
     results = [assess(built, way) for way in ways]
+    left = [notice for result in results for notice in result.notices if notice.level != "note"]
     if any(result.strength_ratio < 1 for result in results):
-        yield "The column is still weaker than the beam."
-    yield from (caution for result in results for caution in result.cautions if caution not in old)
-    if any(result.shear and result.shear.margin < 1 for result in results):
-        yield "The joint fails the AIJ 1999 shear check."
+        yield _WEAK_COLUMN()
+    mirrored = len(ways) == 1 and ways == _distinct_directions(joint)
+    yield from merged(toward(notice, BOTH_WAYS) if mirrored else notice for notice in left if notice.key not in old)
+    said_so = any(notice.key == FAILS_IN_SHEAR.key for notice in left)
+    if not said_so and any(result.shear and result.shear.margin < 1 for result in results):
+        yield _FAILS_SHEAR()
     if built.hoop_fy != joint.hoop_fy:
-        yield f"The hoops are assumed to be as strong as the column bars, {built.column_fy:g} MPa."
+        yield _HOOP_STEEL(fy=Quantity(built.column_fy, "MPa"))
     if field == "column_depth" and joint.beams == 1:
-        yield "The beam bars' anchorage grows by as much as the column."
+        yield _LONGER()
     if field == "column_bars" and _crowded(built):
-        yield "So many bars would stand less than 1.5 diameters apart: use larger bars, or a second layer."
+        yield _CROWDED()
 
 
 def _crowded(joint: Joint) -> bool:

@@ -28,6 +28,10 @@ def cases(shape):
     return [(joint, joint.directions[i % 2]) for i, joint in enumerate(full_size_joints(shape, 40))]
 
 
+def keys(result):
+    return {notice.key for notice in result.notices}
+
+
 def scaled(joint, field, factor):
     """None if that joint cannot be built."""
     present = joint.bars(field).area if field.endswith(("bars", "hoops", "ties")) else getattr(joint, field)
@@ -149,7 +153,7 @@ def test_the_strength_fades_to_nothing_under_axial_load_and_the_joint_still_gove
     assert all(0 <= a.joint_moment - b.joint_moment < 0.15 * a.beam_moment for a, b in itertools.pairwise(results))
     last = summarise(results[-1])
     assert (last["joint_moment"], last["storey_shear"], last["printed_joint_moment"]) == (0, 0, None)
-    assert results[-1].basis == "no strength" and "no strength" in last["cautions"][0]
+    assert results[-1].basis == "no strength" and {"no-strength", "heavy-axial-load"} <= keys(results[-1])
 
 
 def test_with_no_mechanism_the_verdict_rests_on_the_practical_formula_and_says_so():

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+from ..model.states import JointState, state_of
 from . import GROUPS, assessed, comparisons
 
 
@@ -17,6 +18,12 @@ class Outcome(NamedTuple):
     strength_ratio: float
     delivered: float
     """The peak over the flexural strength of its weaker members."""
+    joint_ratio: float
+
+    @property
+    def state(self) -> JointState:
+        """What the verdict says of it."""
+        return state_of(self.joint_ratio)
 
 
 @cache
@@ -27,7 +34,9 @@ def outcomes() -> tuple[Outcome, ...]:
         for test in comparisons("flexure alone", shape, direction):
             result = assessed(test.name, direction)
             name = f"{test.name} {direction}" if direction else test.name
-            found.append(Outcome(name, group, result.shear_margin or 0.0, result.strength_ratio, test.ratio))
+            found.append(
+                Outcome(name, group, result.shear_margin or 0.0, result.strength_ratio, test.ratio, result.joint_ratio)
+            )
     return tuple(found)
 
 

@@ -14,11 +14,11 @@ from ..model.errors import OutsideTheory
 from ..model.joint import Direction, Joint
 from . import exterior, interior, knee
 from .exterior.explain import may_pull_out
+from .remarks import TIE_NAMES, TIES_EASED, TIES_UNUSABLE
 from .result import Resistance, Solution
 from .ties import Ties, strongest
 
 _TRIALS = {"interior": interior.trial, "exterior": exterior.trial, "knee": knee.trial}
-_NAMES = ("column's mid bars", "hoops", "column ties")
 
 
 class Strength(NamedTuple):
@@ -33,10 +33,11 @@ class Strength(NamedTuple):
     def explain(self) -> Resistance:
         """That mechanism, with its forces."""
         resistance = self.weakest.explain()
+        said = {notice.fields for notice in resistance.warnings if notice.key == TIES_UNUSABLE.key}
         eased = [
-            f"The {name} are taken below yield, where the joint's moment is greatest; this correction is ours."
-            for name, force, most in zip(_NAMES, self.ties, Ties.at_yield(self.joint), strict=True)
-            if force < most and not any(warning.startswith(f"The {name} ") for warning in resistance.warnings)
+            TIES_EASED(ties=name, fields=(field,))
+            for (field, name), force, most in zip(TIE_NAMES.items(), self.ties, Ties.at_yield(self.joint), strict=True)
+            if force < most and (field,) not in said
         ]
         return replace(resistance, warnings=(*resistance.warnings, *eased)) if eased else resistance
 

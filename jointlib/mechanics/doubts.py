@@ -1,53 +1,240 @@
-"""Why a verdict may not be believed, as sentences that say what to do. The rules are ours."""
+"""Why a verdict may not be believed, and what to do about it. The rules are ours."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
+from ..codes import aci2019, aij1999
 from ..model.errors import OutsideTheory
 from ..model.joint import Direction, Joint
+from ..model.notices import FieldName, Kind, Notice
+from ..model.states import PROTECTED_BASIS, joint_ratio, state_of
+from ..model.units import Quantity
 from . import exterior
 from .exterior.explain import PULL_OUT_ANCHORAGE, UNCHECKED_PULL_OUT, may_pull_out
-from .knee.closing import ANCHORAGE
+from .remarks import CLOSING_ANCHORAGE
 
-NO_STRENGTH = (
-    "The theory leaves the joint no strength, so the joint governs and no storey shear can be relied on. Enlarge the "
-    "column, or lessen its axial load."
-)
-PRACTICAL_ONLY = (
-    "Chapters 3 to 5 have no answer for this joint, so the verdict rests on the practical formula of 6.5.4 alone. "
-    "Lengthen the anchorages, or check the joint by a strut-and-tie model."
-)
-TEE = (
-    "A tee has no mechanism in the thesis: the verdict rests on the practical formula of 6.5.4 alone, and the column "
-    "bars' anchorage is not checked. Check that anchorage separately."
-)
+HEAVY_AXIAL_RATIO = 0.4
+"""Above about this axial ratio the mechanism's moment falls away, while that of 6.5.4 does not move."""
+WIDEST_COLUMN = 2.0
+"""In beam widths. The mechanism's corners are only as wide as the beam, so a wider column's load crushes them sooner:
+for ``HEAVY_AXIAL_RATIO`` no more of its width is counted."""
+FURTHEST_APART = 4 / 3
+"""The greater of the two methods' moments over the lesser, beyond which neither is believed."""
+
 _LOWER = "Design for the lower of the two, or strengthen the joint until both pass."
-ONLY_MECHANISM_FAILS = f"The methods disagree: the joint governs by chapters 3 to 5, but not by 6.5.4. {_LOWER}"
-ONLY_FORMULA_FAILS = f"The methods disagree: the joint governs by 6.5.4, but not by chapters 3 to 5. {_LOWER}"
+_BY_STRUTS = "check the joint by a strut-and-tie model."
+NO_STRENGTH = Kind(
+    "no-strength",
+    "doubt",
+    "The theory leaves the joint no strength, so the joint governs and no storey shear can be relied on.",
+    "Enlarge the column, or lessen its axial load.",
+    fields=("axial_load",),
+)
+HEAVY_LOAD = Kind(
+    "heavy-axial-load",
+    "doubt",
+    "The mechanism is unreliable under so heavy an axial load (a ratio of {ratio:.2f}; for this column and beam the "
+    "theory stops knowing at about {limit:.2f}). Its moment, {mechanism:.0f} here, falls away as the load grows, while "
+    "that of 6.5.4, {practical:.0f}, does not. No test that we have decides between them, and the fall is probably the "
+    "model's, not the joint's.",
+    f"The joint's ratio takes the lower. If that decides the design, {_BY_STRUTS}",
+    fields=("axial_load",),
+)
+PRACTICAL_ONLY = Kind(
+    "practical-formula-only",
+    "doubt",
+    "Chapters 3 to 5 have no answer for this joint, so the verdict rests on the practical formula of 6.5.4 alone.",
+    f"Lengthen the anchorages, or {_BY_STRUTS}",
+)
+MECHANISM_ONLY = Kind(
+    "mechanism-only",
+    "doubt",
+    "The practical formula of 6.5.4 has no answer for this joint, so the verdict rests on chapters 3 to 5 alone.",
+    f"Enlarge the column, or {_BY_STRUTS}",
+)
+TEE = Kind(
+    "tee",
+    "doubt",
+    "A tee has no mechanism in the thesis: the verdict rests on the practical formula of 6.5.4 alone, and the column "
+    "bars' anchorage is no part of it.",
+    "Check that anchorage separately.",
+    fields=("shape",),
+)
+DISAGREE = Kind(
+    "methods-disagree",
+    "doubt",
+    "The methods disagree: the joint governs by {failing} ({lower:.0f}), but not by {passing} ({higher:.0f}).",
+    _LOWER,
+)
+FAR_APART = Kind(
+    "methods-far-apart",
+    "doubt",
+    "The methods differ by more than a third: chapters 3 to 5 give the joint {mechanism:.0f}, and 6.5.4 gives it "
+    "{practical:.0f}.",
+    _LOWER,
+)
+TURNS = Kind(
+    "turns-without-corrections",
+    "doubt",
+    "The verdict rests on our corrections, which give the joint {corrected:.0f}. As the thesis prints them, chapters 3 "
+    "to 5 give {printed:.0f}, and {outcome}.",
+    "Design for the lower of the two, or confirm the result another way.",
+)
+FAILS_IN_SHEAR = Kind(
+    "shear-margin-below-one",
+    "doubt",
+    "The {member} is the weakest in moment, but the joint fails AIJ's shear check, with a margin of {margin:.2f}.",
+    "Enlarge the joint, or use stronger concrete, until it passes.",
+)
+PULL_OUT = Kind(
+    "pull-out",
+    "doubt",
+    "The anchorage is short enough to pull out (4.6), which the joint's moment leaves out. If {name[column_ties]} "
+    "counts every leg that the wedge crosses, pull-out gives {moment:.0f}.",
+    f"Design for no more than that, or lengthen the anchorage to {PULL_OUT_ANCHORAGE:g} of the column's depth.",
+    fields=("beam_anchorage_length", "column_ties"),
+)
+TOO_SHORT = Kind(
+    "anchorage-too-short",
+    "doubt",
+    "The {bars} may pull out before they yield: they end {length:.0f} into the joint, and a {anchorage} bar of "
+    "{diameter:.3g} needs {needed:.0f} by ACI 318-19, as secondary sources give it.",
+    "Lengthen the anchorage, or use thinner bars.",
+)
+NO_DIAMETER = Kind(
+    "anchorage-unchecked",
+    "caution",
+    "The {bars} are given as an area, so it was not checked that their anchorage is long enough for their diameter.",
+    "Give {field} by size, such as 4-D25.",
+)
+FEW_HOOPS = Kind(
+    "protected-with-few-hoops",
+    "caution",
+    f"The joint counts as protected, but its hoop ratio, {{ratio:.2f}}, is under AIJ's least, {{least:g}}. "
+    f"{PROTECTED_BASIS}",
+    "Add hoops.",
+    fields=("hoops",),
+)
+_BARS = {"beam_top_bars": "beam's top bars", "beam_bottom_bars": "beam's bottom bars", "column_bars": "column's bars"}
 
 
-def disagreement(mechanism: float, practical: float, member: float) -> Iterator[str]:
-    """A sentence, if the two methods' joint moments fall on opposite sides of the weaker member's."""
-    if (mechanism < member) != (practical < member):
-        yield ONLY_MECHANISM_FAILS if mechanism < member else ONLY_FORMULA_FAILS
+class Moments(NamedTuple):
+    """What a verdict is made from, N·mm at the node. A method with no answer is None."""
+
+    beam: float
+    column: float
+    mechanism: float | None
+    """Zero if chapters 3 to 5 apply, and leave the joint no strength."""
+    practical: float | None
+    printed: float | None
+
+    @property
+    def member(self) -> float:
+        """The weaker members' strength."""
+        return min(self.beam, self.column)
 
 
-def unchecked(joint: Joint, direction: Direction) -> Iterator[str]:
-    """A sentence for each way of failing that the joint's moment does not cover."""
+def heavy_axial_ratio(joint: Joint) -> float:
+    """The axial ratio above which the theory stops knowing this joint's strength."""
+    return HEAVY_AXIAL_RATIO * min(1.0, WIDEST_COLUMN * joint.beam_width / joint.column_width)
+
+
+def of_the_methods(joint: Joint, moments: Moments) -> Iterator[Notice]:
+    """Where a method has no answer, or the two cannot both be right."""
+    mechanism, practical, member = moments.mechanism, moments.practical, moments.member
+    heavy = joint.columns == 2 and joint.axial_ratio > heavy_axial_ratio(joint) * (1 + 1e-9)
+    if heavy and mechanism is not None and practical:
+        limit = heavy_axial_ratio(joint)
+        yield HEAVY_LOAD(ratio=joint.axial_ratio, limit=limit, mechanism=_kNm(mechanism), practical=_kNm(practical))
+    if mechanism == 0 or (mechanism is None and practical is None):
+        yield NO_STRENGTH()
+    elif mechanism is None:
+        if joint.shape != "tee":
+            yield PRACTICAL_ONLY()
+    elif practical is None:
+        yield MECHANISM_ONLY()
+    else:
+        (lower, failing), (higher, passing) = sorted(((mechanism, "chapters 3 to 5"), (practical, "6.5.4")))
+        if lower < member <= higher:
+            yield DISAGREE(failing=failing, lower=_kNm(lower), passing=passing, higher=_kNm(higher))
+        elif lower < member and higher > FURTHEST_APART * lower and not heavy:
+            yield FAR_APART(mechanism=_kNm(mechanism), practical=_kNm(practical))
+
+
+def of_the_corrections(moments: Moments) -> Iterator[Notice]:
+    """Where the thesis as printed would change whether the joint governs, or take away its protection."""
+    corrected, printed, member = moments.mechanism, moments.printed or 0.0, moments.member
+    if not corrected:
+        return
+    ours, theirs = (state_of(joint_ratio(moment, moments.practical, member)) for moment in (corrected, printed))
+    if (printed < member) != (corrected < member):
+        outcome = "the joint governs" if printed < member else "the joint does not govern"
+    elif ours == "protected" != theirs:
+        outcome = "the joint is not protected"
+    else:
+        return
+    yield TURNS(corrected=_kNm(corrected), printed=_kNm(printed), outcome=outcome)
+
+
+def of_the_shear(margin: float | None, strength: float, moments: Moments) -> Iterator[Notice]:
+    """Where a member governs a joint that the shear check fails. ``strength`` is the joint's, N·mm."""
+    if margin is not None and margin < 1 and strength >= moments.member:
+        member = "beam" if moments.beam <= moments.column else "column"
+        yield FAILS_IN_SHEAR(member=member, margin=min(margin, 0.99))  # which must not read as 1.00
+
+
+def of_the_hoops(joint: Joint, ratio: float) -> Iterator[Notice]:
+    """Where a joint's ratio calls it protected, and too few hoops may belie that."""
+    if state_of(ratio) == "protected" and not aij1999.hoop_check(joint).passes:
+        least = Quantity(100 * aij1999.LEAST_HOOP_RATIO, "%")
+        yield FEW_HOOPS(ratio=Quantity(100 * joint.hoop_ratio, "%"), least=least)
+
+
+def of_the_anchorages(joint: Joint, direction: Direction) -> Iterator[Notice]:
+    """Where bars that end in the joint, and that this direction pulls, are too short for their diameter."""
+    ending = []
+    if joint.beams == 1:
+        own_length = direction == "closing" and joint.beam_top_anchorage_length
+        bars = "beam_top_bars" if direction in ("positive", "closing") else "beam_bottom_bars"
+        ending.append((bars, "beam_top_anchorage_length" if own_length else "beam_anchorage_length", joint.beam_fy))
+    if joint.columns == 1:
+        ending.append(("column_bars", "column_anchorage_length", joint.column_fy))
+    for bars, anchorage, fy in ending:
+        if (diameter := joint.bars(bars).diameter) is None:
+            yield NO_DIAMETER(bars=_BARS[bars], field=FieldName(bars), fields=(bars,))
+        elif (length := getattr(joint, anchorage)) < (needed := _development(joint, fy, diameter)):
+            yield TOO_SHORT(
+                bars=_BARS[bars],
+                anchorage=joint.anchorage,
+                length=Quantity(length, "mm"),
+                diameter=Quantity(diameter, "mm"),
+                needed=Quantity(needed, "mm"),
+                fields=(anchorage, bars),
+            )
+
+
+def _development(joint: Joint, fy: float, diameter: float) -> float:
+    if joint.anchorage == "hooked":
+        return aci2019.hook_length(fy, diameter, joint.fc)
+    return aci2019.head_length(fy, diameter, joint.fc)
+
+
+def unchecked(joint: Joint, direction: Direction) -> Iterator[Notice]:
+    """Each way of failing that the joint's moment does not cover."""
     if joint.shape == "tee":
-        yield TEE
+        yield TEE()
     elif direction == "closing":
-        yield ANCHORAGE
+        yield CLOSING_ANCHORAGE()
     elif joint.shape == "exterior" and may_pull_out(joint):
         yield _pull_out(joint, direction) if joint.bars("column_ties").layers else UNCHECKED_PULL_OUT
 
 
-def _pull_out(joint: Joint, direction: Direction) -> str:
+def _pull_out(joint: Joint, direction: Direction) -> Notice:
     try:
-        moment = f"{exterior.pull_out(joint, direction, bend_share=0.0).moment / 1e6:.0f} kN·m"
+        return PULL_OUT(moment=_kNm(exterior.pull_out(joint, direction, bend_share=0.0).moment))
     except OutsideTheory:
-        moment = "no moment"
-    return (
-        "The anchorage is short enough to pull out (4.6), which the joint's moment leaves out. If column_ties counts "
-        f"every leg that the wedge crosses, pull-out gives {moment}. Design for no more than that, or lengthen the "
-        f"anchorage to at least {PULL_OUT_ANCHORAGE:g} of the column's depth."
-    )
+        return PULL_OUT(moment=_kNm(0.0))
+
+
+def _kNm(moment: float) -> Quantity:
+    return Quantity(moment / 1e6, "kN·m")

@@ -4,36 +4,22 @@ The two diagonals cut the panel into four triangles. The right beam's top bars a
 right and bottom left open, and the strut runs from top left to bottom right.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal, NamedTuple
 
 from ..model import section
-from ..model.errors import Caution, Doubt, JointError, NoStrength
+from ..model.errors import JointError, NoStrength
 from ..model.joint import Direction, Joint
+from ..model.notices import Notice
 from ..model.roots import first_fixed_point
+from . import remarks
 from .geometry import clip, half_turn
-from .result import OVERFULL, Force, FreeBody, Point, Resistance, Solution
+from .result import Force, FreeBody, Point, Resistance, Solution
 from .ties import Ties
 from .trial import Resisted, Solver, Trial
 
 __all__ = ["balanced", "ultimate"]
-
-_STRUT_IN_TENSION = Doubt(
-    "The strut of (3-1) comes out in tension: one member has too few bars for the mechanism. Add bars to the weaker."
-)
-_NO_ROOM = Doubt(
-    "The compressed corners leave no room for the strut of (3-27); the moment is unreliable. Enlarge the column, or "
-    "use stronger concrete."
-)
-_STRUT_FULL = Caution(
-    "Axial load, hoops and mid bars alone fill the strut, so the limit (3-29) is negative. If the joint fails, it "
-    "will be by crushing. Enlarge the column, or use stronger concrete."
-)
-_WIDE_COLUMN = Caution(
-    "The column is over twice as wide as the beam; 3.2.3 may count too much of its width. Check it again with a "
-    "column twice as wide as the beam."
-)
 
 
 class _Forces(NamedTuple):
@@ -223,11 +209,7 @@ def _solve(
 
 def _node_moment(joint: Joint, resisted: Resisted) -> float:
     if not (moment := first_fixed_point(resisted)):
-        raise NoStrength(
-            "axial_load",
-            joint.axial_load,
-            "Equation (3-6) gives no moment: the axial load and the bars ask more of the concrete than the joint has.",
-        )
+        raise NoStrength("axial_load", joint.axial_load, remarks.NO_MOMENT(source="equation (3-6)"))
     return moment
 
 
@@ -290,7 +272,7 @@ def _explain(joint: Joint, axes: tuple[_Axis, _Axis], state: _State, moment: flo
         struts=_struts(x, y, values),
         yielded=yielded,
         capped=capped,
-        warnings=_warnings(joint, values, state.limits[1] < column.least_force),
+        warnings=tuple(_warnings(joint, values, state.limits[1] < column.least_force)),
     )
 
 
@@ -351,16 +333,14 @@ def _turned(force: Force) -> Force:
     return Force(force.symbol, force.kind, (-force.at[0], -force.at[1]), -force.fx, -force.fy)
 
 
-def _warnings(joint: Joint, values: dict[str, float], overfull: bool) -> tuple[str, ...]:
-    warnings: list[str] = []
+def _warnings(joint: Joint, values: dict[str, float], overfull: bool) -> Iterator[Notice]:
     if min(values["C_1x"], values["C_1y"]) < -1e-6:
-        warnings.append(_STRUT_IN_TENSION)
+        yield remarks.STRUT_IN_TENSION(strut="(3-1)", member="weaker")
     if values["xi_1"] == 0:
-        warnings.append(_NO_ROOM)
+        yield remarks.NO_ROOM()
     elif overfull:
-        warnings.append(OVERFULL)
+        yield remarks.OVERFULL()
     elif min(values["T_bb"], values["T_cb"]) < 0:
-        warnings.append(_STRUT_FULL)
+        yield remarks.STRUT_FULL(equation="3-29")
     if joint.column_width > 2 * joint.beam_width:
-        warnings.append(_WIDE_COLUMN)
-    return tuple(warnings)
+        yield remarks.WIDE_COLUMN(section="3.2.3")

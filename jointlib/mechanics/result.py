@@ -9,14 +9,9 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
-from ..model.errors import Doubt
+from ..model.notices import Notice
 
 Point = tuple[float, float]
-
-OVERFULL = Doubt(
-    "The column's load presses the strut beyond its strength, even with the face bars pushing back all that they can; "
-    "the moment is unreliable. Enlarge the column, or use stronger concrete."
-)
 
 
 @dataclass(frozen=True)
@@ -74,7 +69,7 @@ class Resistance:
     """The symbol of each bar force that is at tension yield, and where the bar crosses its crack."""
     capped: tuple[str, ...] = ()
     """The members (``beam``, ``column``) whose bars are held below yield because the strut crushes first."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Notice, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "values", MappingProxyType(dict(self.values)))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..model.errors import OutsideTheory
 from ..model.joint import Direction, Joint
+from .remarks import NO_JOINT_SHEAR
 
 SHAPE_FACTOR = {"interior": 1.0, "exterior": 0.7, "tee": 0.7, "knee": 0.4}
 """κ of equation (2-1)."""
@@ -61,6 +62,6 @@ def joint_shear(joint: Joint, direction: Direction, beam_moment: float) -> Joint
     pull = joint.beams * joint.beam_tension_area(direction) * joint.beam_fy
     demand = pull - (joint.storey_shear(beam_moment) if joint.columns == 2 or direction == "opening" else 0.0)
     if demand <= 0:
-        raise OutsideTheory("height", joint.height, "The column is so short that equation (2-2) gives no joint shear.")
+        raise OutsideTheory("height", joint.height, NO_JOINT_SHEAR())
     strength = shear_strength(joint, direction)
     return JointShear(demand, strength, beam_moment * strength / demand)

@@ -2,6 +2,11 @@
 
 The thesis holds hoops and mid bars at yield, while noting that they need not have yielded when the strut crushes
 (3.4.6, 4.3.6, 6.7.1). Here each takes any force from nothing to yield, as (3-7) lets the compression-side bars do.
+
+The method is coordinate ascent: hold all the forces but one, find the best value of that one, and go round again until
+none gains. Along one force the moment is a single hill, so a line search climbs it. Straight lines through the points
+already tried cap how high the hill can be between them; the next try goes where that cap is highest, and the search
+ends when the cap is within ``TOLERANCE`` of the best moment found.
 """
 
 import math

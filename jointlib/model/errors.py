@@ -1,4 +1,4 @@
-"""The library's one error type, and the marks of the warnings that matter."""
+"""The library's one error type."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -39,18 +39,6 @@ class OutsideTheory(JointError):
 
 class NoStrength(OutsideTheory):
     """The formula applies, and leaves the joint no moment: the loads ask more of it than it has."""
-
-
-class Caution(str):
-    """A warning that bears on the strength or the verdict. It says what to do."""
-
-    __slots__ = ()
-
-
-class Doubt(Caution):
-    """A caution because of which the verdict is not certain."""
-
-    __slots__ = ()
 
 
 def raise_if_any(problems: Sequence[Problem]) -> None:

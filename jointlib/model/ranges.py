@@ -1,8 +1,10 @@
-"""The ranges of the tests on which the thesis checked its formulas (table A2-3). {_EXTRAPOLATED}"""
+"""The ranges of the tests on which the thesis checked its formulas (table A2-3)."""
 
 from typing import NamedTuple
 
 from .joint import Joint, Shape
+from .notices import Kind, Notice
+from .units import Quantity
 
 
 class TestedRange(NamedTuple):
@@ -34,7 +36,40 @@ TABLE_A2_3: dict[tuple[str, str], tuple[tuple[float, float] | None, ...]] = {
     ("anchorage length ratio", ""): (None, (0.50, 1.0), (0.67, 1.0), (0.65, 1.0)),
     ("strength ratio", ""): ((0.50, 4.42), (0.51, 7.52), (1 / 2.96, 1 / 0.46), (0.59, 4.20)),
 }
-_EXTRAPOLATED = "Bring it into that range, or confirm the result another way."
+# Advice is given only where following it makes a better joint: nobody should weaken a column to match the tests.
+_TOO_LOW = {
+    "concrete strength": "Use stronger concrete",
+    "column steel": "Add column bars",
+    "hoop ratio": "Add hoops",
+    "axial load ratio": "Lessen the column's tension",
+    "anchorage length ratio": "Lengthen the anchorage",
+    "strength ratio": "Strengthen the column",
+}
+_TOO_HIGH = {"beam tension steel": "Enlarge the beam", "axial load ratio": "Enlarge the column"}
+_FIELDS = {
+    "concrete strength": ("fc",),
+    "main bar strength": ("beam_fy", "column_fy"),
+    "hoop strength": ("hoop_fy",),
+    "beam tension steel": ("beam_top_bars", "beam_bottom_bars"),
+    "column steel": ("column_bars", "column_mid_bars"),
+    "hoop ratio": ("hoops",),
+    "axial load ratio": ("axial_load",),
+    "anchorage length ratio": ("beam_anchorage_length", "column_anchorage_length"),
+}
+UNTESTED = Kind(
+    "outside-tested-range",
+    "doubt",
+    "The {quantity}, {value:.3g}, is outside the range tested for {shape} joints ({low.number:.4g} to {high:.4g}, "
+    "table A2-3).",
+    "{remedy} confirm the result another way.",
+)
+WIDE_BEAM = Kind(
+    "wide-beam",
+    "doubt",
+    "The beam is wider than the column; no such joint is among the thesis's tests (A2.1).",
+    "Count only the beam bars that pass inside the column, and check the rest separately.",
+    fields=("beam_width", "column_width"),
+)
 
 
 def tested_ranges(joint: Joint, beam_tension_area: float, strength_ratio: float) -> tuple[TestedRange, ...]:
@@ -64,15 +99,22 @@ def tested_ranges(joint: Joint, beam_tension_area: float, strength_ratio: float)
     )
 
 
-def range_warnings(joint: Joint, beam_tension_area: float, strength_ratio: float) -> tuple[str, ...]:
-    """A sentence for each way in which the joint is unlike every test."""
-    warnings = [
-        f"The {r.quantity}, {f'{r.value:.3g} {r.unit}'.strip()}, is outside the range tested for {joint.shape} joints "
-        f"({r.low:.4g} to {f'{r.high:.4g} {r.unit}'.strip()}, table A2-3). {_EXTRAPOLATED}"
-        for r in tested_ranges(joint, beam_tension_area, strength_ratio)
-        if not r.inside
-    ]
-    if joint.beam_width > joint.column_width:
-        wide = "The beam is wider than the column; no such joint is among the thesis's tests (A2.1)."
-        warnings.append(f"{wide} Count only the beam bars that pass inside the column, and check the rest separately.")
-    return tuple(warnings)
+def range_warnings(joint: Joint, beam_tension_area: float, strength_ratio: float) -> tuple[Notice, ...]:
+    """A doubt for each way in which the joint is unlike every test."""
+    outside = [_untested(joint, r) for r in tested_ranges(joint, beam_tension_area, strength_ratio) if not r.inside]
+    return (*outside, WIDE_BEAM()) if joint.beam_width > joint.column_width else tuple(outside)
+
+
+def _untested(joint: Joint, tested: TestedRange) -> Notice:
+    remedy = (_TOO_LOW if tested.value < tested.low else _TOO_HIGH).get(tested.quantity)
+    if not tested.low and not tested.high:  # no size of column brings a load to zero
+        remedy = None
+    return UNTESTED(
+        quantity=tested.quantity,
+        shape=joint.shape,
+        value=Quantity(tested.value, tested.unit),
+        low=Quantity(tested.low, tested.unit),
+        high=Quantity(tested.high, tested.unit),
+        remedy=f"{remedy}, or" if remedy else "That need be no fault of the design: keep it, and",
+        fields=_FIELDS.get(tested.quantity, ()),
+    )

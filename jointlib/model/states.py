@@ -33,6 +33,36 @@ STATES: dict[JointState, StateWords] = {
 PROTECTED_BASIS = f"The {PROTECTED_FROM:g} rests on one study that the thesis cites, and on hoops that do not yield."
 
 
+class Scatter(NamedTuple):
+    """Measured over calculated strength in one group of tests."""
+
+    tests: int
+    least: float
+    greatest: float
+
+
+SCATTER = {
+    "interior": Scatter(tests=35, least=0.91, greatest=1.58),
+    "exterior": Scatter(tests=29, least=1.04, greatest=1.42),
+    "knee": Scatter(tests=18, least=1.11, greatest=1.31),
+}
+"""By shape, as ``jointlib.accuracy`` finds it; a knee counts in each direction. It is kept here because working it out
+takes longer than a whole ``check``, and a test holds it to the tests."""
+
+
+def scatter(shape: str) -> str:
+    """A sentence to stand beside a state: how far the tests of this shape fell from their calculated strength."""
+    if shape not in SCATTER:
+        return f"We have no test of a {shape} joint."
+    tests, least, greatest = SCATTER[shape]
+    return f"The {tests} {shape} tests reached {least:.2f} to {greatest:.2f} times their calculated strength."
+
+
+def joint_ratio(joint_moment: float, practical_moment: float | None, member_moment: float) -> float:
+    """The lower of the two methods' moments, or the first if there is no second, over the weaker members'."""
+    return min(joint_moment, practical_moment or joint_moment) / member_moment
+
+
 def state_of(ratio: float) -> JointState:
     """The state of a joint with this ``joint_ratio``."""
     return "hinges" if ratio < DAMAGED_FROM else "damaged" if ratio < PROTECTED_FROM else "protected"

@@ -11,7 +11,7 @@ from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from jointlib.mechanics.geometry import overlap
-from jointlib.mechanics.knee.layout import Layout, lay_out
+from jointlib.mechanics.knee.layout import Cuts, lay_out
 from jointlib.mechanics.result import Resistance
 from jointlib.model.joint import Joint
 from jointlib.views.joint_drawing import BarLine, bar_lines, bar_width, extent
@@ -34,7 +34,7 @@ def _following(pivot: complex, point: complex, leader: Move) -> Move:
     return _turn(pivot, cmath.phase((leader(point) - pivot) / (point - pivot)))
 
 
-def _beam_pivot(cuts: Layout, result: Resistance) -> complex:
+def _beam_pivot(cuts: Cuts, result: Resistance) -> complex:
     """Where the beam's block rocks on the column's: at the edge of the concrete that is pressed between them."""
     if result.mechanism.startswith("opening"):
         return complex(*result.cracks[1][-1])
@@ -42,7 +42,7 @@ def _beam_pivot(cuts: Layout, result: Resistance) -> complex:
     return b + (o - b) * min(0.5, result.values["a_2x"] / (o - b).imag)
 
 
-def block_moves(cuts: Layout, result: Resistance, angle: float) -> dict[str, Move]:
+def block_moves(cuts: Cuts, result: Resistance, angle: float) -> dict[str, Move]:
     """Where each body's points go when the beam turns by ``angle`` (rad) and the column stands still."""
     a, c, d, o = (complex(*point) for point in (cuts.a, cuts.c, cuts.d, cuts.o))
     still = _turn(pivot=0, angle=0)

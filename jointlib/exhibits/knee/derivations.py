@@ -10,7 +10,7 @@ from typing import NamedTuple
 from jointlib.exhibits.common.running_sum import running_sum
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, varied_specimen
 from jointlib.mechanics import knee
-from jointlib.mechanics.knee.layout import Layout, lay_out
+from jointlib.mechanics.knee.layout import Cuts, lay_out
 from jointlib.mechanics.result import Force, FreeBody, Resistance
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kN, kNm
@@ -40,7 +40,7 @@ class _Moments(NamedTuple):
     direction: Direction
     title: str
     body: Callable[[Joint, Resistance], FreeBody]
-    about: Callable[[Layout], Point]
+    about: Callable[[Cuts], Point]
     clockwise: bool  # whether that counts as positive
     before: str
     steps: tuple[_Step, ...]
@@ -150,7 +150,7 @@ _WEDGE = _Moments(
 )
 
 
-def _components(cuts: Layout, body: FreeBody) -> dict[str, Force]:
+def _components(cuts: Cuts, body: FreeBody) -> dict[str, Force]:
     """A body's forces by their symbols, with each sloping force split into its two parts."""
     found = {force.symbol: force for force in drawn_forces(cuts, body)}
     for symbol, (across, up) in _PARTS.items():
@@ -188,7 +188,7 @@ def _forces(values: Values) -> list[Panel]:
     ]
 
 
-def _draw_arm(sketch: Sketch, cuts: Layout, body: FreeBody, about: Point, force: Force, step: _Step) -> None:
+def _draw_arm(sketch: Sketch, cuts: Cuts, body: FreeBody, about: Point, force: Force, step: _Step) -> None:
     left, top, tone = min(u for u, _ in body.outline) - 0.55 * cuts.x, 1.25 * cuts.y, TONES[step.force]
     start, end = ((left, point[1]) if force.fx else (point[0], top) for point in (about, force.at))
     sketch.line((about, start), "muted", width=0.8, dash="dotted")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from jointlib.mechanics.geometry import band, clip, overlap
-from jointlib.mechanics.knee.layout import Layout, lay_out
+from jointlib.mechanics.knee.layout import Cuts, lay_out
 from jointlib.mechanics.result import Force, FreeBody, Resistance
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
@@ -139,14 +139,14 @@ def beam_side(joint: Joint, result: Resistance) -> FreeBody:
     return FreeBody("beam's side of BD", outline, forces, beam.applied_moment)
 
 
-def drawn_forces(cuts: Layout, body: FreeBody) -> list[Force]:
+def drawn_forces(cuts: Cuts, body: FreeBody) -> list[Force]:
     """The node lies so near O that the shears would hide the hoops' arrow, so each slides along its line of action."""
     way = -1 if body.name == "column" else 1
     slid = {"V_{b}": (0.0, 0.5 * way * cuts.y), "V_{c}": (0.65 * way * cuts.x, 0.0)}
     return [replace(force, at=_in_panel(cuts, slid.get(force.symbol, force.at))) for force in body.forces]
 
 
-def draw_body(sketch: Sketch, cuts: Layout, result: Resistance, body: FreeBody) -> None:
+def draw_body(sketch: Sketch, cuts: Cuts, result: Resistance, body: FreeBody) -> None:
     """A free body's outline and its compressed concrete, lettered as the cuts are."""
     sketch.polygon(body.outline, "wash", opacity=1, stroke="ink", width=1.3)
     for strut in result.struts:
@@ -173,7 +173,7 @@ def body_picture(joint: Joint, result: Resistance, body: FreeBody) -> Picture:
     return sketch.picture(f"The free body of the {body.name} with the forces on it, in kN: {', '.join(labels)}.")
 
 
-def _in_panel(cuts: Layout, point: Point) -> Point:
+def _in_panel(cuts: Cuts, point: Point) -> Point:
     """The point, or the nearest one that is not far outside the panel."""
     return min(max(point[0], -cuts.x), 2 * cuts.x), min(max(point[1], -2 * cuts.y), cuts.y)
 

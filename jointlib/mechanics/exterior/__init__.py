@@ -14,6 +14,7 @@ from typing import NamedTuple, TypedDict, Unpack
 from ...model.errors import JointError, NoStrength
 from ...model.joint import Direction, Joint
 from ...model.roots import first_fixed_point
+from ..remarks import NO_MOMENT
 from ..result import Resistance, Solution
 from ..ties import Ties
 from ..trial import Solver, Trial
@@ -23,7 +24,7 @@ from .statics import Corner, Panel, node_moment, panel_of
 
 __all__ = ["Options", "balanced", "mechanisms", "ultimate"]
 
-_NO_MOMENT = "Equations (4-2) and (4-3) give no moment: the axial load and the bars ask too much of the concrete."
+_NO_MOMENT = NO_MOMENT(source="equations (4-2) and (4-3)")
 
 # The verdict and the thesis as printed share this limit, and an assessment asks for both.
 _limit_at_yield = lru_cache(maxsize=4)(reinforcement_limit)
@@ -245,7 +246,7 @@ def _wedge(panel: Panel) -> State:
     """Until V_c passes T_w the upper column bears on the wedge at the anchorage, and C_5y makes up the moment."""
     T_b2, C_2x, C_2y, free = panel.wedge()
     if free <= 0:
-        raise NoStrength("hoops", panel.joint.hoops, "Equation (4-64) gives no moment: the hoops crush the corner.")
+        raise NoStrength("hoops", panel.joint.hoops, NO_MOMENT(source="equation (4-64)"))
     moment = max(free, panel.T_s * panel.joint.height)
     C_5y = (moment - free) * (1 - 2 * panel.x_c / panel.joint.span) / (panel.x_c - panel.x_a)
     # Equation (4-63) fixes only T_c - T_c2, and the moment does not depend on how that is shared.

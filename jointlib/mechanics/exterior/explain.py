@@ -4,20 +4,18 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from ...model.errors import Caution, Doubt
 from ...model.joint import Joint
+from ...model.notices import Notice
+from .. import remarks
 from ..geometry import between
-from ..result import OVERFULL, Force, FreeBody, Point, Resistance
+from ..result import Force, FreeBody, Point, Resistance
 from .limit import Limit
 from .statics import Corner, Panel
 
 PULL_OUT_ANCHORAGE = 0.6
 """Ours: the shortest anchorage, over D_c, at which no test of appendix A1 pulled out."""
 
-UNCHECKED_PULL_OUT = Doubt(
-    "The anchorage is short enough to pull out (4.6), which is checked only when column_ties is given. Lengthen it to "
-    f"at least {PULL_OUT_ANCHORAGE:g} of the column's depth, or give column_ties."
-)
+UNCHECKED_PULL_OUT = remarks.UNCHECKED_PULL_OUT(least=PULL_OUT_ANCHORAGE)
 
 Polygon = tuple[Point, ...]
 _CENTRE = (0.0, 0.0)
@@ -297,42 +295,27 @@ def _mirrored(body: FreeBody) -> FreeBody:
     return FreeBody(name, _flip(body.outline), forces, -body.applied_moment)
 
 
-def _warnings(p: Panel, mechanism: str, v: Mapping[str, float]) -> Iterator[str]:
+def _warnings(p: Panel, mechanism: str, v: Mapping[str, float]) -> Iterator[Notice]:
     joint = p.joint
     if may_pull_out(joint) and not joint.bars("column_ties").layers and mechanism != "IV":
         yield UNCHECKED_PULL_OUT
     if p.T_s and mechanism != "IV" and 2 * p.x * p.R_h - p.y < p.y_s:
-        yield Caution(
-            "The main crack leaves the column before it reaches the column ties, yet they are counted as crossing it. "
-            "Check the joint again without column_ties."
-        )
+        yield remarks.TIES_BEYOND_CRACK()
     if mechanism == "IV":
-        yield "Pull-out (4.6) rests on the column ties: column_ties should count every leg that the wedge crosses."
+        yield remarks.PULL_OUT_TIES()
     elif mechanism == "II" and v["T_e"] < p.T_cy:
-        yield Caution(
-            "The closing corner crushes before the outer column bars yield, a case that 4.4 does not cover. Widen the "
-            "beam, or use stronger concrete."
-        )
+        yield remarks.CORNER_CRUSHES()
     elif v["T_e"] > p.T_cy:
-        yield "This state needs more than the yield force of the outer column bars, so mechanism II comes first."
+        yield remarks.OUTER_BARS_FIRST()
     elif v["T_e"] < p.column_range[0]:
-        yield "The concrete at the column's outer face is in compression, which 4.2.2 only approximates."
+        yield remarks.OUTER_FACE_PRESSED()
     if min(v.get(key, 0.0) for key in ("C_1x", "C_1y", "C_2x", "C_2y", "C_4y")) < -1e-6:
-        yield Doubt(
-            "A concrete force comes out in tension: not all of the steel can yield, so the moment is unreliable. Use "
-            "the practical formula of 6.5.4 if it gives less."
-        )
+        yield remarks.CONCRETE_IN_TENSION()
     if v["a_2x"] > p.y:
-        yield "The hoops at yield compress over half the beam's depth; they may not all yield (4.8)."
+        yield remarks.HOOPS_MAY_NOT_YIELD()
     if mechanism == "I" and v["T_cb"] <= p.column_range[0]:
-        yield OVERFULL
+        yield remarks.OVERFULL()
     elif mechanism == "I" and v["T_cb"] < 0:
-        yield Caution(
-            "Axial load and mid bars alone fill the strut, so the limit (4-33) is negative. If the joint fails, it "
-            "will be by crushing. Enlarge the column, or use stronger concrete."
-        )
+        yield remarks.STRUT_FULL(equation="4-33")
     if joint.column_width > 2 * joint.beam_width:
-        yield Caution(
-            "The column is over twice as wide as the beam; 4.2.2 may count too much of its width. Check it again with "
-            "a column twice as wide as the beam."
-        )
+        yield remarks.WIDE_COLUMN(section="4.2.2")

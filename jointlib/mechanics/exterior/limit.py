@@ -7,10 +7,9 @@ from typing import NamedTuple
 from ...model import section
 from ...model.errors import OutsideTheory
 from ...model.roots import first_fixed_point
+from ..remarks import NO_BALANCE
 from ..trial import Resisted
 from .statics import Corner, Panel
-
-_NO_BALANCE = "The members are too short for (4-32) and (4-33): their shears raise the limit without end."
 
 
 class Limit(NamedTuple):
@@ -40,7 +39,7 @@ def reinforcement_limit(panel: Panel, settle: Callable[[Resisted], float] = firs
 
     moment = settle(resisted)
     if moment == math.inf:
-        raise OutsideTheory("span", joint.span, _NO_BALANCE)
+        raise OutsideTheory("span", joint.span, NO_BALANCE())
     return at(moment)[0]
 
 

@@ -12,6 +12,7 @@ from ...model import section
 from ...model.errors import OutsideTheory
 from ...model.joint import Direction, Joint
 from ...model.roots import first_fixed_point
+from ..remarks import ENDS_BEFORE_NEAR_BARS
 
 
 class Corner(NamedTuple):
@@ -150,9 +151,7 @@ def panel_of(joint: Joint, direction: Direction, axial_share: float, tie_level: 
     x, y, length = joint.column_depth / 2, joint.beam_depth / 2, joint.beam_anchorage_length or joint.column_depth
     x_c, y_b = joint.g_c * x, y - joint.inset(pulled)
     if x - length >= x_c:
-        raise OutsideTheory(
-            "beam_anchorage_length", length, "The beam bars end before the centre of the column's near bars."
-        )
+        raise OutsideTheory("beam_anchorage_length", length, ENDS_BEFORE_NEAR_BARS())
     stress, crushing = section.BETA_3 * joint.fc, section.ULTIMATE_STRAIN * joint.steel_modulus
     second, column = joint.bars(pushed).area, joint.bars("column_bars").area
     return Panel(

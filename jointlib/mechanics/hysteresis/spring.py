@@ -9,8 +9,11 @@ from numbers import Real
 
 from ...model.errors import JointError, OutsideTheory
 from ...model.joint import Direction, Joint
+from ...model.notices import Kind, Notice
 from ..practical import Backbone, backbone
 from . import damping, rules
+
+_NO_LOOPS = Kind("no-loops", "fault", "No loops in the {way} direction. {why}")
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Hysteresis:
         object.__setattr__(self, "_sides", tuple(map(side_of, curves, ways)))
 
     @property
-    def warnings(self) -> tuple[str, ...]:
+    def warnings(self) -> tuple[Notice, ...]:
         """Those of the two backbones, each once."""
         return tuple(dict.fromkeys(warning for curve in self.backbones for warning in curve.warnings))
 
@@ -110,7 +113,7 @@ def halves(spring: Hysteresis, amplitude: float) -> tuple[rules.HalfLoop, rules.
 def side_of(curve: Backbone, direction: Direction) -> rules.Side:
     """Ours: ξ_iu is the mean of the two struts of 6.5.4, each no wider than at balanced failure, as in the backbone."""
     if curve.first_yield is None:
-        raise OutsideTheory("direction", direction, f"No loops in the {direction} direction. {curve.warnings[0]}")
+        raise OutsideTheory("direction", direction, _NO_LOOPS(way=direction, why=curve.warnings[0]))
     v = curve.values
     struts = ("xi_iu1",) if direction == "closing" else ("hxi_iu", "vxi_iu")
     xi = sum(min(max(v[strut], 0.0), v["xi_ib"]) for strut in struts) / len(struts)

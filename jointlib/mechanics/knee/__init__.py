@@ -9,20 +9,16 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from ...model.errors import Caution, JointError, OutsideTheory
+from ...model.errors import JointError, OutsideTheory
 from ...model.joint import Direction, Joint
+from ..remarks import KNEE_AXIAL_LOAD, KNEE_TIES
 from ..result import Resistance, Solution
 from ..ties import Ties
 from ..trial import Solver, Trial
 from . import closing, opening
-from .layout import Layout, Mechanism, lay_out, node_moment
+from .layout import Cuts, Mechanism, lay_out, node_moment
 
 __all__ = ["balanced", "mechanisms", "ultimate"]
-
-_NO_AXIAL_LOAD = Caution(
-    "Chapter 5 has no axial load on a knee: the joint's moment leaves axial_load out. Use the practical formula of "
-    "6.5.4 if it gives less."
-)
 
 
 def ultimate(joint: Joint, direction: str) -> Resistance:
@@ -75,7 +71,7 @@ def trial(joint: Joint, direction: Direction) -> Trial:
     return Trial(weakest, least_of_each, lambda _: harmless, most)
 
 
-def _opening_cuts(joint: Joint, layout: Layout) -> list[Layout]:
+def _opening_cuts(joint: Joint, layout: Cuts) -> list[Cuts]:
     """AC through the ends of the bars, and through where they would end if they reached the far bars. Ours.
 
     A crack that longer bars would force is open to shorter bars too, and it can leave the ties less leverage. No
@@ -86,7 +82,7 @@ def _opening_cuts(joint: Joint, layout: Layout) -> list[Layout]:
     return [layout if (l_dh, l_dv) == own else lay_out(joint, l_dh, l_dv) for l_dh in across for l_dv in up]
 
 
-def _layout(joint: Joint) -> Layout:
+def _layout(joint: Joint) -> Cuts:
     if joint.shape != "knee":
         raise JointError("shape", joint.shape, "chapter 5 covers knee joints only")
     return lay_out(joint)
@@ -100,9 +96,6 @@ def _solutions(joint: Joint, direction: str) -> tuple[Solution, ...]:
 
 def _explained(joint: Joint, solution: Solution) -> Resistance:
     resistance = solution.explain()
-    left_out: list[str] = []
-    if joint.axial_load:
-        left_out.append(_NO_AXIAL_LOAD)
-    if joint.bars("column_ties").layers:
-        left_out.append("A knee joint's moment counts only the hoops inside the panel, and leaves column_ties out.")
+    given = ((KNEE_AXIAL_LOAD, joint.axial_load), (KNEE_TIES, joint.bars("column_ties").area))
+    left_out = [kind() for kind, amount in given if amount]
     return replace(resistance, warnings=(*resistance.warnings, *left_out)) if left_out else resistance

@@ -9,17 +9,13 @@ import math
 from typing import NamedTuple
 
 from ...model import section
-from ...model.errors import Doubt, OutsideTheory
+from ...model.errors import OutsideTheory
 from ...model.joint import Joint
+from .. import remarks
 from ..geometry import band, between, clip
 from ..result import Point, Resistance
 from ..ties import Ties
-from .layout import Layout, Link, Mechanism, free_bodies
-
-ANCHORAGE = Doubt(
-    "Closing assumes that the top bars' anchorage holds. Tested knees have failed there first, "
-    "below this moment, so check the anchorage separately."
-)
+from .layout import Cuts, Link, Mechanism, free_bodies
 
 
 class _Wedge(NamedTuple):
@@ -71,8 +67,7 @@ def _larger_root(curvature: float, slope: float, constant: float) -> float:
     """Of ``constant + slope T - curvature T²``."""
     square = slope**2 + 4 * curvature * constant
     if square < 0:
-        rule = "No force in the bend balances the outer corner of this knee, so (5-64) and (5-78) give no moment."
-        raise OutsideTheory("beam_top_bars", None, rule)
+        raise OutsideTheory("beam_top_bars", None, remarks.NO_BEND_FORCE())
     return (slope + math.sqrt(square)) / (2 * curvature)
 
 
@@ -106,7 +101,7 @@ class _State(NamedTuple):
     capped: tuple[str, ...]
 
 
-def mechanisms(joint: Joint, layout: Layout) -> tuple[Mechanism, ...]:
+def mechanisms(joint: Joint, layout: Cuts) -> tuple[Mechanism, ...]:
     """Mechanisms I, II and III. In I the top bars stop at the reinforcement limit."""
     return Knee(joint, layout).mechanisms(Ties.at_yield(joint))
 
@@ -114,7 +109,7 @@ def mechanisms(joint: Joint, layout: Layout) -> tuple[Mechanism, ...]:
 class Knee:
     """What the mechanisms of one closing knee share, whatever the forces in its ties."""
 
-    def __init__(self, joint: Joint, layout: Layout) -> None:
+    def __init__(self, joint: Joint, layout: Cuts) -> None:
         self._joint, self._layout = joint, layout
         self._wedges, self._corners, self._limit = _wedges(joint, layout), _corners(joint, layout), _limit(joint)[1]
         self._beam, self._column = joint.beam_tension_area("closing") * joint.beam_fy, joint.column_yield_force
@@ -172,7 +167,7 @@ class Knee:
         )
 
 
-def balanced(joint: Joint, layout: Layout) -> Mechanism:
+def balanced(joint: Joint, layout: Cuts) -> Mechanism:
     """Mechanism I with the top bars at the reinforcement limit."""
     return Knee(joint, layout).balanced()
 
@@ -184,7 +179,7 @@ def _limit(joint: Joint) -> tuple[float, float]:
     return xi_1, xi_1 * beta_1 * section.BETA_3 * joint.fc * joint.column_width * joint.beam_depth
 
 
-def _wedges(joint: Joint, layout: Layout) -> tuple[_Wedge, _Wedge]:
+def _wedges(joint: Joint, layout: Cuts) -> tuple[_Wedge, _Wedge]:
     cos = 1 / math.hypot(1, layout.r_1)
     sin, block = layout.r_1 * cos, joint.column_width * section.BETA_3 * joint.fc
     (o_x, o_y), (bend_x, bend_y) = layout.o, layout.bend
@@ -195,7 +190,7 @@ def _wedges(joint: Joint, layout: Layout) -> tuple[_Wedge, _Wedge]:
     )
 
 
-def _corners(joint: Joint, layout: Layout) -> tuple[_Corner, _Corner]:
+def _corners(joint: Joint, layout: Cuts) -> tuple[_Corner, _Corner]:
     block = min(joint.beam_width, joint.column_width) * section.BETA_3 * joint.fc
     crushing = joint.steel_modulus * section.ULTIMATE_STRAIN
     beam, column = joint.beam_compression_area("closing"), joint.bars("column_bars").area
@@ -205,9 +200,7 @@ def _corners(joint: Joint, layout: Layout) -> tuple[_Corner, _Corner]:
     )
 
 
-def _explain(
-    joint: Joint, layout: Layout, corners: tuple[_Corner, _Corner], state: _State, moment: float
-) -> Resistance:
+def _explain(joint: Joint, layout: Cuts, corners: tuple[_Corner, _Corner], state: _State, moment: float) -> Resistance:
     top, side, number = state.top, state.side, state.number
     v_c, v_b = joint.storey_shear(moment), joint.beam_shear(moment)
     t_ah, t_av = top.along * state.bend, top.across * state.bend
@@ -244,12 +237,12 @@ def _explain(
         "II": ("T_{c}", layout.ac_at_x(-layout.bar_x), (layout.a, layout.o, layout.d)),
         "III": ("T_{a}", layout.bend, (layout.d, between(layout.o, layout.b, 0.5))),
     }[number]
-    warnings: list[str] = [ANCHORAGE]
+    warnings = [remarks.CLOSING_ANCHORAGE()]
     if top.ties < joint.mid_bar_yield_force:
-        warnings.append(f"The column's mid bars are more than {state.name} can use, so they are taken below yield.")
+        ties = "column_mid_bars"
+        warnings.append(remarks.TIES_UNUSABLE(ties=remarks.TIE_NAMES[ties], mechanism=state.name, fields=(ties,)))
     if values["a_2x"] > layout.y or values["a_2y"] > layout.x:
-        past = "The compressed inner corner reaches past the joint's centre; the moment is unreliable."
-        warnings.append(Doubt(f"{past} Widen the beam, or use stronger concrete."))
+        warnings.append(remarks.CORNER_PAST_CENTRE())
     return Resistance(
         mechanism=state.name,
         moment=moment,
@@ -263,7 +256,7 @@ def _explain(
     )
 
 
-def _outlines(layout: Layout, values: dict[str, float]) -> dict[str, tuple[Point, ...]]:
+def _outlines(layout: Cuts, values: dict[str, float]) -> dict[str, tuple[Point, ...]]:
     a, b, c, d, o = layout.a, layout.b, layout.c, layout.d, layout.o
     outer = ((-layout.x, layout.y),)
     top, side = ((d, *outer, c), (d, a)) if d[0] == -layout.x else ((d, c), (d, *outer, a))
@@ -275,7 +268,7 @@ def _outlines(layout: Layout, values: dict[str, float]) -> dict[str, tuple[Point
     return outlines | {name: (o, *points) for name, key, points in wedges if key in values}
 
 
-def _links(layout: Layout, v: dict[str, float]) -> list[Link]:
+def _links(layout: Cuts, v: dict[str, float]) -> list[Link]:
     top, side = "top wedge" if "T_b" in v else "beam", "side wedge" if "T_c" in v else "column"
     (o_x, o_y), corner = layout.o, (layout.x - v["a_2y"] / 2, v["a_2x"] / 2 - layout.y)
     links = [
@@ -300,7 +293,7 @@ def _links(layout: Layout, v: dict[str, float]) -> list[Link]:
     return links
 
 
-def _struts(layout: Layout, values: dict[str, float]) -> tuple[tuple[Point, ...], ...]:
+def _struts(layout: Cuts, values: dict[str, float]) -> tuple[tuple[Point, ...], ...]:
     """The strut from the bend to the inner corner, as wide as the blocks on both sides of O, and that corner."""
     x, y, cos = layout.x, layout.y, 1 / math.hypot(1, layout.r_1)
     sin = layout.r_1 * cos

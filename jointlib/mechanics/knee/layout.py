@@ -12,11 +12,12 @@ from typing import Literal, NamedTuple
 from ...model.errors import NoStrength, OutsideTheory
 from ...model.joint import Joint
 from ...model.roots import first_fixed_point
+from ..remarks import ENDS_NEAR_CORNER, NO_MOMENT
 from ..result import Force, FreeBody, Point, Resistance, Solution
 from ..trial import Resisted
 
 
-class Layout(NamedTuple):
+class Cuts(NamedTuple):
     """The cuts of one joint, in mm from its centre."""
 
     x: float  # D_c / 2
@@ -91,23 +92,22 @@ class Layout(NamedTuple):
         }
 
 
-def lay_out(joint: Joint, l_dh: float | None = None, l_dv: float | None = None) -> Layout:
+def lay_out(joint: Joint, l_dh: float | None = None, l_dv: float | None = None) -> Cuts:
     """Equations (5-1) and (5-2), for a knee. AC passes the bars' ends, or the lengths given."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     bar_x, bar_y = joint.g_c * x, joint.g_b * y
     l_dh, l_dv = l_dh or joint.beam_anchorage_length or 0.0, l_dv or joint.column_anchorage_length or 0.0
     l_top = joint.beam_top_anchorage_length or joint.beam_anchorage_length or 0.0
     p, q = (x - l_dh, -bar_y), (bar_x, l_dv - y)
-    short = "ends too near the inner corner for the cuts of section 5.2.1, so chapter 5 gives no moment."
     if p[0] >= bar_x:
-        raise OutsideTheory("beam_anchorage_length", l_dh, f"The beam's bottom bars' anchorage {short}")
+        raise OutsideTheory("beam_anchorage_length", l_dh, ENDS_NEAR_CORNER(bars="beam's bottom bars"))
     r_1, r_2 = (y + bar_y) / l_top, (q[1] - p[1]) / (q[0] - p[0])
     if r_2 <= 0 or r_1 * (x - bar_x) >= l_dv:
-        raise OutsideTheory("column_anchorage_length", l_dv, f"The column bars' or the top bars' anchorage {short}")
+        raise OutsideTheory("column_anchorage_length", l_dv, ENDS_NEAR_CORNER(bars="column bars' or the top bars"))
     if r_1 * l_dh <= y - bar_y:
-        raise OutsideTheory("beam_anchorage_length", l_dh, f"The beam's bottom bars' anchorage {short}")
+        raise OutsideTheory("beam_anchorage_length", l_dh, ENDS_NEAR_CORNER(bars="beam's bottom bars"))
     x_h = (r_2 * l_dh + y - bar_y) / (r_1 + r_2)
-    return Layout(x, y, bar_x, bar_y, r_1, r_2, (x - x_h, r_1 * x_h - y), p, q, (x - l_top, bar_y))
+    return Cuts(x, y, bar_x, bar_y, r_1, r_2, (x - x_h, r_1 * x_h - y), p, q, (x - l_top, bar_y))
 
 
 class Mechanism(NamedTuple):
@@ -126,8 +126,7 @@ class Mechanism(NamedTuple):
 def node_moment(joint: Joint, resisted: Resisted) -> float:
     """The node moment whose shears give that same moment back: (5-15), exactly."""
     if not (moment := first_fixed_point(resisted)):
-        rule = "Chapter 5 gives no moment: the bars and hoops ask more of the concrete than the joint has."
-        raise NoStrength("fc", joint.fc, rule)
+        raise NoStrength("fc", joint.fc, NO_MOMENT(source="chapter 5"))
     return moment
 
 

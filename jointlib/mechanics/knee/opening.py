@@ -10,11 +10,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model import section
-from ...model.errors import Doubt
 from ...model.joint import Joint
 from ..geometry import between, clip
+from ..remarks import STRUT_IN_TENSION, TIE_NAMES, TIES_UNUSABLE
 from ..result import Point, Resistance
-from .layout import Layout, Link, Mechanism, free_bodies
+from .layout import Cuts, Link, Mechanism, free_bodies
 
 
 class _Forces(NamedTuple):
@@ -74,24 +74,24 @@ _CUTS: dict[str, tuple[_Cut, _Cut]] = {
 }
 
 
-def mechanisms(joint: Joint, layout: Layout) -> tuple[Mechanism, ...]:
+def mechanisms(joint: Joint, layout: Cuts) -> tuple[Mechanism, ...]:
     """Mechanisms I, II and III. In I the bars stop at the reinforcement limit, beam and column each by itself."""
     axes = _axes(joint, layout)
     return tuple(_mechanism(joint, layout, axes, number) for number in _CUTS)
 
 
-def balanced(joint: Joint, layout: Layout) -> Mechanism:
+def balanced(joint: Joint, layout: Cuts) -> Mechanism:
     """Mechanism I with both members' bars at the reinforcement limit."""
     beam, column = (axis._replace(yield_force=math.inf) for axis in _axes(joint, layout))
     return _mechanism(joint, layout, (beam, column), "I", "opening, balanced failure")
 
 
-def _reaches(layout: Layout) -> Point:
+def _reaches(layout: Cuts) -> Point:
     """D_c' and D_b': from the inner corner to AC, along the beam's soffit and along the column's inner face."""
     return layout.x - layout.ac_at_y(-layout.y)[0], layout.y + layout.ac_at_x(layout.x)[1]
 
 
-def _strut_width(joint: Joint, layout: Layout) -> float:
+def _strut_width(joint: Joint, layout: Cuts) -> float:
     """ξ_1 of (5-27), with the bars at their yield strain all along (α_b = α_c = 1), as in section 6.7.3."""
     across, up = _reaches(layout)
     cos2, crushing = 1 / (1 + layout.r_2**2), joint.steel_modulus * section.ULTIMATE_STRAIN
@@ -100,7 +100,7 @@ def _strut_width(joint: Joint, layout: Layout) -> float:
     return (1 - (layout.y - layout.bar_y) / up - (layout.x - layout.bar_x) / across) / (1 + beam + column)
 
 
-def _axes(joint: Joint, layout: Layout) -> tuple[_Axis, _Axis]:
+def _axes(joint: Joint, layout: Cuts) -> tuple[_Axis, _Axis]:
     stress, bar_x, bar_y = section.BETA_3 * joint.fc, layout.bar_x, layout.bar_y
     (across, up), cos2 = _reaches(layout), 1 / (1 + layout.r_2**2)
     strut = max(0.0, _strut_width(joint, layout)) * section.beta_1(joint.fc) * joint.column_width * stress
@@ -128,7 +128,7 @@ def _axes(joint: Joint, layout: Layout) -> tuple[_Axis, _Axis]:
     )
 
 
-def _mechanism(joint: Joint, layout: Layout, axes: tuple[_Axis, _Axis], number: str, name: str = "") -> Mechanism:
+def _mechanism(joint: Joint, layout: Cuts, axes: tuple[_Axis, _Axis], number: str, name: str = "") -> Mechanism:
     (beam, column), (horizontal, vertical) = axes, _CUTS[number]
     v_c, v_b = joint.storey_shear(1.0), joint.beam_shear(1.0)
     return Mechanism(
@@ -138,7 +138,7 @@ def _mechanism(joint: Joint, layout: Layout, axes: tuple[_Axis, _Axis], number: 
 
 
 def _explain(
-    joint: Joint, layout: Layout, axes: tuple[_Axis, _Axis], number: str, moment: float, name: str
+    joint: Joint, layout: Cuts, axes: tuple[_Axis, _Axis], number: str, moment: float, name: str
 ) -> Resistance:
     beam, column = axes
     v_c, v_b = joint.storey_shear(moment), joint.beam_shear(moment)
@@ -182,8 +182,8 @@ def _explain(
         ("column", column, v, (f"a_{concrete}y", a_y), split.column_bars, (0.0, -v.tension)),
     ):
         if forces.ties < axis.ties:
-            ties = "hoops" if member == "beam" else "column's mid bars"
-            warnings.append(f"The {ties} are more than {name} can use, so they are taken below yield.")
+            ties = "hoops" if member == "beam" else "column_mid_bars"
+            warnings.append(TIES_UNUSABLE(ties=TIE_NAMES[ties], mechanism=name, fields=(ties,)))
         if at is None:
             continue
         values |= {f"T_{member[0]}": forces.tension, block[0]: block[1]}
@@ -193,8 +193,7 @@ def _explain(
         else:
             yielded.append((f"T_{{{member[0]}}}", at))
         if forces.concrete < -1e-6:
-            pulled = f"The strut of {name} comes out in tension: the {member} is far too weak for it to form."
-            warnings.append(Doubt(f"{pulled} Add bars to the {member}."))
+            warnings.append(STRUT_IN_TENSION(strut=name, member=member))
     outlines = {
         "beam": (*split.crack, layout.c, *layout.beam_end[::-1]),
         "column": (*split.crack, layout.a, *layout.column_end),
@@ -224,7 +223,7 @@ class _Split(NamedTuple):
     column_bars: Point | None
 
 
-def _split(layout: Layout, number: str, a_x: float, a_y: float) -> _Split:
+def _split(layout: Cuts, number: str, a_x: float, a_y: float) -> _Split:
     b, o, p, q = layout.b, layout.o, layout.p, layout.q
     crossing = layout.bar_x, -layout.bar_y
     if number == "II":
@@ -240,7 +239,7 @@ def _split(layout: Layout, number: str, a_x: float, a_y: float) -> _Split:
     return _Split((b, o), between(o, b, min(1.0, closed)), resultant, edge, *bars)
 
 
-def _corner_links(layout: Layout, values: dict[str, float], number: str) -> list[Link]:
+def _corner_links(layout: Cuts, values: dict[str, float], number: str) -> list[Link]:
     """What holds the outer corner. The ties end in whichever body keeps the middle of the panel."""
     corner = "outer corner"
     hoops, mid_bars = "column" if number == "II" else "beam", "beam" if number == "III" else "column"
@@ -254,7 +253,7 @@ def _corner_links(layout: Layout, values: dict[str, float], number: str) -> list
     ]
 
 
-def _struts(layout: Layout, number: str, edge: Point) -> tuple[tuple[Point, ...], ...]:
+def _struts(layout: Cuts, number: str, edge: Point) -> tuple[tuple[Point, ...], ...]:
     """The strut under AC from one anchorage to the other and, in II and III, the cracked member's own block."""
     p, q = layout.p, layout.q
     drop = layout.ac_at_x(edge[0])[1] - edge[1]

@@ -5,39 +5,42 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ...model.joint import Joint
+from ...model.joint import Direction, Joint
+from ...model.notices import Kind, Notice
+from ...model.units import Quantity
 from . import closing, diagonal
 from .panel import Panel, Values, panel
 
-REMEDIES = {
+_REMEDIES = {
     "crushing before yield": (
         "By the limits of 6.7 the strut crushes before any bar yields. The backbone's first-yield point holds the "
-        "bars at those limits and marks that crushing; this remedy is ours."
+        "bars at those limits and marks that crushing"
     ),
     "strut at balanced width": (
-        "The strut comes out wider than at balanced failure, where chapter 6's rotations grow without limit. They use "
-        "the balanced width instead, so read them as rough; this remedy is ours."
+        "The strut comes out wider than at balanced failure, where chapter 6's rotations grow without limit. They use"
+        " the balanced width instead, so read them as rough"
     ),
     "yield above ultimate": (
-        "The first-yield formula gives more than the ultimate moment, so that point is lowered to it along its "
-        "secant; this remedy is ours."
+        "The first-yield formula gives more than the ultimate moment, so that point is lowered to it along its secant"
     ),
     "yield before cracking": (
-        "The cracking formula gives more than the bars can carry once the crack is there, so that point is lowered "
-        "to the first-yield moment along its secant; this remedy is ours."
+        "The cracking formula gives more than the bars can carry once the crack is there, so that point is lowered to"
+        " the first-yield moment along its secant"
     ),
     "cracking left out": (
-        "The cracking formulas make the joint softer than it is at first yield, so the backbone leaves that point "
-        "out; this remedy is ours."
+        "The cracking formulas make the joint softer than it is at first yield, so the backbone leaves that point out"
     ),
     "ultimate on the yield secant": (
         "The ultimate formulas make the joint stiffer than it is at first yield, so that point is moved out to the "
-        "yield secant; this remedy is ours."
+        "yield secant"
     ),
     "ultimate cut short": (
         "On the yield secant the ultimate moment lies far beyond any test's rotation, so the backbone levels off "
-        "short of that moment. Do not rely on the curve beyond first yield; this remedy is ours."
+        "short of that moment. Do not rely on the curve beyond first yield"
     ),
+}
+REMEDIES = {
+    name: Kind(name.replace(" ", "-"), "note", f"{what}; this remedy is ours.")() for name, what in _REMEDIES.items()
 }
 """What we do where the formulas, taken literally, give no usable curve; and the warning that says so."""
 
@@ -46,6 +49,31 @@ LATEST_PEAK = 0.04
 
 FURTHEST_MOVE = 0.05
 """Ours: the rotation, rad, at which the move to the yield secant stops. It is a round figure past every test's peak."""
+
+_PULLED_APART = Kind(
+    "no-backbone-in-tension",
+    "note",
+    "There is no backbone: the axial tension alone is enough to yield the bars of the column's faces.",
+    fields=("axial_load",),
+)
+_NO_SHEAR_FACTOR = Kind(
+    "no-backbone-short-members",
+    "note",
+    "There is no backbone: the members are so short, for this much steel, that the shear factor of chapter 6 has no "
+    "value.",
+    fields=("span", "height"),
+)
+_NO_LEVER_ARM = Kind(
+    "no-backbone-wide-strut",
+    "note",
+    "There is no backbone: the steel asks for a strut so wide that the formulas of chapter 6 leave it no lever arm.",
+)
+_EXTRAPOLATED = Kind(
+    "rotation-extrapolated",
+    "note",
+    "The backbone's ultimate rotation, {rotation:.1f}, is an extrapolation: no test of appendix A1 peaked much beyond "
+    f"a drift of {100 * LATEST_PEAK:.0f} %.",
+)
 
 _STRUTS = ("xi_iy", "hxi_iu", "vxi_iu", "xi_iy1", "xi_iy2", "xi_iu1", "xi_iu2")
 _APART = 1 + 1e-9  # rotations nearer than this are one point
@@ -84,7 +112,7 @@ class Backbone:
     """The members (``beam``, ``column``) whose bars are stronger than their limit."""
     remedies: tuple[str, ...]
     """The short name of each remedy of ours that acted. Each has a sentence in ``warnings``."""
-    warnings: tuple[str, ...]
+    warnings: tuple[Notice, ...]
     values: Mapping[str, float] = field(hash=False, repr=False)
     """Inputs and steps by their symbols, in N, mm, MPa and rad. A leading b, c, h or v is the thesis's left
     subscript. ``M_jc``, ``theta_jc``, ``M_jy`` and so on are the three points before they are put in order."""
@@ -112,11 +140,7 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
     pulled_apart = way != "closing" and p.T_cy + p.N_c / 2 <= 0
     if not pulled_apart:
         values |= formulas.first_yield(p, limit)
-    obstacle = (
-        "the axial tension alone is enough to yield the bars of the column's faces"
-        if pulled_apart
-        else _obstacle(values)
-    )
+    obstacle = _PULLED_APART if pulled_apart else _obstacle(values)
     points: tuple[BackbonePoint | None, ...] = (None, None, None)
     capped = ("beam",) * (limit["T_b"] < p.T_by) + ("column",) * (limit["T_c"] < p.T_cy)
     remedies: list[str] = []
@@ -128,9 +152,9 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
         if top_bars_held or any(values.get(strut, 0.0) > values["xi_ib"] for strut in _STRUTS):
             remedies.append("strut at balanced width")
         points = _in_order(values, remedies)
-    warnings = [f"There is no backbone: {obstacle}."] if obstacle else [REMEDIES[name] for name in remedies]
+    warnings = [obstacle()] if obstacle else [REMEDIES[name] for name in remedies]
     if points[2] and points[2].rotation > LATEST_PEAK:
-        warnings.append(_extrapolated(points[2]))
+        warnings.append(_EXTRAPOLATED(rotation=Quantity(100 * points[2].rotation, "%")))
     return Backbone(
         cracking=points[0],
         first_yield=points[1],
@@ -145,20 +169,17 @@ def backbone(joint: Joint, direction: str | None = None) -> Backbone:
     )
 
 
-def _obstacle(values: Values) -> str:
+def practical_moment(joint: Joint, direction: Direction) -> float | None:
+    """``Backbone.practical_moment`` (N·mm) without the cost of the rest: for searches."""
+    p, formulas = panel(joint, direction), closing if direction == "closing" else diagonal
+    return max(formulas.ultimate(p, formulas.limits(p))["M_ju"], 0.0) or None
+
+
+def _obstacle(values: Values) -> Kind | None:
     """Why the formulas do not apply, if they do not."""
     if not (values["k_jc"] and values["k_jy"] and values["k_ju"]):
-        return "the members are so short, for this much steel, that the shear factor of chapter 6 has no value"
-    if min(values[key] for key in ("M_ju", "bM_jy", "cM_jy", "M_jy0")) <= 0:
-        return "the steel asks for a strut so wide that the formulas of chapter 6 leave it no lever arm"
-    return ""
-
-
-def _extrapolated(last: BackbonePoint) -> str:
-    return (
-        f"The backbone's ultimate rotation, {100 * last.rotation:.1f} %, is an extrapolation: no test of appendix A1 "
-        f"peaked much beyond a drift of {100 * LATEST_PEAK:.0f} %."
-    )
+        return _NO_SHEAR_FACTOR
+    return _NO_LEVER_ARM if min(values[key] for key in ("M_ju", "bM_jy", "cM_jy", "M_jy0")) <= 0 else None
 
 
 def yield_point(p: Panel, values: Values) -> Values:
