@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from .errors import JointError
+from .errors import JointError, amended, fault, fault_of, refusal
 
 BarSpec = str | float
 
@@ -27,7 +27,8 @@ SIZES = {
 
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:E-?\d+)?"
 _GROUP = re.compile(rf"(\d{{1,4}})(?:[-X×]?(D\d+|#\d+|(?<=[-X×])\d+M)|[-X×]?[ΦØ⌀]({_NUMBER})|[-X×]({_NUMBER})MM)")
-_FORMS = "write bars as 4-D13, 5+2-D13, 4-#8 or 3-20mm, or as an area in mm²"
+_FORMS = fault("not-bars", "write bars as 4-D13, 5+2-D13, 4-#8 or 3-20mm, or as an area in {unit}", unit="mm²")
+_EMPTY_LAYER = fault("empty-layer", "every layer needs some bars")
 
 
 @dataclass(frozen=True)
@@ -71,11 +72,11 @@ def parse_bars(spec: BarSpec | None, field: str = "bars") -> Bars:
     if spec is None:
         return Bars()
     if isinstance(spec, bool) or not isinstance(spec, str | int | float):
-        raise JointError(field, spec, _FORMS)
+        raise JointError(field, spec, amended(_FORMS, field))
     try:
         return _parse(spec) if isinstance(spec, str) else _of_area(float(spec))
     except ValueError as error:
-        raise JointError(field, spec, str(error)) from None
+        raise JointError(field, spec, amended(fault_of(error), field)) from None
 
 
 def in_whole_bars(spec: BarSpec, area: float, multiple: int = 1) -> str | None:
@@ -100,9 +101,9 @@ def _of_area(area: float) -> Bars:
 
 def _of_areas(areas: list[float]) -> Bars:
     if not all(0 <= area < 1e9 for area in areas):
-        raise ValueError("an area must be a number of mm², zero or more")
+        raise refusal("not-an-area", "an area must be a number of {unit}, zero or more", unit="mm²")
     if len(areas) > 1 and not all(areas):
-        raise ValueError("every layer needs some bars")
+        raise ValueError(_EMPTY_LAYER)
     return Bars(tuple(Layer(area) for area in areas if area))
 
 
@@ -122,7 +123,7 @@ def _parse(spec: str) -> Bars:
         groups = [_group(group) for group in written.split("&")]
         layers.append(Layer(sum(g[0] for g in groups), sum(g[1] for g in groups), max(g[2] for g in groups)))
     if len(layers) > 1 and not all(layer.area for layer in layers):
-        raise ValueError("every layer needs some bars")
+        raise ValueError(_EMPTY_LAYER)
     return Bars(tuple(layer for layer in reversed(layers) if layer.area))
 
 
@@ -136,11 +137,12 @@ def _group(text: str) -> tuple[float, int, float]:
         if name not in SIZES:
             family, number = name.strip("0123456789"), name.strip("D#M")
             known = ", ".join(size for size in SIZES if family in size)
-            raise ValueError(f"{name} is not a standard size ({known}); write a metric bar as {count}-{number}mm")
+            wording = "{size} is not a standard size ({known}); write a metric bar as {count}-{number}mm"
+            raise refusal("unknown-size", wording, size=name, known=known, count=count, number=number)
         diameter, area = SIZES[name]
     else:
         diameter = float(match[3] or match[4])
         if not 0 < diameter <= 100:
-            raise ValueError("a bar's diameter must be above 0 and at most 100 mm")
+            raise refusal("not-a-diameter", "a bar's diameter must be above 0 and at most 100 mm")
         area = math.pi * diameter**2 / 4
     return count * area, count, diameter

@@ -2,106 +2,29 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from inspect import cleandoc
 from typing import Any, Literal
 
-from .bars import Bars, BarSpec, parse_bars
+from .bars import Bars, parse_bars
 from .errors import JointError
+from .fields import BAR_FIELDS, FIELDS, Inputs
+from .fields import Shape as Shape
 from .rules import normalise_and_check
 from .section import Section, SteelLayer
 
-Shape = Literal["interior", "exterior", "knee", "tee"]
 Direction = Literal["positive", "negative", "opening", "closing"]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Joint:
+class Joint(Inputs):
     """A beam-column joint and its members out to their inflection points, in N, mm and MPa.
 
     Bars are a designation (``"4-D13"``, ``"5+2-D13"``, ``"4-#8"``, ``"3-20mm"``) or an area in mm². Impossible input
     raises ``JointError``, with every fault in its ``problems``.
     """
 
-    name: str = ""
-    """A label for results."""
-    shape: Shape
-    """``interior`` (two beams, two columns), ``exterior`` (one, two), ``tee`` (two, one) or ``knee`` (one, one)."""
-    fc: float
-    """Concrete cylinder strength, MPa."""
-    beam_width: float
-    """b_b, mm."""
-    beam_depth: float
-    """D_b, mm."""
-    beam_top_bars: BarSpec
-    """The beam's top bars, outer layer first."""
-    beam_bottom_bars: BarSpec
-    """The beam's bottom bars, outer layer first."""
-    beam_cover: float
-    """From the beam's face to the centre of its outer bars, mm."""
-    beam_fy: float
-    """Yield strength of the beam bars, MPa."""
-    column_width: float
-    """b_c, mm."""
-    column_depth: float
-    """D_c, mm, in the plane of the frame."""
-    column_bars: BarSpec
-    """The bars of one column face; the opposite face has the same."""
-    column_mid_bars: BarSpec = 0.0
-    """All column bars between the two faces."""
-    column_cover: float
-    """From the column's face to the centre of its outer bars, mm."""
-    column_fy: float
-    """Yield strength of the column bars, MPa."""
-    layer_gap: float | None = None
-    """Centre to centre between layers of bars, mm; needed when any bars are in layers."""
-    hoops: BarSpec = 0.0
-    """Every hoop leg between the beam's top and bottom bars."""
-    hoop_fy: float | None = None
-    """Yield strength of the hoops and column ties, MPa; needed when there are any."""
-    axial_load: float = 0.0
-    """N_c on the column, N, compression positive."""
-    span: float
-    """L: twice the distance from the joint's centre to the beam's inflection point, mm."""
-    height: float
-    """H: twice the distance from the joint's centre to the column's inflection point, mm."""
-    anchorage: Literal["headed", "hooked"] | None = None
-    """How the bars that end in the joint are anchored; needed for every shape but interior."""
-    beam_anchorage_length: float | None = None
-    """Horizontal length of the beam bars inside the column, mm; needed for exterior and knee joints."""
-    column_anchorage_length: float | None = None
-    """Vertical length of the column bars inside the beam, mm; needed for tee and knee joints."""
-    beam_top_anchorage_length: float | None = None
-    """The same for a knee's top bars, where it differs from ``beam_anchorage_length``, mm."""
-    column_ties: BarSpec = 0.0
-    """Legs of the column ties just outside the joint, beside an exterior joint's anchorage."""
-    transverse_beams: int = 0
-    """How many of the joint's two side faces a transverse beam covers: 0, 1 or 2."""
-    steel_modulus: float = 200_000.0
-    """E_s, MPa."""
-    concrete_modulus: float | None = None
-    """E_c, MPa; estimated from ``fc`` when left out."""
-    tensile_strength: float | None = None
-    """f_t of the concrete, MPa; estimated from ``fc`` when left out. Eurocode 8 takes it as f_ctm, with no estimate."""
-    hoop_spacing: float | None = None
-    """s: centre to centre between the joint's sets of hoops, mm. For ACI 318-19, like the next three."""
-    hoop_legs: float | None = None
-    """How many of the legs in ``hoops`` make one set."""
-    aci_transverse_width: float | None = None
-    """Width of the narrower transverse beam, mm; assumed wide enough to confine the joint when left out."""
-    aci_supported_bars: float | None = None
-    """n_l: how many column bars stand in the corner of a hoop or the hook of a tie."""
-    ec8_gamma_c: float | None = None
-    """f_ck over f_cd; 1.5 is assumed when left out. For Eurocode 8, like the rest."""
-    ec8_gamma_s: float | None = None
-    """f_yk over f_yd; 1.15 is assumed when left out."""
-    ec8_fctd: float | None = None
-    """f_ctd: the concrete's design tensile strength, MPa."""
-    ec8_ductility: float | None = None
-    """μ_φ: the frame's curvature ductility factor."""
-    ec8_column_shear: float | None = None
-    """V_C: the shear in the column above, N; assumed to go with the beams' design strength when left out."""
-
     def __post_init__(self) -> None:
-        normalise_and_check(self)
+        normalise_and_check(vars(self))
 
     def replace(self, **changes: Any) -> "Joint":
         """A copy with some fields changed, validated afresh."""
@@ -149,8 +72,7 @@ class Joint:
 
     @cached_property
     def _bars(self) -> dict[str, Bars]:
-        fields = ("beam_top_bars", "beam_bottom_bars", "column_bars", "column_mid_bars", "hoops", "column_ties")
-        return {field: parse_bars(getattr(self, field), field) for field in fields}
+        return {field: parse_bars(getattr(self, field), field) for field in BAR_FIELDS}
 
     def inset(self, field: str) -> float:
         """From the nearer face to the centroid of the beam's top or bottom bars, or of the column's bars, mm."""
@@ -226,3 +148,11 @@ class Joint:
         return [SteelLayer(cover + i * gap, layer.area) for i, layer in enumerate(self.bars(near).layers)] + [
             SteelLayer(depth - cover - i * gap, layer.area) for i, layer in enumerate(self.bars(far).layers)
         ]
+
+
+# For help(), the manual, and whatever else looks for the fields on the class itself.
+Joint.__annotations__ = Inputs.__annotations__
+Joint.__doc__ = f"{cleandoc(Joint.__doc__ or '')}\n\n" + "".join(
+    f":param {name}: {field.meaning}" + f" In {field.unit.removeprefix('k')}." * bool(field.unit) + "\n"
+    for name, field in FIELDS.items()
+)

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from .errors import JointError, Problem, raise_if_any
+from .fields import BAR_FIELDS, FIELDS
 from .joint import Joint
-from .rules import BAR_FIELDS
 
-COLUMNS = tuple(field.name for field in dataclasses.fields(Joint))
-REQUIRED_COLUMNS = tuple(field.name for field in dataclasses.fields(Joint) if field.default is dataclasses.MISSING)
-TEXT_COLUMNS = ("name", "shape", "anchorage")
+COLUMNS = tuple(FIELDS)
+REQUIRED_COLUMNS = tuple(name for name, field in FIELDS.items() if field.default is dataclasses.MISSING)
+TEXT_COLUMNS = tuple(name for name, field in FIELDS.items() if field.is_text)
 KILONEWTON = 1e3
-_FORCES = ("axial_load", "ec8_column_shear")
+FORCES = tuple(name for name, field in FIELDS.items() if field.unit == "kN")
 
 
 def joint_from_row(row: Mapping[str, object]) -> Joint:
@@ -27,7 +27,7 @@ def joint_from_row(row: Mapping[str, object]) -> Joint:
         if cell is None or cell == "" or cell != cell:  # NaN is how a DataFrame leaves a cell empty
             continue
         fields[column] = str(cell) if column in TEXT_COLUMNS else cell if column in BAR_FIELDS else _number(cell)
-    for force in _FORCES:
+    for force in FORCES:
         if isinstance(fields.get(force), float):
             fields[force] *= KILONEWTON
     try:
@@ -40,7 +40,7 @@ def joint_from_row(row: Mapping[str, object]) -> Joint:
 def row_from_joint(joint: Joint) -> dict[str, str | float | None]:
     """The inverse of ``joint_from_row``."""
     row = {column: getattr(joint, column) for column in COLUMNS}
-    return row | {force: row[force] / KILONEWTON for force in _FORCES if row[force] is not None}
+    return row | {force: row[force] / KILONEWTON for force in FORCES if row[force] is not None}
 
 
 def _number(cell: Any) -> object:

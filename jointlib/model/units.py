@@ -1,6 +1,7 @@
 """The one table of units, and the system in which a reader sees them. The library stays in N, mm, MPa and rad."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -28,6 +29,8 @@ SIZES = {
         "kN/m²": 1e-3,
         "Pa": 1e-6,
         "kgf/cm²": _KILOGRAM / 100,
+        "kN/cm²": 10.0,
+        "kgf/mm²": _KILOGRAM,
         "psi": _POUND / _INCH**2,
         "ksi": 1e3 * _POUND / _INCH**2,
     },
@@ -45,6 +48,28 @@ class Quantity(NamedTuple):
 
     amount: float
     unit: str
+
+
+class Measure(NamedTuple):
+    """A kind of input: its unit, and the least and greatest value that can be believed in that unit."""
+
+    unit: str
+    low: float = -math.inf
+    high: float = math.inf
+    whole: bool = False
+    usual: tuple[float, float] = (1.0, 1.0)
+    """The values of most buildings and specimens."""
+    slips: tuple[str, ...] = ()
+    """The units in which people write it by mistake."""
+    us_unit: str = ""
+    """What a US reader types it in, if that is not the usual unit of such a quantity."""
+
+    def looks_like(self, value: float, among: Collection[str] | None = None) -> tuple[str, ...]:
+        """The ``slips`` in which a number would be usual; else the nearest one that is within the limits."""
+        low, high = self.usual
+        meant = {u: converted(abs(value), u, self.unit) for u in self.slips if among is None or u in among}
+        off = {u: max(low / size, size / high) for u, size in meant.items() if size and self.low <= size <= self.high}
+        return tuple(unit for unit in off if off[unit] <= max(1, min(off.values())))
 
 
 def converted(amount: float, unit: str, into: str) -> float:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from ..model.fields import FIELDS
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS
-from ..model.rules import CODE_FIELDS
 from .aliases import ALIASES, NEAR_MISSES, Alias, named_with_symbol
 from .cells import Cell, Row, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted
+from .left_out import NOT_MODELLED, not_modelled
 from .units import convert, find_unit, header_key, split_header, unit_text
 
 _KEYS = {header_key(column): column for column in COLUMNS}
@@ -36,6 +37,8 @@ _SENSE = {
     "column_bars": "column_bars (of one face)",
     "hoops": "hoops (inside the joint)",
 }
+_NEVER_GUESSED = {"hoop_spacing", "hoop_legs", "left_out", *(name for name, field in FIELDS.items() if field.code)}
+"""A heading that resembles one of these is not refused, since tables that are older than they must still open."""
 _LEAST_KNOWN = 4
 """A row that names this many of our columns is a header."""
 
@@ -59,6 +62,8 @@ class Layout(NamedTuple):
     places: dict[str, Place]
     width: int
     notes: tuple[str, ...]
+    left_out: tuple[tuple[str, Place], ...] = ()
+    """Where it has columns that bear on the strength, and that we do not model."""
 
 
 def known_columns(cells: Sequence[Cell]) -> int:
@@ -107,8 +112,14 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
     used = {place.position for place in places.values()} | rules.keys()
     unknown = [i for i, cell in enumerate(cells) if i not in used and not plain(cell).startswith("#")]
     absent = [column for column in guide if column not in places]
+    left_out = []
     for i in unknown:
-        if near := _near_miss(split[i][0], absent):
+        words, unit = split[i][0], split[i][1] or below[i]
+        meant = absent
+        if other := not_modelled(words, unit):
+            left_out.append((other, Place(i, unit)))
+            meant = [column for column in absent if column == NOT_MODELLED[other][0] == "axial_load"]
+        if near := _near_miss(words, meant):
             absent.remove(near[0])
             rules[i] = f"{near[1]} If not, start the heading with # to have the column ignored"
     faults = [BadCell(number, f"heading {i + 1}", shown(cells[i]), rules[i]) for i in sorted(rules)]
@@ -118,7 +129,7 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
         raise TableError("the header cannot be used", faults)
     borrowed = {column: cells[places[column].position] for column, rank in ranks.items() if rank >= 0}
     ignored = [cells[i] for i in unknown if not _REMARKS.fullmatch(header_key(split[i][0]))]
-    return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)))
+    return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)), tuple(left_out))
 
 
 def _claims(
@@ -169,7 +180,7 @@ def _near_miss(words: str, absent: Sequence[str]) -> tuple[str, str] | None:
     for pattern, (column, advice) in NEAR_MISSES.items():
         if column in absent and re.fullmatch(pattern, header_key(words)):
             return column, f"is this meant for {column}? If so, {advice}."
-    meant = _probably(words, [column for column in absent if column not in CODE_FIELDS])
+    meant = _probably(words, [column for column in absent if column not in _NEVER_GUESSED])
     return (meant, f"did you mean {meant}?") if meant else None
 
 

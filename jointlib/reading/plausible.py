@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..model.bars import Bars, parse_bars
 from ..model.errors import JointError
-from ..model.rules import BAR_FIELDS, MAIN_BARS
+from ..model.fields import BAR_FIELDS, MAIN_BARS
 from .columns import GUIDE
 
 _SIZES = ("beam_width", "beam_depth", "column_width", "column_depth")

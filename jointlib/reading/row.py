@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from ..model.bars import parse_bars
 from ..model.errors import JointError
+from ..model.fields import BAR_FIELDS, MAIN_BARS
 from ..model.joint import Joint
 from ..model.rows import joint_from_row
-from ..model.rules import BAR_FIELDS, MAIN_BARS
 from .bars import HoopSet, names_a_size, read_bars, read_hoop_set
-from .cells import Cell, Formatted, Numbers, Unreadable, is_none, looks_numeric, plain
+from .cells import Cell, Formatted, Numbers, Unreadable, is_none, looks_numeric, plain, shown
 from .columns import GUIDE, Column
-from .faults import quoted
+from .faults import printable, quoted
 from .grades import concrete_grade, steel_grade
 from .headings import Place
 from .plausible import doubts, us_customary
@@ -164,6 +164,8 @@ class _Row:
 
     def _value(self, column: str, cell: Cell) -> str | float | HoopSet | None:
         """The cell as ``joint_from_row`` takes it, but for hoops at a spacing."""
+        if column == "left_out":
+            return None if is_none(plain(cell)) or plain(cell) == "0" else printable(shown(cell))
         if isinstance(cell, str) and not self.places[column].unit and _SIMPLE.fullmatch(cell):
             if column not in BAR_FIELDS and column not in _WORDS:
                 return float(cell)

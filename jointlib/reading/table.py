@@ -7,12 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple, cast
 
+from ..model.fields import SHAPES
 from ..model.joint import Joint
-from ..model.rules import SHAPES
 from .cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted
 from .headings import Layout, exact_columns, is_units_row, known_columns, read_header
+from .left_out import differs
 from .row import as_shown, read_row, word
 from .units import find_unit
 
@@ -135,6 +136,10 @@ class JointTable:
             typed = {column: shown(as_shown(given.get(column, ""))) for column in rules}
             faults = (BadCell(number, column, typed[column], rule, label) for column, rule in rules.items())
             return JointRow(number, name, None, tuple(faults))
+        if joint and layout.left_out:
+            present = ((column, cells[i], unit) for column, (i, unit, *_) in layout.left_out if i < len(cells))
+            found = [column for column, cell, unit in present if differs(column, cell, unit, values, self._numbers)]
+            joint = joint.replace(left_out=", ".join(filter(None, dict.fromkeys((joint.left_out, *found)))))
         extra = {column: cast(float | None, values.get(column)) for column in self._extra}
         return JointRow(number, name, joint, (), extra, notes)
 

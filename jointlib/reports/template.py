@@ -4,9 +4,8 @@ import csv
 from collections.abc import Sequence
 from typing import BinaryIO, TextIO
 
+from ..model.fields import BAR_FIELDS, FIELDS
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS, TEXT_COLUMNS
-from ..model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
-from ..reading.columns import GUIDE
 
 _FRAME = {
     "fc": 30,
@@ -43,7 +42,7 @@ def _rows() -> list[Sequence[object]]:
 
 
 def _unit(column: str) -> str:
-    return "" if column in BAR_FIELDS else GUIDE[column].unit
+    return "" if column in BAR_FIELDS else FIELDS[column].unit
 
 
 def write_csv(stream: TextIO) -> None:
@@ -71,11 +70,11 @@ def write_workbook(stream: BinaryIO) -> None:
             joints.column_dimensions[letter].number_format = "@"
             for cell in joints[letter]:
                 cell.number_format = "@"
-        if choices := {"shape": SHAPES, "anchorage": ANCHORAGES}.get(column):
-            choose = DataValidation(type="list", formula1=f'"{",".join(choices)}"', allow_blank=True)
+        if column in TEXT_COLUMNS and (choices := FIELDS[column].choices):
+            choose = DataValidation(type="list", formula1=f'"{",".join(map(str, choices))}"', allow_blank=True)
             choose.add(f"{letter}2:{letter}{_FORMATTED_ROWS}")
             joints.add_data_validation(choose)
-        guide.append([column, GUIDE[column].unit, "yes" * (column in REQUIRED_COLUMNS), GUIDE[column].meaning])
+        guide.append([column, FIELDS[column].unit, "yes" * (column in REQUIRED_COLUMNS), FIELDS[column].meaning])
     for letter, width in zip("ABCD", (28, 8, 10, 90), strict=True):
         guide.column_dimensions[letter].width = width
     for cell in (*joints[1], *guide[1]):

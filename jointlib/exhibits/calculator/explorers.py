@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from jointlib.model.errors import JointError
+from jointlib.model.fields import BAR_FIELDS, FIELDS
 from jointlib.model.rows import row_from_joint
-from jointlib.model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
 from jointlib.sheet.units import SI, Units
 from jointlib.specimens import SpecimenTest, specimen_test
 from jointlib.views.explorer import Choice, Control, Entry, Toggle, Value, Values
@@ -13,7 +13,7 @@ from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import verbatim
 
 from . import details, report
-from .boxes import BOXES, GROUPS, OTHERS, title, unit
+from .boxes import AIM, BOXES, GROUPS, OTHERS, label, title, unit
 from .building import MOST_ROWS, building, building_panels
 from .drawings import elevation, sections
 from .exports import DOWNLOADS
@@ -23,16 +23,12 @@ from .starts import FIRST, PRESETS, STARTS
 from .study import CODES, DIRECTIONS, study
 from .summary import summary
 
-_CHOICES = {"shape": SHAPES, "anchorage": ANCHORAGES}
-_CODE_OF_A_BOX = {"aci_": "ACI 318-19", "ec8_": "Eurocode 8"}
-
 CONTROLS: tuple[Control, ...] = (
     *(
-        Choice(name, box.label, _CHOICES[name], FIRST[name])
-        if name in _CHOICES
-        else Entry(name, box.label, FIRST[name], group=group)
-        for group, boxes in GROUPS.items()
-        for name, box in boxes.items()
+        Choice(name, label(box), tuple(map(str, FIELDS[name].choices)), FIRST[name])
+        if FIELDS[name].is_text and FIELDS[name].choices
+        else Entry(name, label(box), FIRST[name], group=box.group)
+        for name, box in BOXES.items()
     ),
     Entry("target", title("target"), "1.0"),
     Choice("direction", title("direction"), tuple(DIRECTIONS), "the weaker"),
@@ -85,7 +81,7 @@ def _states(values: Values, typed: Typed, units: Units) -> Iterator[tuple[str, B
         text = values[name]
         shown_unit = unit(name, units) if is_bare(text) or (not text.strip() and name not in BAR_FIELDS) else ""
         said = typed.faults.get(name) or typed.notes.get(name, "")
-        other_code = _CODE_OF_A_BOX.get(name[:4], values["code"]) != values["code"]
+        other_code = FIELDS[name].code not in ("", *(CODES[values["code"]] or ()))
         yield name, BoxState(shown_unit, _sentence(said), bad=name in typed.faults, unused=other_code and not said)
     yield "target", BoxState(said=_sentence(typed.faults.get("target", "")), bad="target" in typed.faults)
 
@@ -164,7 +160,7 @@ EXPLORERS = (
         toolbar=("units", "code"),
         sections=(
             *(Section(group, tuple(boxes), folded=i >= 4) for i, (group, boxes) in enumerate(GROUPS.items())),
-            Section("The aim, and the sheet", tuple(OTHERS)),
+            Section(AIM, tuple(OTHERS)),
         ),
         pasted="rows",
         help={name: box.help for name, box in (BOXES | OTHERS).items()}

@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from jointlib.model.errors import Problem, raise_if_any
+from jointlib.model.fields import BAR_FIELDS, FIELDS
 from jointlib.model.joint import Joint
 from jointlib.model.rows import COLUMNS, row_from_joint
-from jointlib.model.rules import ANCHORAGES, BAR_FIELDS, SHAPES
 from jointlib.reading.bars import read_hoop_set
 from jointlib.reading.cells import Numbers, plain
 from jointlib.reading.columns import GUIDE
@@ -19,7 +19,7 @@ from jointlib.reading.units import convert
 from jointlib.sheet.units import SI, US, Units
 from jointlib.views.explorer import Values
 
-from .boxes import ONLY_FOR, reworded, unit
+from .boxes import reworded, unit
 
 UNITS = {"SI": SI, "US": US}
 _FIGURES = 5
@@ -37,8 +37,8 @@ class Typed(NamedTuple):
 
 
 def used(shape: str) -> list[str]:
-    """The fields that a shape has a use for."""
-    return [column for column in COLUMNS if shape in ONLY_FOR.get(column, SHAPES)]
+    """The fields that a shape has a use for. The other boxes are hidden and not read, but keep what they hold."""
+    return [name for name, field in FIELDS.items() if shape in field.shapes]
 
 
 def is_bare(text: str) -> bool:
@@ -104,7 +104,7 @@ def read(values: Values) -> tuple[Joint, float]:
 def as_boxes(row: Values) -> dict[str, str]:
     """A row of a table as the boxes hold it in SI."""
     texts = {column: box_text(row.get(column)) for column in COLUMNS}
-    return texts | {"name": texts["name"][:200], "anchorage": texts["anchorage"] or ANCHORAGES[0]}
+    return texts | {"name": texts["name"][:200], "anchorage": texts["anchorage"] or "headed"}
 
 
 def box_text(cell: str | float | None) -> str:
