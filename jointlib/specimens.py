@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .model.errors import JointError
 from .model.joint import Joint
@@ -168,7 +168,8 @@ def open_data(name: str) -> io.StringIO:
     return io.StringIO((content or b"").decode("utf-8"), newline="")
 
 
-def _read(name: str) -> list[dict[str, str]]:
+def read_data(name: str) -> list[dict[str, Any]]:
+    """The rows of a table of ``data/``, by its headings."""
     with open_data(name) as file:
         return list(csv.DictReader(file))
 
@@ -176,13 +177,13 @@ def _read(name: str) -> list[dict[str, str]]:
 @cache
 def _tests() -> dict[str, SpecimenTest]:
     fields = ("name", "series", "shape", "excluded", "notes", "source_table")
-    return {row["name"]: SpecimenTest(**{f: row[f] for f in fields}, _row=row) for row in _read("specimens.csv")}
+    return {row["name"]: SpecimenTest(**{f: row[f] for f in fields}, _row=row) for row in read_data("specimens.csv")}
 
 
 @cache
 def _measurements() -> dict[tuple[str, str], dict[str, dict[str, str]]]:
     """Rows by specimen and event, then by direction."""
     index: dict[tuple[str, str], dict[str, dict[str, str]]] = {}
-    for row in _read("measurements.csv"):
+    for row in read_data("measurements.csv"):
         index.setdefault((row["name"], row["event"]), {})[row["direction"]] = row
     return index

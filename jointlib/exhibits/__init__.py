@@ -1,7 +1,7 @@
 """All that the book shows, in a folder for each chapter. A folder is imported only when something in it is wanted.
 
-A chapter lists its explorers in ``explorers.EXPLORERS``, the thesis's figures in ``figures.FIGURES``, and its
-questions in ``questions.QUESTIONS``.
+A chapter lists its explorers in ``explorers.EXPLORERS`` and its questions in ``questions.QUESTIONS``. The thesis's
+figures are listed in ``data/figures.csv``, and a chapter's ``figures.PANELS`` holds what draws each, by its number.
 """
 
 import importlib
@@ -10,6 +10,7 @@ from functools import cache
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
+from jointlib.specimens import read_data
 from jointlib.views.explorer import Explorer
 from jointlib.views.figure import Figure
 
@@ -27,21 +28,21 @@ def _folders() -> dict[str, str]:
     return dict(sorted(found.items()))
 
 
-def _listed(folder: str, kind: str) -> tuple[Any, ...]:
-    """What a folder's module ``kind`` lists under the same name in capitals; nothing, if it has no such module."""
+def _listed(folder: str, kind: str, name: str) -> Any:
+    """What a folder's module ``kind`` holds under this name; nothing, if it has no such module."""
     if folder not in _folders() or not find_spec(module := f"{_folders()[folder]}.{kind}"):
         return ()
-    return tuple(getattr(importlib.import_module(module), kind.upper()))
+    return getattr(importlib.import_module(module), name)
 
 
 def every_explorer() -> list[Explorer]:
     """All of them."""
-    return [explorer for folder in _folders() for explorer in _listed(folder, "explorers")]
+    return [explorer for folder in _folders() for explorer in _listed(folder, "explorers", "EXPLORERS")]
 
 
 def find_explorer(explorer_id: str) -> Explorer:
     """The explorer with this id; ``KeyError`` if there is none."""
-    explorers: tuple[Explorer, ...] = _listed(explorer_id.partition(".")[0], "explorers")
+    explorers: tuple[Explorer, ...] = _listed(explorer_id.partition(".")[0], "explorers", "EXPLORERS")
     for explorer in explorers:
         if explorer.id == explorer_id:
             return explorer
@@ -50,8 +51,10 @@ def find_explorer(explorer_id: str) -> Explorer:
 
 def every_figure() -> list[Figure]:
     """Our reconstructions of the thesis's figures, in the thesis's order."""
-    figures: list[Figure] = [figure for folder in _folders() for figure in _listed(folder, "figures")]
-    return sorted(figures, key=lambda figure: (figure.number.split("-")[0], int(figure.number.split("-")[1])))
+    panels: dict[str, Any] = {}
+    for folder in _folders():
+        panels.update(_listed(folder, "figures", "PANELS"))
+    return [Figure(**row, panels=panels.get(row["number"])) for row in read_data("figures.csv")]
 
 
 def find_figure(number: str) -> Figure:
@@ -64,12 +67,12 @@ def find_figure(number: str) -> Figure:
 
 def every_question() -> list["Question"]:
     """All of them."""
-    return [question for folder in _folders() for question in _listed(folder, "questions")]
+    return [question for folder in _folders() for question in _listed(folder, "questions", "QUESTIONS")]
 
 
 def find_question(question_id: str) -> "Question":
     """The question with this id; ``KeyError`` if there is none."""
-    questions: tuple[Question, ...] = _listed(question_id.partition(".")[0], "questions")
+    questions: tuple[Question, ...] = _listed(question_id.partition(".")[0], "questions", "QUESTIONS")
     for question in questions:
         if question.id == question_id:
             return question

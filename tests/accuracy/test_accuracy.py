@@ -4,13 +4,14 @@ import pytest
 
 from jointlib import JointError, assess
 from jointlib.accuracy import GROUPS, METHODS, assessed, comparisons, printed_theory, summarise, worst_misses
-from jointlib.exhibits import find_explorer
+from jointlib.exhibits import every_figure, find_explorer
 from jointlib.exhibits.specimens.accuracy import FACTORS
 from jointlib.exhibits.specimens.drawings import name_ranges
-from jointlib.exhibits.specimens.figures import FIGURES
 from jointlib.exhibits.specimens.tables import readings_table, series_table
 from jointlib.specimens import specimen, specimen_test, specimen_tests
 from jointlib.views.chart import BarChart, Chart, Guide
+
+FIGURES = [figure for figure in every_figure() if figure.number.startswith("A1-")]
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,14 @@ from pytest import approx
 
 from jointlib import accuracy
 from jointlib.accuracy.backbone import calculated, limit_tests, measured, pairs, specimen_frame
-from jointlib.exhibits.hysteresis.backbone.figures import FIGURES
+from jointlib.exhibits import every_figure
 from jointlib.exhibits.hysteresis.backbone.state_drawing import STATES, state_picture, yielding
 from jointlib.exhibits.hysteresis.backbone.trends import SERIES, trend_chart
 from jointlib.mechanics.practical import backbone
 from jointlib.specimens import specimen, specimen_test
 from jointlib.views.chart import Points
+
+FIGURES = [figure for figure in every_figure() if figure.number.startswith("6-") and figure.number != "6-37"]
 
 
 def test_every_figure_but_the_loops_is_here():

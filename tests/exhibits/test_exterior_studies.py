@@ -11,15 +11,17 @@ from functools import cache
 import pytest
 
 from jointlib import JointError, assess
+from jointlib.exhibits import every_figure
 from jointlib.exhibits.common.studies import FACTORS, Design
 from jointlib.exhibits.exterior.failure_map import REGIONS, boundaries
-from jointlib.exhibits.exterior.figures import FIGURES, with_anchorage
+from jointlib.exhibits.exterior.figures import with_anchorage
 from jointlib.mechanics import exterior, members
 from jointlib.mechanics.shear import joint_shear
 from jointlib.specimens import specimen_tests
 from jointlib.views.chart import Points, steps
 from jointlib.views.chart_layout import to_picture
 
+FIGURES = [figure for figure in every_figure() if figure.number.startswith("4-")]
 GRADES, RATIOS = (False, True), (1.0, 1.5, 2.0)
 every_panel = pytest.mark.parametrize(("high", "ratio"), list(itertools.product(GRADES, RATIOS)))
 every_beam = pytest.mark.parametrize(("high", "steel"), list(itertools.product(GRADES, (1.0, 1.5, 2.0))))

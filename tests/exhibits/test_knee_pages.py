@@ -7,12 +7,12 @@ from itertools import pairwise
 import pytest
 from joints import assert_in_equilibrium
 
-from jointlib.exhibits import find_explorer
+from jointlib.exhibits import every_figure, find_explorer
 from jointlib.exhibits.knee.blocks import block_moves
 from jointlib.exhibits.knee.derivations import DERIVATIONS
 from jointlib.exhibits.knee.drawings import beam_side, body_picture
 from jointlib.exhibits.knee.explorers import EXPLORERS
-from jointlib.exhibits.knee.figures import FIGURES, NUMERALS
+from jointlib.exhibits.knee.figures import NUMERALS
 from jointlib.exhibits.knee.roof import ROOF
 from jointlib.exhibits.knee.working import (
     closing_limit_working,
@@ -28,6 +28,8 @@ from jointlib.views.explorer import Choice, Slider
 from jointlib.views.joint_drawing import bar_lines, extent
 from jointlib.views.panels import Equation, Note, Term
 from jointlib.views.picture import Path, Picture
+
+FIGURES = [figure for figure in every_figure() if figure.number.startswith("5-")]
 
 
 @pytest.mark.parametrize("explorer", EXPLORERS, ids=lambda explorer: explorer.id)

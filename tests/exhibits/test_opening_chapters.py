@@ -8,11 +8,9 @@ from pytest import approx
 
 from jointlib import assess
 from jointlib.accuracy.outcomes import admitted, fell_short, outcomes
-from jointlib.exhibits import find_explorer
+from jointlib.exhibits import every_figure, find_explorer
 from jointlib.exhibits.codes import explorers as codes
-from jointlib.exhibits.codes import figures as codes_figures
 from jointlib.exhibits.introduction import explorers as introduction
-from jointlib.exhibits.introduction import figures as introduction_figures
 from jointlib.exhibits.primer import explorers as primer
 from jointlib.exhibits.primer.drawings import parts_picture
 from jointlib.specimens import specimen, specimen_test
@@ -20,7 +18,7 @@ from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Choice, Slider
 from jointlib.views.panels import Drawn, Note
 
-FIGURES = (*introduction_figures.FIGURES, *codes_figures.FIGURES)
+FIGURES = [figure for figure in every_figure() if figure.number.startswith(("1-", "2-"))]
 
 
 def said(explorer, **values):

@@ -13,7 +13,6 @@ from jointlib.mechanics.shear import effective_width, joint_shear
 from jointlib.model.joint import Joint
 from jointlib.specimens import specimen
 from jointlib.views.chart import Axis, Chart, Line, Points, steps
-from jointlib.views.figure import Figure
 from jointlib.views.joint_drawing import free_body_picture, joint_picture
 from jointlib.views.picture import Picture
 
@@ -106,94 +105,15 @@ def _effective_areas() -> list[Picture]:
     ]
 
 
-_MODELS, _PROVISIONS, _BACKBONES = (f"02-codes/{page}" for page in ("index", "1-provisions", "2-shear-backbones"))
-_OURS = "Drawn with the forces of chapter 3, not traced from Shiohara's paper."
-
-
-def _theirs(number: str, title: str, page: str, missing: str = "its geometry") -> Figure:
-    reason = f"It is reproduced from other authors, and the thesis's text does not give {missing}."
-    return Figure(number, title=title, status="unavailable", page=page, reason=reason)
-
-
-FIGURES = (
-    Figure(
-        "2-1",
-        title="The strut and the truss",
-        status="redrawn",
-        page=_MODELS,
-        panels=_strut_and_truss,
-        reason="Drawn from the thesis's description of Paulay's model, each mechanism carrying all the shear of B01.",
-    ),
-    _theirs("2-2", "Ichinose's shear mechanisms", _MODELS),
-    _theirs("2-3", "Fujii and Morita's shear mechanisms for exterior joints", _MODELS),
-    _theirs("2-4", "Aota's mechanism for an opening knee", _MODELS),
-    _theirs("2-5", "Choi's mechanisms for a knee", _MODELS),
-    Figure(
-        "2-6",
-        title="How a joint deforms",
-        status="redrawn",
-        page=_MODELS,
-        panels=_deformations,
-        reason="The size of the movements and of the compressed zones is chosen for the drawing.",
-    ),
-    Figure(
-        "2-7",
-        title="The forces inside the panel",
-        status="redrawn",
-        page=_MODELS,
-        panels=_internal_forces,
-        reason=_OURS,
-    ),
-    Figure(
-        "2-8",
-        title="How a joint resists moment",
-        status="redrawn",
-        page=_MODELS,
-        panels=_moment_resistance,
-        reason=_OURS,
-    ),
-    Figure(
-        "2-9",
-        title="Shiohara's nine degrees of freedom",
-        status="redrawn",
-        page=_MODELS,
-        panels=lambda: [freedoms_picture(specimen("B01"))],
-    ),
-    Figure(
-        "2-10",
-        title="The joint's ultimate moment against the beams'",
-        status="redrawn",
-        page=_MODELS,
-        panels=_joint_against_beam,
-        reason="The example is ours: B01 without its hoops, by equation (3-6).",
-    ),
-    _theirs("2-11", "Kitayama's shear backbone", _BACKBONES, "its coefficients"),
-    _theirs("2-12", "Sasaki's shear backbone and loops", _BACKBONES, "its coefficients"),
-    Figure("2-13", title="The joint shear", status="redrawn", page=_PROVISIONS, panels=_joint_shear),
-    _theirs("2-14", "Bar force against pull-out in AIJ 1999", _PROVISIONS, "its equations"),
-    Figure(
-        "2-15",
-        title="The shear backbone of AIJ 1999",
-        status="redrawn",
-        page=_BACKBONES,
-        panels=_backbone_1999,
-        reason="The four factors on the second slope are not given and are assumed to be 1.",
-    ),
-    Figure(
-        "2-16",
-        title="The shear backbone of AIJ 2004",
-        status="redrawn",
-        page=_BACKBONES,
-        panels=_backbone_2004,
-        reason="The first slope is assumed to be that of AIJ 1999. B01 has slightly fewer hoops "
-        "than the curve asks for.",
-    ),
-    Figure(
-        "2-17",
-        title="The effective area of a joint",
-        status="redrawn",
-        page=_PROVISIONS,
-        panels=_effective_areas,
-        reason="The thesis defines ACI's area only by a picture, which is lost; the width drawn is our assumption.",
-    ),
-)
+PANELS = {
+    "2-1": _strut_and_truss,
+    "2-6": _deformations,
+    "2-7": _internal_forces,
+    "2-8": _moment_resistance,
+    "2-9": lambda: [freedoms_picture(specimen("B01"))],
+    "2-10": _joint_against_beam,
+    "2-13": _joint_shear,
+    "2-15": _backbone_1999,
+    "2-16": _backbone_2004,
+    "2-17": _effective_areas,
+}

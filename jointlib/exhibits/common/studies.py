@@ -203,35 +203,63 @@ def study_chart(
     return Chart(title=title, x=axis, y=Axis(STRESS_AXIS, low=0, high=high), series=[*guides, *lines], alt=alt)
 
 
-def comparison_charts(
-    label: str,
-    x_of: Callable[[Joint], float],
-    vary: Callable[[Joint, float], Joint],
-    *,
-    over: Sequence[float],
-    groups: Mapping[str, str],
-    curves: Sequence[Curve],
-    direction: str | None = None,
+def table_charts(
+    shape: Literal["interior", "exterior"], factor: str, curves: Sequence[Curve], highs: tuple[float, float]
 ) -> list[Chart]:
-    """A panel for each titled group of tests, with their peaks (the larger direction, if none is given).
+    """Table 3-1 or 4-1 as one factor varies, in both grades of material and at three levels of a second factor.
 
-    Its curves ``vary`` the group's first specimen ``over`` those values.
+    ``highs`` are the tops of the axes for the normal and the high-strength materials, MPa.
     """
-    charts = []
-    for title, names in groups.items():
+    second, name = "strength_ratio", "strength ratio {:.1f}"
+    if factor == second:
+        second, name = "beam_steel", "beam steel {:.1f} %"
+    return [
+        study_chart(
+            Design.of_table(shape, high).but(**{second: level}),
+            factor,
+            curves,
+            f"{'High' if high else 'Normal'} strength, {name.format(level)}",
+            high=highs[high],
+        )
+        for level in (1.0, 1.5, 2.0)
+        for high in (False, True)
+    ]
+
+
+class Factor(NamedTuple):
+    """What groups of tests vary: its axis, how to read it off a joint, and how to change it from low to high."""
+
+    label: str
+    x_of: Callable[[Joint, Direction], float]
+    vary: Callable[[Joint, float], Joint]
+    low: float
+    high: float
+    groups: Mapping[str, str]
+    """The specimens' names, parted by spaces, under each panel's title."""
+
+
+def comparison_charts(
+    factor: Factor, curves: Sequence[Curve], direction: Direction | None = None, count: int = 31
+) -> list[Chart]:
+    """A panel for each group: curves that vary its first specimen, and the peaks (with no direction, the larger)."""
+
+    def x_of(joint: Joint) -> float:
+        return factor.x_of(joint, joint.direction(direction))
+
+    def chart(title: str, tests: Sequence[str]) -> Chart:
         peaks = {
             test.name: (x_of(test.joint), peak / test.joint.volume)
-            for test in map(specimen_test, names.split())
-            if (peak := test.peak_moment(test.joint.direction(direction) if direction else None))
+            for test in map(specimen_test, tests)
+            if (peak := test.peak_moment(direction))
         }
         measured = Points("measured peak", list(peaks.values()), names=list(peaks), show_names=True)
-        joints = (vary(specimen(names.split()[0]), value) for value in over)
+        joints = [factor.vary(specimen(tests[0]), x) for x in steps(factor.low, factor.high, count)]
         lines = curve_lines(curves, [(x_of(joint), joint) for joint in joints], direction)
-        y = Axis(STRESS_AXIS, low=0, high=1.45 * max(peak for _, peak in peaks.values()))
-        tests = ", ".join(names.split())
-        alt = f"{title}: calculated strengths against {label.lower()}, with the measured peaks of {tests}."
-        charts.append(Chart(title=title, x=Axis(label), y=y, series=[*lines, measured], alt=alt))
-    return charts
+        y, label = Axis(STRESS_AXIS, low=0, high=1.45 * max(stress for _, stress in peaks.values())), factor.label
+        alt = f"{title}: calculated strengths against {label.lower()}, with the measured peaks of {', '.join(tests)}."
+        return Chart(title=title, x=Axis(label), y=y, series=[*lines, measured], alt=alt)
+
+    return [chart(title, names.split()) for title, names in factor.groups.items()]
 
 
 def over_flexure_chart(

@@ -11,12 +11,7 @@ from jointlib.model.joint import Shape
 from jointlib.model.ranges import TestedRange, tested_ranges
 from jointlib.specimens import specimen_tests
 from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points
-from jointlib.views.figure import Figure
 
-_PAGE = "a2-database/index"
-_NO_ROWS = "The database's rows are not available"
-_STAND_IN = f"{_NO_ROWS}, so this shows the tests of appendix A1"
-_BOXES = f"{_STAND_IN} against the ranges of table A2-3, in place of histograms by failure mode."
 _HEIGHT = "storey height"
 
 
@@ -120,77 +115,12 @@ def _by_margin() -> list[Chart]:
     ]
 
 
-FIGURES = (
-    Figure(
-        "A2-1",
-        title="The database's specimens by year of publication",
-        status="recomputed",
-        page=_PAGE,
-        panels=_years,
-        reason="It is summed from the count and the date that the thesis gives for each paper.",
-    ),
-    Figure(
-        "A2-2",
-        title="Properties of the interior specimens",
-        status="stand-in",
-        page=_PAGE,
-        panels=partial(_properties, "interior"),
-        reason=_BOXES,
-    ),
-    Figure(
-        "A2-3",
-        title="Properties of the exterior specimens",
-        status="stand-in",
-        page=_PAGE,
-        panels=partial(_properties, "exterior"),
-        reason=_BOXES,
-    ),
-    Figure(
-        "A2-4",
-        title="Properties of the tee specimens",
-        status="unavailable",
-        page=_PAGE,
-        panels=None,
-        reason=f"{_NO_ROWS}, and appendix A1 has no tee to stand in for them.",
-    ),
-    Figure(
-        "A2-5",
-        title="Properties of the knee specimens",
-        status="stand-in",
-        page=_PAGE,
-        panels=partial(_properties, "knee"),
-        reason=_BOXES,
-    ),
-    Figure(
-        "A2-6",
-        title="The specimens' strength ratios",
-        status="stand-in",
-        page=_PAGE,
-        panels=_strength_ratios,
-        reason=f"{_STAND_IN}, which include no tee.",
-    ),
-    Figure(
-        "A2-7",
-        title="Measured against calculated cracking stress",
-        status="stand-in",
-        page=_PAGE,
-        panels=_cracking,
-        reason=f"{_STAND_IN}. We take the joint shear in proportion to the measured load.",
-    ),
-    Figure(
-        "A2-8",
-        title="Failure modes against the joint shear margin",
-        status="unavailable",
-        page=_PAGE,
-        panels=None,
-        reason=f"It counts reported failure modes. {_NO_ROWS}, and the tables of appendix A1 give no failure mode.",
-    ),
-    Figure(
-        "A2-9",
-        title="Peak strength against the joint shear margin",
-        status="stand-in",
-        page=_PAGE,
-        panels=_by_margin,
-        reason=f"{_STAND_IN}, which include no tee.",
-    ),
-)
+PANELS = {
+    "A2-1": _years,
+    "A2-2": partial(_properties, "interior"),
+    "A2-3": partial(_properties, "exterior"),
+    "A2-5": partial(_properties, "knee"),
+    "A2-6": _strength_ratios,
+    "A2-7": _cracking,
+    "A2-9": _by_margin,
+}

@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 
-from jointlib.exhibits.common.studies import BEAM, COLUMN, SHEAR_CHECK, Curve, Design, comparison_charts, study_chart
+from jointlib.exhibits.common.studies import BEAM, SHEAR_CHECK, Curve, Design, study_chart
 from jointlib.mechanics import exterior
 from jointlib.mechanics.result import Resistance
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
-from jointlib.views.chart import Axis, Chart, Guide, Line, steps
+from jointlib.views.chart import Axis, Chart, Guide, Line
 
 NAMES = {"I": "Diagonal cracks", "II": "Outer bars", "III": "Column end", "IV": "Pull-out"}
 """Our short name for each mechanism."""
@@ -55,24 +55,6 @@ def anchorage_ratio(joint: Joint) -> float:
     return (joint.beam_anchorage_length or joint.column_depth) / joint.column_depth
 
 
-def parameter_study(factor: str, panel_factor: str, level_name: str) -> list[Chart]:
-    """Table 4-1 in both grades of material, a panel for each level of a second factor."""
-    return [
-        replace(
-            study_chart(
-                Design.of_table("exterior", high).but(**{panel_factor: level}),
-                factor,
-                STUDY_CURVES,
-                f"{'High' if high else 'Normal'} strength, {level_name.format(level)}",
-                10 if high else 7,
-            ),
-            legend=True,
-        )
-        for level in (1.0, 1.5, 2.0)
-        for high in (False, True)
-    ]
-
-
 def share_chart(title: str, factor: str) -> Chart:
     """The printed theory's strengths over the beam's as one factor varies, for table 4-1 at a strength ratio of 1.5."""
     design = Design.of_table("exterior").but(strength_ratio=1.5)
@@ -89,22 +71,6 @@ def share_chart(title: str, factor: str) -> Chart:
         series=[Guide("beam", y=1, tone="blue", dash="dashed"), *shares],
         alt=f"{title}: the joint's strengths over the beam's, against {study.x.label.lower()}.",
     )
-
-
-def by_ratio(factor: str) -> Callable[[], list[Chart]]:
-    """A study of one factor, at three strength ratios."""
-    return partial(parameter_study, factor, "strength_ratio", "strength ratio {:.1f}")
-
-
-def against_tests(
-    axis: Axis,
-    x_of: Callable[[Joint], float],
-    vary: Callable[[Joint, float], Joint],
-    *groups: tuple[str, str],
-) -> list[Chart]:
-    """A panel for each titled group of tests; its curves vary the group's first specimen."""
-    over, curves = steps(axis.low or 0.0, axis.high or 1.0, count=25), (BEAM, COLUMN, COLUMN_END, DIAGONAL)
-    return comparison_charts(axis.label, x_of, vary, over=over, groups=dict(groups), curves=curves)
 
 
 def beam_steel_percent(joint: Joint) -> float:

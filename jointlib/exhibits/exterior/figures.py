@@ -1,27 +1,28 @@
 """The figures of chapter 4."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from jointlib.accuracy import assessed
 from jointlib.exhibits.common.joints import scaled_steel
+from jointlib.exhibits.common.studies import BEAM, COLUMN, Factor, comparison_charts, table_charts
 from jointlib.mechanics import exterior, members
 from jointlib.mechanics.members import strength_ratio_of
 from jointlib.specimens import SpecimenTest, specimen, specimen_tests
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points
-from jointlib.views.figure import Figure
 from jointlib.views.picture import Picture
 
 from .blocks import at_yield, blocks_picture, freedoms_picture
 from .bodies import body_picture
 from .curves import (
+    COLUMN_END,
+    DIAGONAL,
     NAMES,
     ONE_TIE,
-    against_tests,
+    STUDY_CURVES,
     anchorage_ratio,
     beam_steel_percent,
-    by_ratio,
-    parameter_study,
     with_anchorage,
     with_hoops,
 )
@@ -48,6 +49,14 @@ def _bodies(name: str, mechanism: str) -> list[Picture]:
     joint = specimen(name).replace(column_ties=ONE_TIE) if mechanism == "IV" else specimen(name)
     result = exterior.mechanisms(joint)[mechanism]
     return [body_picture(joint, result, body, f"{name}: {body.name}") for body in result.bodies]
+
+
+def _study(factor: str) -> list[Chart]:
+    return [replace(chart, legend=True) for chart in table_charts("exterior", factor, STUDY_CURVES, highs=(7, 10))]
+
+
+def _compare(factor: Factor) -> list[Chart]:
+    return comparison_charts(factor, (BEAM, COLUMN, COLUMN_END, DIAGONAL), count=25)
 
 
 def beam_yielded(test: SpecimenTest) -> bool:
@@ -107,239 +116,82 @@ def _against_strength(in_full: bool) -> list[Chart]:
     return [Chart(title="A weak joint caps the frame", x=x, y=_REACHED, series=[theory, *tests], alt=alt)]
 
 
-_INDEX, _DIAGONAL, _BALANCE, _ANCHORAGE, _PARAMETERS, _TESTS = (
-    f"04-exterior/{page}"
-    for page in ("index", "1-diagonal-cracks", "2-balanced-failure", "3-short-anchorage", "4-parameters", "5-tests")
+_STEEL = Factor(
+    "Beam tension steel (%)",
+    lambda joint, _: beam_steel_percent(joint),
+    scaled_steel,
+    low=0.5,
+    high=2.0,
+    groups={
+        "Strength ratio 2.0, anchorage 0.65": "L06 L11",
+        "Strength ratio about 1.5, anchorage 0.65": "L05 L10",
+        "Hooked bars, anchorage 0.65": "O04",
+    },
 )
-_RANGES = (
-    "The axes' ranges are ours; headed bars and an anchorage of 0.75 of the column's depth are assumed. "
-    "Curves end where no amount of column steel gives the strength ratio."
+_HOOPS = Factor(
+    "Joint hoop ratio (%)",
+    lambda joint, _: 100 * joint.hoop_ratio,
+    with_hoops,
+    low=0.0,
+    high=1.0,
+    groups={
+        "Anchorage 0.8": "M01 L02 M02",
+        "Anchorage 0.65": "M03 L05 M04",
+        "Deep beam, anchorage 0.65": "P02 P04",
+    },
 )
-_GROUPS = "The grouping of the specimens is ours, and column ties are not counted."
-_MAGNIFIED = "The movements are magnified, and the pivots are placed for the drawing."
-_DATABASE = "The database's rows are not available, so this shows the exterior tests of appendix A1."
-_YIELD = f"{_DATABASE} Gauge readings stand in for the reported failure type."
-_TYPES = "It counts the failure types reported in the database, whose rows are not available."
+_RATIO = Factor(
+    "Column strength / beam strength",
+    lambda joint, _: strength_ratio_of(joint),
+    members.column_bars_for_ratio,
+    low=0.6,
+    high=3.6,
+    groups={
+        "Anchorage 0.8": "L01 L02 L03",
+        "Anchorage 0.65": "L04 L05 L06",
+        "Anchorage 0.5": "L07 L08 L09",
+        "Heavy beam, anchorage 0.65": "L10 L11",
+        "Deep column, anchorage 0.65": "N02 N03 N04",
+        "Deep beam, anchorage 0.65": "P01 P02 P03",
+        "Hooked bars, anchorage 0.65": "O02 O03",
+    },
+)
+_ANCHORAGE = Factor(
+    "Anchorage length / column depth",
+    lambda joint, _: anchorage_ratio(joint),
+    with_anchorage,
+    low=0.4,
+    high=0.9,
+    groups={
+        "Strength ratio 1.0": "L01 L04 L07",
+        "Strength ratio 1.5": "L02 L05 K02",
+        "Strength ratio 2.0": "L03 L06 L08",
+        "Hooked bars, strength ratio 1.5": "O01 O03",
+        "Deep column, strength ratio 1.4": "N01 N02",
+        "Deep column, strength ratio 2.05": "N03 N05",
+    },
+)
 
-FIGURES = (
-    Figure(
-        "4-1",
-        title="Cracks in an exterior joint",
-        status="redrawn",
-        page=_INDEX,
-        panels=lambda: [cracks_picture(specimen("L06"))],
-    ),
-    Figure(
-        "4-2",
-        title="The six degrees of freedom",
-        status="redrawn",
-        page=_INDEX,
-        panels=lambda: [freedoms_picture(specimen("L03"))],
-    ),
-    Figure(
-        "4-3",
-        title="The four ways to deform",
-        status="redrawn",
-        page=_INDEX,
-        panels=_deformations,
-        reason=f"{_MAGNIFIED} A column tie is drawn in IV only.",
-    ),
-    Figure(
-        "4-4",
-        title="Forces on the cuts of mechanisms I and II",
-        status="redrawn",
-        page=_DIAGONAL,
-        panels=partial(_bodies, "L06", "I"),
-    ),
-    Figure(
-        "4-5",
-        title="Deformation at balanced failure",
-        status="redrawn",
-        page=_BALANCE,
-        panels=_anchorages,
-        reason=_MAGNIFIED,
-    ),
-    Figure(
-        "4-6",
-        title="Forces on the cuts of mechanism III",
-        status="redrawn",
-        page=_ANCHORAGE,
-        panels=partial(_bodies, "L05", "III"),
-    ),
-    Figure(
-        "4-7",
-        title="Forces on the cuts of mechanism IV",
-        status="redrawn",
-        page=_ANCHORAGE,
-        panels=partial(_bodies, "L08", "IV"),
-        reason="The wedge is assumed to cross one column tie.",
-    ),
-    Figure(
-        "4-8",
-        title="Strength against concrete strength",
-        status="recomputed",
-        page=_PARAMETERS,
-        panels=by_ratio("fc"),
-        reason=_RANGES,
-    ),
-    Figure(
-        "4-9",
-        title="Strength against beam steel",
-        status="recomputed",
-        page=_PARAMETERS,
-        panels=by_ratio("beam_steel"),
-        reason=_RANGES,
-    ),
-    Figure(
-        "4-10",
-        title="Strength against the strength ratio",
-        status="recomputed",
-        page=_PARAMETERS,
-        panels=partial(parameter_study, "strength_ratio", "beam_steel", "beam steel {:.1f} %"),
-        reason=_RANGES,
-    ),
-    Figure(
-        "4-11",
-        title="Strength against axial load",
-        status="recomputed",
-        page=_PARAMETERS,
-        panels=by_ratio("axial_ratio"),
-        reason=_RANGES,
-    ),
-    Figure(
-        "4-12",
-        title="Strength against joint hoops",
-        status="recomputed",
-        page=_PARAMETERS,
-        panels=by_ratio("hoop_ratio"),
-        reason=_RANGES,
-    ),
-    Figure(
-        "4-13",
-        title="Strength against anchorage length",
-        status="recomputed",
-        page=_PARAMETERS,
-        panels=by_ratio("anchorage_ratio"),
-        reason="The axes' ranges are ours, and headed bars are assumed.",
-    ),
-    Figure(
-        "4-14",
-        title="Tests that vary the amount of steel",
-        status="recomputed",
-        page=_TESTS,
-        panels=partial(
-            against_tests,
-            Axis("Beam tension steel (%)", low=0.5, high=2.0),
-            beam_steel_percent,
-            scaled_steel,
-            ("Strength ratio 2.0, anchorage 0.65", "L06 L11"),
-            ("Strength ratio about 1.5, anchorage 0.65", "L05 L10"),
-            ("Hooked bars, anchorage 0.65", "O04"),
-        ),
-        reason=f"{_GROUPS} The curves scale beam and column bars together; L10 has a little less "
-        "column steel than that.",
-    ),
-    Figure(
-        "4-15",
-        title="Tests that vary the hoops",
-        status="recomputed",
-        page=_TESTS,
-        panels=partial(
-            against_tests,
-            Axis("Joint hoop ratio (%)", low=0.0, high=1.0),
-            lambda joint: 100 * joint.hoop_ratio,
-            with_hoops,
-            ("Anchorage 0.8", "M01 L02 M02"),
-            ("Anchorage 0.65", "M03 L05 M04"),
-            ("Deep beam, anchorage 0.65", "P02 P04"),
-        ),
-        reason=_GROUPS,
-    ),
-    Figure(
-        "4-16",
-        title="Tests that vary the strength ratio",
-        status="recomputed",
-        page=_TESTS,
-        panels=partial(
-            against_tests,
-            Axis("Column strength / beam strength", low=0.6, high=3.6),
-            strength_ratio_of,
-            members.column_bars_for_ratio,
-            ("Anchorage 0.8", "L01 L02 L03"),
-            ("Anchorage 0.65", "L04 L05 L06"),
-            ("Anchorage 0.5", "L07 L08 L09"),
-            ("Heavy beam, anchorage 0.65", "L10 L11"),
-            ("Deep column, anchorage 0.65", "N02 N03 N04"),
-            ("Deep beam, anchorage 0.65", "P01 P02 P03"),
-            ("Hooked bars, anchorage 0.65", "O02 O03"),
-        ),
-        reason=_GROUPS,
-    ),
-    Figure(
-        "4-17",
-        title="Tests that vary the anchorage length",
-        status="recomputed",
-        page=_TESTS,
-        panels=partial(
-            against_tests,
-            Axis("Anchorage length / column depth", low=0.4, high=0.9),
-            anchorage_ratio,
-            with_anchorage,
-            ("Strength ratio 1.0", "L01 L04 L07"),
-            ("Strength ratio 1.5", "L02 L05 K02"),
-            ("Strength ratio 2.0", "L03 L06 L08"),
-            ("Hooked bars, strength ratio 1.5", "O01 O03"),
-            ("Deep column, strength ratio 1.4", "N01 N02"),
-            ("Deep column, strength ratio 2.05", "N03 N05"),
-        ),
-        reason=_GROUPS,
-    ),
-    Figure(
-        "4-18",
-        title="The reinforcement limit with the force in the bend",
-        status="stand-in",
-        page=_TESTS,
-        panels=partial(_against_limit, True, "hooked", "headed"),
-        reason=_YIELD,
-    ),
-    Figure(
-        "4-19",
-        title="Joint strength ratio and reported failure type",
-        status="unavailable",
-        page=_TESTS,
-        panels=None,
-        reason=_TYPES,
-    ),
-    Figure(
-        "4-20",
-        title="Measured and calculated strength, with the force in the bend in the limit",
-        status="stand-in",
-        page=_TESTS,
-        panels=partial(_against_strength, True),
-        reason=_DATABASE,
-    ),
-    Figure(
-        "4-21",
-        title="The reinforcement limit without the force in the bend",
-        status="stand-in",
-        page=_TESTS,
-        panels=partial(_against_limit, False, "hooked"),
-        reason=_YIELD,
-    ),
-    Figure(
-        "4-22",
-        title="Joint strength ratio and reported failure type, without the force in the bend",
-        status="unavailable",
-        page=_TESTS,
-        panels=None,
-        reason=_TYPES,
-    ),
-    Figure(
-        "4-23",
-        title="Measured and calculated strength, without the force in the bend in the limit",
-        status="stand-in",
-        page=_TESTS,
-        panels=partial(_against_strength, False),
-        reason=_DATABASE,
-    ),
-)
+PANELS = {
+    "4-1": lambda: [cracks_picture(specimen("L06"))],
+    "4-2": lambda: [freedoms_picture(specimen("L03"))],
+    "4-3": _deformations,
+    "4-4": partial(_bodies, "L06", "I"),
+    "4-5": _anchorages,
+    "4-6": partial(_bodies, "L05", "III"),
+    "4-7": partial(_bodies, "L08", "IV"),
+    "4-8": partial(_study, "fc"),
+    "4-9": partial(_study, "beam_steel"),
+    "4-10": partial(_study, "strength_ratio"),
+    "4-11": partial(_study, "axial_ratio"),
+    "4-12": partial(_study, "hoop_ratio"),
+    "4-13": partial(_study, "anchorage_ratio"),
+    "4-14": partial(_compare, _STEEL),
+    "4-15": partial(_compare, _HOOPS),
+    "4-16": partial(_compare, _RATIO),
+    "4-17": partial(_compare, _ANCHORAGE),
+    "4-18": partial(_against_limit, True, "hooked", "headed"),
+    "4-20": partial(_against_strength, True),
+    "4-21": partial(_against_limit, False, "hooked"),
+    "4-23": partial(_against_strength, False),
+}

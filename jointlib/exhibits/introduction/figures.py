@@ -5,7 +5,6 @@ from typing import Literal
 
 from jointlib.accuracy.outcomes import Outcome, admitted, fell_short, outcomes
 from jointlib.views.chart import Axis, Chart, Guide, Points
-from jointlib.views.figure import Figure
 
 _AXES = {
     "shear_margin": Axis("Joint shear margin, AIJ 1999", low=0.5, high=2.3),
@@ -55,23 +54,6 @@ def _by_margin() -> list[Chart]:
     ]
 
 
-FIGURES = (
-    Figure(
-        "1-1",
-        title="Failure modes against the joint shear margin",
-        status="unavailable",
-        page="01-introduction/index",
-        reason="It counts the database's tests by their reported failure mode. The database's rows are not available, "
-        "and the tables of appendix A1 give no failure mode.",
-    ),
-    Figure(
-        "1-2",
-        title="Peak strength against the joint shear margin",
-        status="stand-in",
-        page="01-introduction/index",
-        panels=_by_margin,
-        reason="The database's rows are not available, so this shows the tests of appendix A1. "
-        "Where the columns are the "
-        "weaker members, the peak is divided by their strength.",
-    ),
-)
+PANELS = {
+    "1-2": _by_margin,
+}

@@ -1,17 +1,14 @@
 """The figures of chapter 5."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import NamedTuple
 
 from jointlib.exhibits.common.joints import scaled_steel
-from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, comparison_charts, over_flexure_chart
+from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, Factor, comparison_charts, over_flexure_chart
 from jointlib.mechanics import knee, members
 from jointlib.model.joint import Direction, Joint
 from jointlib.specimens import specimen
-from jointlib.views.chart import Axis, Chart, steps
-from jointlib.views.figure import Figure
+from jointlib.views.chart import Axis, Chart
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.picture import Picture
 
@@ -75,74 +72,54 @@ def _stresses(direction: Direction, index: int) -> list[Picture]:
     return [mechanism_picture(joint, result), body_picture(joint, result, body)]
 
 
-class _Factor(NamedTuple):
-    """What a group of tests varies: its axis, how to read it off a joint, and how to change it."""
-
-    label: str
-    x_of: Callable[[Joint, Direction], float]
-    vary: Callable[[Joint, float], Joint]
-    low: float
-    high: float
-    groups: tuple[tuple[str, str], ...]
-
-
-_STEEL = _Factor(
+_STEEL = Factor(
     "Beam tension steel (%)",
     lambda j, way: 100 * j.beam_tension_area(way) / (j.beam_width * (j.beam_depth - j.beam_cover)),
     scaled_steel,
     low=0.6,
     high=2.4,
-    groups=(("Equal members, two hoops", "V01 V09"),),
+    groups={"Equal members, two hoops": "V01 V09"},
 )
-_HOOPS = _Factor(
+_HOOPS = Factor(
     "Joint hoop ratio (%)",
     lambda j, _: 100 * j.hoop_ratio,
     lambda j, area: j.replace(hoops=area),
     low=0,
     high=460,
-    groups=(
-        ("Equal members, long anchorage", "V01 V06"),
-        ("Equal members, short anchorage", "V03 V07"),
-        ("Stronger column, short anchorage", "V04 V08"),
-    ),
+    groups={
+        "Equal members, long anchorage": "V01 V06",
+        "Equal members, short anchorage": "V03 V07",
+        "Stronger column, short anchorage": "V04 V08",
+    },
 )
-_RATIO = _Factor(
+_RATIO = Factor(
     "Column strength / beam strength",
     lambda j, way: members.column_moment(j, way) / members.beam_moment(j, way),
     lambda j, area: j.replace(column_bars=area),
     low=220,
     high=960,
-    groups=(
-        ("Long anchorage, two hoops", "V01 V02"),
-        ("Short anchorage, two hoops", "V03 V04 V05"),
-        ("Short anchorage, four hoops", "V07 V08"),
-    ),
+    groups={
+        "Long anchorage, two hoops": "V01 V02",
+        "Short anchorage, two hoops": "V03 V04 V05",
+        "Short anchorage, four hoops": "V07 V08",
+    },
 )
-_ANCHORAGE = _Factor(
+_ANCHORAGE = Factor(
     "Bottom bars' anchorage / column depth",
     lambda j, _: (j.beam_anchorage_length or 0.0) / j.column_depth,
     lambda j, ratio: j.replace(beam_anchorage_length=ratio * j.column_depth),
     low=0.5,
     high=0.9,
-    groups=(
-        ("Equal members, two hoops", "V01 V03"),
-        ("Stronger column, two hoops", "V02 V04"),
-        ("Equal members, four hoops", "V06 V07"),
-    ),
+    groups={
+        "Equal members, two hoops": "V01 V03",
+        "Stronger column, two hoops": "V02 V04",
+        "Equal members, four hoops": "V06 V07",
+    },
 )
 
 
-def _compare(factor: _Factor, direction: Direction) -> list[Chart]:
-    """A panel for each group of tests; its curves vary the group's first specimen."""
-    charts = comparison_charts(
-        factor.label,
-        lambda joint: factor.x_of(joint, direction),
-        factor.vary,
-        over=steps(factor.low, factor.high, count=31),
-        groups=dict(factor.groups),
-        curves=CURVES,
-        direction=direction,
-    )
+def _compare(factor: Factor, direction: Direction) -> list[Chart]:
+    charts = comparison_charts(factor, CURVES, direction)
     y = replace(max((chart.y for chart in charts), key=lambda y: y.high or 0), low=1 if direction == "opening" else 2)
     return [replace(chart, y=y, height=330, legend=True) for chart in charts]
 
@@ -155,128 +132,24 @@ def _over_flexure(x: Axis, against_limit: bool) -> list[Chart]:
     ]
 
 
-_INDEX, _OPENING, _CLOSING, _BALANCE, _TESTS = (
-    f"05-knee/{page}" for page in ("index", "1-opening", "2-closing", "3-balanced-failure", "5-tests")
-)
-_ASSUMED = "The anchorage lengths of the column bars and of the top bars are assumed."
-_CRACKS = "These are the theory's cracks, not those of a tested specimen."
-_GROUPS = f"The grouping of the specimens is ours. {_ASSUMED}"
-_DATABASE = "The database's rows are not available, so this shows the knee tests of appendix A1."
-
-FIGURES = (
-    Figure(
-        "5-1",
-        title="Cracks in a knee that opens",
-        status="redrawn",
-        page=_INDEX,
-        panels=partial(_cracks, "opening"),
-        reason=_CRACKS,
-    ),
-    Figure(
-        "5-2",
-        title="Opening: deformation at the ultimate state",
-        status="redrawn",
-        page=_OPENING,
-        panels=partial(_deformed, "opening"),
-    ),
-    Figure(
-        "5-3",
-        title="Opening I: forces on the cuts",
-        status="redrawn",
-        page=_OPENING,
-        panels=partial(_stresses, "opening", 0),
-    ),
-    Figure(
-        "5-4",
-        title="Opening: deformation at balanced failure",
-        status="redrawn",
-        page=_BALANCE,
-        panels=partial(_crushing, "opening"),
-    ),
-    Figure(
-        "5-5",
-        title="Opening II: forces on the cuts",
-        status="redrawn",
-        page=_OPENING,
-        panels=partial(_stresses, "opening", 1),
-    ),
-    Figure(
-        "5-6",
-        title="Opening III: forces on the cuts",
-        status="redrawn",
-        page=_OPENING,
-        panels=partial(_stresses, "opening", 2),
-    ),
-    Figure(
-        "5-7",
-        title="Cracks in a knee that closes",
-        status="redrawn",
-        page=_INDEX,
-        panels=partial(_cracks, "closing"),
-        reason=_CRACKS,
-    ),
-    Figure(
-        "5-8",
-        title="Closing: deformation at the ultimate state",
-        status="redrawn",
-        page=_CLOSING,
-        panels=partial(_deformed, "closing"),
-    ),
-    Figure(
-        "5-9",
-        title="Closing: the cuts and the forces on them",
-        status="redrawn",
-        page=_CLOSING,
-        panels=partial(_stresses, "closing", 0),
-    ),
-    Figure(
-        "5-10",
-        title="Closing: deformation at balanced failure",
-        status="redrawn",
-        page=_BALANCE,
-        panels=partial(_crushing, "closing"),
-    ),
-    *(
-        Figure(
-            number,
-            title=f"{way.capitalize()}: tests that vary {what}",
-            status="recomputed",
-            page=_TESTS,
-            panels=partial(_compare, factor, specimen("V01").direction(way)),
-            reason=_GROUPS,
-        )
-        for number, way, what, factor in (
-            ("5-11", "opening", "the amount of steel", _STEEL),
-            ("5-12", "opening", "the joint hoops", _HOOPS),
-            ("5-13", "opening", "the strength ratio", _RATIO),
-            ("5-14", "opening", "the anchorage length", _ANCHORAGE),
-            ("5-15", "closing", "the amount of steel", _STEEL),
-            ("5-16", "closing", "the joint hoops", _HOOPS),
-            ("5-17", "closing", "the strength ratio", _RATIO),
-        )
-    ),
-    Figure(
-        "5-18",
-        title="The reinforcement limit and the strength reached",
-        status="stand-in",
-        page=_TESTS,
-        panels=partial(_over_flexure, Axis("Beam yield force / reinforcement limit", low=0, high=1.2), True),
-        reason=f"{_DATABASE} It plots the strength reached in place of the reported failure type.",
-    ),
-    Figure(
-        "5-19",
-        title="Joint strength ratio and reported failure type",
-        status="unavailable",
-        page=_TESTS,
-        panels=None,
-        reason="It counts the failure types reported in the database, whose rows are not available.",
-    ),
-    Figure(
-        "5-20",
-        title="Measured strength against the joint strength ratio",
-        status="stand-in",
-        page=_TESTS,
-        panels=partial(_over_flexure, Axis("Joint strength / flexural strength", low=0.6, high=1.3), False),
-        reason=f"{_DATABASE} None of them failed in its anchorage, so it cannot show the unsafe closing results.",
-    ),
-)
+PANELS = {
+    "5-1": partial(_cracks, "opening"),
+    "5-2": partial(_deformed, "opening"),
+    "5-3": partial(_stresses, "opening", 0),
+    "5-4": partial(_crushing, "opening"),
+    "5-5": partial(_stresses, "opening", 1),
+    "5-6": partial(_stresses, "opening", 2),
+    "5-7": partial(_cracks, "closing"),
+    "5-8": partial(_deformed, "closing"),
+    "5-9": partial(_stresses, "closing", 0),
+    "5-10": partial(_crushing, "closing"),
+    "5-11": partial(_compare, _STEEL, "opening"),
+    "5-12": partial(_compare, _HOOPS, "opening"),
+    "5-13": partial(_compare, _RATIO, "opening"),
+    "5-14": partial(_compare, _ANCHORAGE, "opening"),
+    "5-15": partial(_compare, _STEEL, "closing"),
+    "5-16": partial(_compare, _HOOPS, "closing"),
+    "5-17": partial(_compare, _RATIO, "closing"),
+    "5-18": partial(_over_flexure, Axis("Beam yield force / reinforcement limit", low=0, high=1.2), True),
+    "5-20": partial(_over_flexure, Axis("Joint strength / flexural strength", low=0.6, high=1.3), False),
+}

@@ -3,7 +3,6 @@
 import math
 
 from jointlib.views.canvas import Canvas
-from jointlib.views.figure import Figure
 from jointlib.views.picture import WIDTH, Picture, Point, Tone
 
 _HEIGHT, _CENTRE = 290, (WIDTH / 2, 152.0)
@@ -65,13 +64,6 @@ def _four_springs() -> Picture:
     return canvas.picture("The joint is a rigid cross. Each arm has a joint spring, in series with the member's hinge.")
 
 
-FIGURES = (
-    Figure(
-        "7-1",
-        title="Two places for the joint's spring in a frame model",
-        status="redrawn",
-        page="07-summary/1-limits",
-        panels=lambda: [_one_spring(), _four_springs()],
-        reason="It is drawn from the description in section 7.2.",
-    ),
-)
+PANELS = {
+    "7-1": lambda: [_one_spring(), _four_springs()],
+}

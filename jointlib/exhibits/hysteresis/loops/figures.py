@@ -11,7 +11,6 @@ from jointlib.model.errors import OutsideTheory
 from jointlib.prose import kNm, percent
 from jointlib.specimens import specimen
 from jointlib.views.chart import XY, Area, Axis, Chart, Guide, Line, Points, steps
-from jointlib.views.figure import Figure
 from jointlib.views.panels import Drawn
 from jointlib.views.picture import verbatim
 
@@ -172,14 +171,6 @@ def _figure_6_37() -> list[Drawn]:
     return panels
 
 
-FIGURES = (
-    Figure(
-        "6-37",
-        title="Modelled loops and equivalent damping of five specimens",
-        status="recomputed",
-        page="06-hysteresis/5-damping",
-        panels=_figure_6_37,
-        reason="The model's curves only, under cycles that we chose: the measured loops and damping "
-        "are not in our copy.",
-    ),
-)
+PANELS = {
+    "6-37": _figure_6_37,
+}
