@@ -8,7 +8,7 @@ export OPENBLAS_NUM_THREADS := 1
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile
 OLDEST := _build/oldest/bin
 
-.PHONY: book html lab pdf bench test pytest lint oldest
+.PHONY: book html lab pdf bench test pytest lint quick library coverage oldest
 
 book: .venv/.book  # build the book and serve it on 127.0.0.1
 	$(BIN)/jointlib book --out _build/html
@@ -35,6 +35,18 @@ lint: .venv/.test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/python tools/lint_js.py
+
+quick: .venv/.test  # the linters beside the library's tests
+	$(MAKE) --jobs 2 lint library
+
+library: .venv/.test
+	$(BIN)/pytest --quiet -n auto --maxprocesses 4 --library $(ARGS)
+
+coverage: .venv/.test  # the lines and branches that the library's tests leave unrun; ARGS=tests/mechanics for fewer
+	$(BIN)/coverage run -m pytest --quiet --library $(ARGS)
+	$(BIN)/coverage html --quiet
+	$(BIN)/coverage report
 
 # The lower bounds of pyproject.toml, under the book's build and the tests that use those libraries.
 oldest:
