@@ -1,12 +1,14 @@
 """Builds a picture in pixels, and finds each label a clear place."""
 
 import math
+import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Literal
 
 from .occupancy import Occupancy
-from .picture import WIDTH, Anchor, Box, Dash, Dot, Handle, Path, Picture, Point, Text, Tone, text_width
+from .picture import WIDTH, Anchor, Box, Dash, Dot, Handle, Path, Picture, Point, Text, Tone, is_wide, text_width
 
 Marker = Literal["circle", "square", "triangle", "diamond", "cross"]
 
@@ -17,25 +19,47 @@ _MARKERS: dict[Marker, tuple[Point, ...]] = {
     "cross": ((-1, -1), (1, 1), (0, 0), (1, -1), (-1, 1), (0, 0)),
 }
 _TEXT_WEIGHT = 20
+_TITLE_LINES = 4
+_LETTER = re.compile(r"_\{[^{}]*\}|.")
+_STARTS_NO_LINE = "、。，．・：；？！）］｝」』】〕ーァィゥェォッャュョぁぃぅぇぉっゃゅょ々,.:;?!)]"
+_ENDS_NO_LINE = "（［｛「『【〔(["
 _AROUND = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
-def wrap(text: str, size: float, width: float = WIDTH - 12, bold: bool = False) -> list[str]:
-    """Break text into lines that fit; a word too long for a line is cut short."""
-    return list(_wrapped(text, size, width, bold))
-
-
 @lru_cache(maxsize=256)
-def _wrapped(text: str, size: float, width: float, bold: bool) -> tuple[str, ...]:
+def wrap(text: str, size: float, width: float = WIDTH - 12, bold: bool = False) -> tuple[str, ...]:
+    """Break text into lines that fit: at spaces, beside wide letters, and inside a word that no line could hold."""
     lines: list[str] = []
     for word in text.split():
-        while text_width(word, size, bold) > width:
-            word = word[: min(len(word) - 2, 120)] + "…"
-        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
+        gap = " "
+        for piece in (word,) if word.isascii() else _unbroken(word):
+            for part in (piece,) if text_width(piece, size, bold) <= width else _LETTER.findall(piece):
+                if lines and text_width(joined := lines[-1] + gap + part, size, bold) <= width:
+                    lines[-1] = joined
+                else:
+                    lines.append(part)
+                gap = ""
     return tuple(lines)
+
+
+def _unbroken(word: str) -> list[str]:
+    """The pieces between which Japanese and Chinese, having no spaces, may start a new line."""
+    pieces = [""]
+    for letter in _LETTER.findall(word):
+        last, first = pieces[-1][-1:], letter[0]
+        held = first in _STARTS_NO_LINE or last in _ENDS_NO_LINE or first == "_" or unicodedata.combining(first)
+        if not held and (is_wide(last) or is_wide(first)):
+            pieces.append("")
+        pieces[-1] += letter
+    return pieces
+
+
+def title_lines(text: str) -> tuple[str, ...]:
+    """A heading as it is drawn. Only one that would crowd out its picture is cut short."""
+    lines = wrap(text, size=13, bold=True)
+    if len(lines) <= _TITLE_LINES:
+        return lines
+    return (*lines[: _TITLE_LINES - 1], f"{lines[_TITLE_LINES - 1][:-2]}…")
 
 
 class Canvas:
@@ -53,7 +77,7 @@ class Canvas:
 
     def title(self, text: str) -> float:
         """Write a heading, and return the y below it."""
-        lines = wrap(text, size=13, bold=True)
+        lines = title_lines(text)
         for i, line in enumerate(lines):
             self.text((WIDTH / 2, 11 + 16 * i), line, size=13, bold=True)
         return 4 + 16 * len(lines)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..mechanics.geometry import between, clip, clip_line, inside
-from .canvas import Canvas, wrap
+from .canvas import Canvas, title_lines
 from .chart import XY, Area, BarChart, Chart, Guide, Line, Points, tick_step
 from .picture import WIDTH, Box, Picture, Point, text_width
 
@@ -128,7 +128,7 @@ def _area(canvas: Canvas, area: Area, place: Callable[[XY], Point], frame: Box) 
 
 def _bar_chart(chart: BarChart) -> Picture:
     pitch, left, full = 42, 12, WIDTH - 24
-    canvas = Canvas(12 + 16 * len(wrap(chart.title, size=13, bold=True)) + pitch * len(chart.bars))
+    canvas = Canvas(12 + 16 * len(title_lines(chart.title)) + pitch * len(chart.bars))
     top = canvas.title(chart.title) + 14
     high = max([chart.high or 0.0, *(bar.value for bar in chart.bars)]) or 1.0
     for row, bar in enumerate(chart.bars):

@@ -1,6 +1,7 @@
 """A picture as data: paths, dots and text in pixels, y down. Drawings and charts both end up as one of these."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -47,24 +48,24 @@ def verbatim(text: str) -> str:
     return text.replace("_{", "_\u2060{")
 
 
+def is_wide(letter: str) -> bool:
+    """Whether it fills a square, as kanji, kana and full-width Latin letters do."""
+    return unicodedata.east_asian_width(letter) in ("W", "F")
+
+
+@lru_cache(maxsize=1024)
+def _ems(letter: str) -> float:
+    if is_wide(letter):
+        return 1.0
+    if letter in " .,:;ilft()j/'|r":
+        return 0.3
+    return 0.85 if letter in "mwMW%" else 0.68 if letter.isupper() else 0.57
+
+
 @lru_cache(maxsize=2048)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """An estimate in pixels, for keeping labels apart and in the frame."""
-    ems = 0.0
-    for piece, low in runs(text):
-        width = sum(
-            0.3
-            if c in " .,:;il1jft()/'|r"
-            else 0.85
-            if c in "mwMW%"
-            else 0.68
-            if c.isupper()
-            else 0.57
-            if c < "\u2e80"
-            else 1.0
-            for c in piece
-        ) + 0.27 * piece.count("1")
-        ems += width * (0.78 if low else 1.0)
+    ems = sum(sum(map(_ems, piece)) * (0.78 if low else 1.0) for piece, low in runs(text))
     return ems * size * (1.07 if bold else 1.0)
 
 
