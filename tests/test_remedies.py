@@ -14,7 +14,7 @@ from jointlib.remedies import amount
 
 def ratio(joint, ways=None):
     results = [assess(joint, way) for way in ways or joint.directions]
-    return min(result.joint_moment / result.beam_moment for result in results)
+    return min(result.joint_ratio for result in results)
 
 
 def changed(joint, field, size):
@@ -120,7 +120,7 @@ def test_a_joint_with_no_strength_may_still_be_mended():
     joint = specimen("L06").replace(axial_load=1650e3)
     assert assess(joint).joint_moment == 0
     found = {fix.field: fix for fix in all_fixes(joint, 0.9)}
-    assert found["hoops"].needed is None
+    assert found["column_bars"].needed is None
     for field in ("column_depth", "fc"):
         assert ratio(joint.replace(**found[field].changes)) >= 0.9
     deeper = joint.replace(**found["column_depth"].changes)
@@ -130,7 +130,17 @@ def test_a_joint_with_no_strength_may_still_be_mended():
 def test_a_fix_that_leaves_a_doubt_says_so():
     joint = office_joint(axial_ratio=0.5)
     fix = fix_for(joint, "hoops", 1.0)
-    assert fix.needed and assess(joint).doubts[-1] in fix.warnings
+    assert fix.needed and "heavy-axial-load" in {warning.key for warning in fix.warnings}
+
+
+@pytest.mark.parametrize("target", [1.0, 1.5])
+def test_a_fix_holds_by_both_methods(target):
+    weak = [joint for joint in full_size_joints("exterior", 12, axial=(0, 0.25)) if ratio(joint) < target][:3]
+    built = [joint.replace(**fix.changes) for joint in weak for fix in all_fixes(joint, target) if fix.changes]
+    assert built
+    for result in (assess(joint, way) for joint in built for way in joint.directions):
+        least = min(result.beam_moment, result.column_moment)
+        assert min(result.joint_moment, result.practical_moment) >= target * least
 
 
 def test_bars_that_would_not_fit_are_called_crowded():

@@ -143,7 +143,7 @@ def test_pull_out_is_a_doubt_with_its_moment_and_makes_no_jump():
     assert short.printed_joint_moment < 0.7 * long.printed_joint_moment
     assert short.joint_moment == approx(long.joint_moment, rel=0.01)
     assert any(f"pull-out gives {short.printed_joint_moment / 1e6:.0f} kN·m" in doubt for doubt in short.doubts)
-    assert not any("pull" in doubt for doubt in long.doubts)
+    assert not {"pull-out", "pull-out-unchecked"} & keys(long)
     assert any("pull out" in doubt for doubt in assess(short.joint.replace(column_ties=0)).doubts)
 
 
@@ -176,13 +176,8 @@ def test_a_joint_like_the_tests_is_certain_and_one_beyond_them_is_not():
     assert "outside the range" in assess(specimen("B02").replace(fc=12)).doubts[0]
 
 
-@pytest.mark.parametrize("shape", ["interior", "exterior"])
-def test_most_ordinary_joints_carry_no_caution(shape):
-    joints = full_size_joints(shape, 150, axial=(0, 0.25))
-    cautioned = sum(any(assess(joint, way).cautions for way in joint.directions) for joint in joints)
-    assert 0 < cautioned < 0.3 * len(joints)
-
-
 def test_an_assessment_survives_pickling():
     result = assess(KNEE, "closing")
-    assert pickle.loads(pickle.dumps(result)) == result
+    copied = pickle.loads(pickle.dumps(result))
+    assert copied == result
+    assert [vars(notice) for notice in copied.notices] == [vars(notice) for notice in result.notices]

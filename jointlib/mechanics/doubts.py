@@ -77,8 +77,14 @@ TURNS = Kind(
     "turns-without-corrections",
     "doubt",
     "The verdict rests on our corrections, which give the joint {corrected:.0f}. As the thesis prints them, chapters 3 "
-    "to 5 give {printed:.0f}, and {outcome}.",
+    "to 5 give {printed:.0f}, and the joint {outcome}.",
     "Design for the lower of the two, or confirm the result another way.",
+)
+PROTECTED_BY_US = Kind(
+    "protected-by-corrections",
+    "caution",
+    "The joint counts as protected only with our corrections: as printed, chapters 3 to 5 give it {printed:.0f}.",
+    "Allow for some damage, or strengthen it further.",
 )
 FAILS_IN_SHEAR = Kind(
     "shear-margin-below-one",
@@ -168,12 +174,10 @@ def of_the_corrections(moments: Moments) -> Iterator[Notice]:
         return
     ours, theirs = (state_of(joint_ratio(moment, moments.practical, member)) for moment in (corrected, printed))
     if (printed < member) != (corrected < member):
-        outcome = "the joint governs" if printed < member else "the joint does not govern"
+        outcome = "governs" if printed < member else "does not govern"
+        yield TURNS(corrected=_kNm(corrected), printed=_kNm(printed), outcome=outcome)
     elif ours == "protected" != theirs:
-        outcome = "the joint is not protected"
-    else:
-        return
-    yield TURNS(corrected=_kNm(corrected), printed=_kNm(printed), outcome=outcome)
+        yield PROTECTED_BY_US(printed=_kNm(printed))
 
 
 def of_the_shear(margin: float | None, strength: float, moments: Moments) -> Iterator[Notice]:
