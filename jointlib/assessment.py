@@ -152,6 +152,7 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
     moments = doubts.Moments(beam, column, solved.moment, curve.practical_moment, printed)
     strength = _best_estimate(solved.moment, lambda: curve.practical_moment)
     said = (
+        *doubts.of_the_inputs(joint),
         *doubts.of_the_methods(joint, moments),
         *doubts.of_the_shear(shear.margin if shear else None, strength, moments),
         *doubts.of_the_anchorages(joint, way),

@@ -6,7 +6,7 @@ import pytest
 from joints import B02, RANGES, full_size_joints
 from pytest import approx
 
-from jointlib import assess
+from jointlib import assess, specimen
 from jointlib.accuracy import comparisons, summarise
 from jointlib.assessment import ratio_only
 from jointlib.exhibits.summary.full_size import office_joint
@@ -15,7 +15,9 @@ from jointlib.model.notices import BOTH_WAYS, Kind, Voice, merged, say
 from jointlib.model.states import SCATTER, ratio_text, scatter, state_of
 from jointlib.model.units import US
 
-LIGHT = office_joint(axial_ratio=0.1).replace(beam_top_bars="4-D25", beam_bottom_bars="4-D25", hoops="16-D13")
+LIGHT = office_joint(axial_ratio=0.1).replace(
+    beam_top_bars="5-D25", beam_bottom_bars="5-D25", column_mid_bars="4-D29", hoops="16-D13"
+)
 """An exterior joint with nothing against it."""
 
 
@@ -76,7 +78,8 @@ def test_most_ordinary_joints_stay_certain():
 
 
 def test_a_member_that_governs_a_joint_weak_in_shear_is_a_doubt():
-    result = next(r for r in results("interior") if r.governs == "beam" and r.shear_margin < 0.95)
+    result = assess(LIGHT.replace(fc=18, column_width=450, beam_anchorage_length=480, axial_load=0, hoops="24-D16"))
+    assert result.governs == "beam" and result.shear_margin < 1
     doubt = found(result.joint, "shear-margin-below-one")
     assert f"margin of {result.shear_margin:.2f}" in doubt and doubt in result.doubts
 
@@ -107,7 +110,7 @@ def test_bars_given_as_an_area_bring_a_caution_in_the_readers_words():
 
 
 def test_methods_far_apart_are_a_doubt_even_when_both_say_that_the_joint_governs():
-    result = assess(LIGHT.replace(axial_load=-3300e3, hoops=0))
+    result = assess(LIGHT.replace(axial_load=-4000e3, hoops=0, column_mid_bars="14-D29"))
     assert max(result.joint_moment, result.practical_moment) < result.member_moment
     assert found(result.joint, "methods-far-apart") in result.doubts
 
@@ -127,6 +130,19 @@ def test_the_mechanism_is_called_unreliable_before_it_has_lost_a_fifth(shape, be
     limit = heavy_axial_ratio(loaded(0))
     assert not found(loaded(limit), "heavy-axial-load") and found(loaded(limit + 0.01), "heavy-axial-load")
     assert assess(loaded(limit)).joint_moment > 0.8 * assess(loaded(0.1)).joint_moment
+
+
+def test_a_length_that_the_shape_cannot_use_is_a_doubt_unless_it_says_what_is_assumed():
+    interior = LIGHT.replace(shape="interior", anchorage=None, beam_anchorage_length=None)
+    assert found(interior.replace(beam_anchorage_length=150), "input-not-used").fields == ("beam_anchorage_length",)
+    assert "150 mm" in found(LIGHT.replace(beam_top_anchorage_length=150), "input-not-used")
+    assert not found(interior.replace(beam_anchorage_length=interior.column_depth), "input-not-used")
+    assert assess(LIGHT.replace(beam_top_anchorage_length=LIGHT.beam_anchorage_length)).certain
+
+
+def test_what_is_left_out_is_a_doubt_and_its_text_stays_text():
+    assert "{name[fc]} a slab" in assess(LIGHT.replace(left_out="{name[fc]}\na slab")).doubts[0]
+    assert not assess(specimen("F02")).certain
 
 
 def test_a_protected_joint_with_few_hoops_is_cautioned():

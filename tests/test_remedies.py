@@ -71,8 +71,8 @@ def test_no_amount_on_a_grid_does_better_for_random_joints(shape):
 
 
 def test_a_target_met_only_at_the_top_of_a_hill_is_found():
-    joint = full_size_joints("knee", 19)[-1].replace(beam_anchorage_length=525)
-    sizes = range(525, int(most(joint, "beam_anchorage_length")) + 1)
+    joint = full_size_joints("knee", 10)[-1].replace(beam_anchorage_length=390)
+    sizes = range(390, int(most(joint, "beam_anchorage_length")) + 1)
     ratios = [ratio(joint.replace(beam_anchorage_length=size), ["closing"]) for size in sizes]
     assert ratios[-1] < 0.98 * max(ratios)
     fix = fix_for(joint, "beam_anchorage_length", 0.998 * max(ratios), "closing")

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..codes import aci2019, aij1999
 from ..model.errors import OutsideTheory
+from ..model.fields import unused_inputs
 from ..model.joint import Direction, Joint
 from ..model.notices import FieldName, Kind, Notice
 from ..model.states import PROTECTED_BASIS, joint_ratio, state_of
@@ -121,6 +122,20 @@ FEW_HOOPS = Kind(
     "Add hoops.",
     fields=("hoops",),
 )
+UNUSED = Kind(
+    "input-not-used",
+    "doubt",
+    "{field} is given as {length:g}, but the formulas for {shape} joints cannot use it: they take {assumed}. Shorter "
+    "bars may pull out first.",
+    "Check their anchorage separately, or leave {field} empty if it does not apply.",
+)
+LEFT_OUT = Kind(
+    "not-modelled",
+    "doubt",
+    "The strength takes no account of: {what}. The thesis has no rule for that, and the real joint may be weaker.",
+    "Allow for it separately.",
+    fields=("left_out",),
+)
 _BARS = {"beam_top_bars": "beam's top bars", "beam_bottom_bars": "beam's bottom bars", "column_bars": "column's bars"}
 
 
@@ -194,6 +209,21 @@ def of_the_hoops(joint: Joint, ratio: float) -> Iterator[Notice]:
         yield FEW_HOOPS(ratio=Quantity(100 * joint.hoop_ratio, "%"), least=least)
 
 
+def of_the_inputs(joint: Joint) -> Iterator[Notice]:
+    """Whatever was given, bears on the strength, and is not in it."""
+    for field in unused_inputs(joint):
+        like_the_bottom = field == "beam_top_anchorage_length" and joint.beams == 1
+        yield UNUSED(
+            field=FieldName(field),
+            length=Quantity(getattr(joint, field), "mm"),
+            shape=joint.shape,
+            assumed="the top bars to end where the bottom ones do" if like_the_bottom else "those bars to pass through",
+            fields=(field,),
+        )
+    if joint.left_out.strip():
+        yield LEFT_OUT(what=" ".join(joint.left_out.split()))
+
+
 def of_the_anchorages(joint: Joint, direction: Direction) -> Iterator[Notice]:
     """Where bars that end in the joint, and that this direction pulls, are too short for their diameter."""
     ending = []
@@ -220,7 +250,7 @@ def of_the_anchorages(joint: Joint, direction: Direction) -> Iterator[Notice]:
 def _development(joint: Joint, fy: float, diameter: float) -> float:
     if joint.anchorage == "hooked":
         return aci2019.hook_length(fy, diameter, joint.fc)
-    return aci2019.head_length(fy, diameter, joint.fc)
+    return aci2019.head_length(fy, diameter, joint.fc)  # with ψ as 1, so that no input of a code moves the verdict
 
 
 def unchecked(joint: Joint, direction: Direction) -> Iterator[Notice]:

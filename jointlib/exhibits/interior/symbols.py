@@ -72,8 +72,8 @@ def lever_arms_picture(joint: Joint, resistance: Resistance) -> Picture:
         return x * (abs(level) / y + shift), level
 
     bars = joint.g_b * y
-    for number, bar, level, low in (("1", "T_{b}", bars, 0.0), ("2", "T_{b2}", -bars, -y)):
-        high = low + resistance.values[f"a_{number}x"]
+    centre, corner = resistance.values["a_1x"], resistance.values["a_2x"]
+    for number, bar, level, low, high in (("1", "T_{b}", bars, 0.0, centre), ("2", "T_{b2}", -bars, -y, corner - y)):
         middle = (low + high) / 2
         block = (on_cut(low), on_cut(high), on_cut(high, shift=-0.3), on_cut(low, shift=-0.3))
         concrete = TONES[f"C_{{{number}}}"]

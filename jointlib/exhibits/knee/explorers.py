@@ -116,9 +116,9 @@ def _bodies(direction: Direction, values: Values) -> list[Panel]:
     sums = (fx / 1e3, fy / 1e3, (moment - body.applied_moment) / 1e6, body.applied_moment / 1e6)
     header = ("", "sum to the right (kN)", "sum upwards (kN)", "their moment (kN·m)", "member's moment (kN·m)")
     beyond = [
-        f"the {member} bars would need {kN(force)}, but yield at {kN(result.values[f'T_{member[0]}y'])}"
-        for member in ("beam", "column")
-        if (force := result.values.get(f"T_{member[0]}", 0.0)) > 1.001 * result.values[f"T_{member[0]}y"]
+        f"the {member} bars would need {kN(force)}, but yield at {kN(result.values[at_yield])}"
+        for member, symbol, at_yield in (("beam", "T_b", "T_by"), ("column", "T_c", "T_cy"))
+        if (force := result.values.get(symbol, 0.0)) > 1.001 * result.values[at_yield]
     ]
     if name not in bodies:
         beyond.append(f"no force in its bars could hold the {name}, so it is drawn as part of the {body.name}")

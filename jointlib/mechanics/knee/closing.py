@@ -297,7 +297,10 @@ def _struts(layout: Cuts, values: dict[str, float]) -> tuple[tuple[Point, ...], 
     """The strut from the bend to the inner corner, as wide as the blocks on both sides of O, and that corner."""
     x, y, cos = layout.x, layout.y, 1 / math.hypot(1, layout.r_1)
     sin = layout.r_1 * cos
-    above, below = (max(0.0, values.get(f"a_{i}y", 0.0) * sin + values.get(f"a_{i}x", 0.0) * cos) for i in (1, 3))
+    above, below = (
+        max(0.0, values.get(height, 0.0) * sin + values.get(width, 0.0) * cos)
+        for height, width in (("a_1y", "a_1x"), ("a_3y", "a_3x"))
+    )
     start, end = ((u + (above - below) / 2 * sin, v + (above - below) / 2 * cos) for u, v in (layout.d, layout.b))
     left, top = x - max(0.0, values["a_2y"]), max(0.0, values["a_2x"]) - y
     return (

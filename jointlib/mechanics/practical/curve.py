@@ -88,6 +88,34 @@ class BackbonePoint(NamedTuple):
     """Summed over the members at the node, N·mm."""
 
 
+class Stage(NamedTuple):
+    """One of the three points as its formulas give it, before they are put in order. Cracking has no parts."""
+
+    rotation: float
+    moment: float
+    shear_factor: float
+    """k_j: what the members' shears add."""
+    beam_moment: float = 0.0
+    """Of one beam's end, N·mm."""
+    column_moment: float = 0.0
+    beam_rotation: float = 0.0
+    """The part of the rotation at the beam's end, rad."""
+
+    @property
+    def point(self) -> BackbonePoint:
+        """Its rotation and moment."""
+        return BackbonePoint(self.rotation, self.moment)
+
+
+def stages(v: Mapping[str, float]) -> tuple[Stage, Stage, Stage]:
+    """Cracking, first yield and ultimate, from the ``values`` of a backbone that is not empty."""
+    return (
+        Stage(v["theta_jc"], v["M_jc"], v["k_jc"]),
+        Stage(v["theta_jy"], v["M_jy"], v["k_jy"], v["bM_jy"], v["cM_jy"], v["btheta_jy"]),
+        Stage(v["theta_ju"], v["M_ju"], v["k_ju"], v["bM_ju"], v["cM_ju"], v.get("btheta_ju", 0.0)),
+    )
+
+
 @dataclass(frozen=True)
 class Backbone:
     """A joint's moment against its rotation in one direction of sway (thesis 6.3 to 6.5), and its limits (6.7).
@@ -191,7 +219,7 @@ def yield_point(p: Panel, values: Values) -> Values:
 
 def _in_order(values: Values, remedies: list[str]) -> tuple[BackbonePoint | None, BackbonePoint, BackbonePoint]:
     """Keep the moment from falling and the secant stiffness from rising. No step makes the curve jump."""
-    crack, first, last = (BackbonePoint(values[f"theta_j{at}"], values[f"M_j{at}"]) for at in "cyu")
+    crack, first, last = (stage.point for stage in stages(values))
     if first.moment > last.moment:
         remedies.append("yield above ultimate")
         first = _along_secant(first, last.moment)

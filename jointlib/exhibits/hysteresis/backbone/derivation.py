@@ -14,7 +14,7 @@ from jointlib.views.panels import Equation, Note, Panel, Term
 from jointlib.views.picture import Picture, Point, Tone
 from jointlib.views.sketch import Sketch
 
-from .state_drawing import STATES, State
+from .state_drawing import STATES, State, stage
 
 SPECIMEN = "B04"
 """Its panel is square, its beam bars yield first, and it needs no remedy: the sentences below rely on all three."""
@@ -148,7 +148,7 @@ def _letter(state: State) -> str:
 
 def node_moment(curve: Backbone, step: Step) -> float:
     """The terms so far, for two beams and with the shears' help, N·mm."""
-    return 2 * curve.values[f"k_j{_letter(step.state)}"] * sum(part.moment for part in step.parts)
+    return 2 * stage(curve, step.state).shear_factor * sum(part.moment for part in step.parts)
 
 
 def _triangle(step: Step) -> Picture:
@@ -172,22 +172,22 @@ def _triangle(step: Step) -> Picture:
 def _moment_equation(curve: Backbone, step: Step) -> Equation:
     at = _letter(step.state)
     terms: list[Term | str] = [Term(f"ΣM_{{j{at}}}", number=kNm(node_moment(curve, step))), "="]
-    terms += [Term("2k", number=f"2 × {num(curve.values[f'k_j{at}'])}"), "("]
+    terms += [Term("2k", number=f"2 × {num(stage(curve, step.state).shear_factor)}"), "("]
     for i, part in enumerate(step.parts):
         terms += ["−" if part.moment < 0 else "+"] if i else []
         terms.append(Term(part.formula, part.tone, num(abs(part.moment) / 1e6, 1), new=i == step.new))
-    whole = math.isclose(node_moment(curve, step), curve.values[f"M_j{at}"])
+    whole = math.isclose(node_moment(curve, step), stage(curve, step.state).moment)
     return Equation([*terms, ")" if whole else "+ … )"])
 
 
 def _rotation_equation(curve: Backbone, state: State) -> Equation:
-    v, at = curve.values, _letter(state)
-    whole = Term(f"θ_{{j{at}}}", number=percent(v[f"theta_j{at}"], 2), new=True)
+    v, at, found = curve.values, _letter(state), stage(curve, state)
+    whole = Term(f"θ_{{j{at}}}", number=percent(found.rotation, 2), new=True)
     if state == "cracking":
         strain = Term("2f_{t}/E_{c}", "blue", percent(2 * v["f_t"] / v["E_c"], 3))
         return Equation([whole, "=", Term("2/ξ_{ic}", number=num(2 / v["xi_ic"])), "×", strain])
-    beam = v[f"btheta_j{at}"]
-    column = Term("the column's end", "green", percent(v[f"theta_j{at}"] - beam, 2))
+    beam = found.beam_rotation
+    column = Term("the column's end", "green", percent(found.rotation - beam, 2))
     return Equation([whole, "=", Term("the beam's end", "red", percent(beam, 2)), "+", column])
 
 

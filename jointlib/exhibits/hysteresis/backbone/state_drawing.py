@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from jointlib.mechanics.geometry import between, clip
 from jointlib.mechanics.practical import Backbone
+from jointlib.mechanics.practical.curve import Stage, stages
 from jointlib.model.joint import Direction, Joint
 from jointlib.views.joint_drawing import draw_bars, draw_concrete, extent
 from jointlib.views.picture import Picture, Point
@@ -35,13 +36,19 @@ def _layout(joint: Joint, direction: Direction, curve: Backbone) -> _Layout:
     return _Layout(points[0], points[1], tuple(points[2:]))
 
 
+def stage(curve: Backbone, state: State) -> Stage:
+    """What the formulas give for that state."""
+    return stages(curve.values)[STATES.index(state)]
+
+
 def strut_widths(curve: Backbone, state: State) -> tuple[float, ...]:
     """ξ as the rotations use it: one width, or a closing knee's two. A closing knee cracks without a strut."""
     v = curve.values
     if state == "cracking":
         return (min(v["xi_ic"], 1.0),) if "xi_ic" in v else ()
     if "xi_iy1" in v:
-        return tuple(min(v[f"xi_i{'y' if state == 'first yield' else 'u'}{side}"], v["xi_ib"]) for side in "12")
+        widths = (v["xi_iy1"], v["xi_iy2"]) if state == "first yield" else (v["xi_iu1"], v["xi_iu2"])
+        return tuple(min(width, v["xi_ib"]) for width in widths)
     return (min(v["xi_iy"] if state == "first yield" else max(v["hxi_iu"], v["vxi_iu"]), v["xi_ib"]),)
 
 
@@ -52,8 +59,8 @@ def yielding(curve: Backbone, state: State) -> tuple[str, ...]:
         return ()
     if state == "ultimate" and curve.column_limit is not None:
         return tuple(member for member in ("beam", "column") if member not in curve.capped)
-    at = "y" if state == "first yield" else "u"
-    moments = {"beam": v["m_b"] * v[f"bM_j{at}"], "column": v["m_c"] * v[f"cM_j{at}"]}
+    ends = stage(curve, state)
+    moments = {"beam": v["m_b"] * ends.beam_moment, "column": v["m_c"] * ends.column_moment}
     return tuple(member for member, moment in moments.items() if math.isclose(moment, min(moments.values())))
 
 
