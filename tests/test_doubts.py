@@ -103,14 +103,14 @@ def test_a_roof_joints_column_bars_and_a_knees_top_bars_are_checked_too():
 
 
 def test_bars_given_as_an_area_bring_a_caution_in_the_readers_words():
-    joint = LIGHT.replace(beam_top_bars=2000)
+    joint = LIGHT.replace(beam_top_bars=2500)
     caution = found(joint, "anchorage-unchecked")
     assert caution.level == "caution" and assess(joint).certain
     assert "Give Top bars by size" in say(caution, Voice(names={"beam_top_bars": "Top bars"}))
 
 
 def test_methods_far_apart_are_a_doubt_even_when_both_say_that_the_joint_governs():
-    result = assess(LIGHT.replace(axial_load=-4000e3, hoops=0, column_mid_bars="14-D29"))
+    result = assess(LIGHT.replace(axial_load=-2520e3, hoops=0, column_bars="2-D25", column_mid_bars="12-D25"))
     assert max(result.joint_moment, result.practical_moment) < result.member_moment
     assert found(result.joint, "methods-far-apart") in result.doubts
 
@@ -146,7 +146,7 @@ def test_what_is_left_out_is_a_doubt_and_its_text_stays_text():
 
 
 def test_a_protected_joint_with_few_hoops_is_cautioned():
-    assert found(LIGHT.replace(hoops="8-D13"), "protected-with-few-hoops").level == "caution"
+    assert found(LIGHT.replace(hoops="10-D13", fc=40), "protected-with-few-hoops").level == "caution"
     assert not found(B02.replace(hoops=0), "protected-with-few-hoops")
 
 

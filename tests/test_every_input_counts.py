@@ -9,6 +9,7 @@ from jointlib.model.fields import BAR_FIELDS, FIELDS
 
 BESIDE = {
     "layer_gap": {"beam_top_bars": "4+2-D25"},
+    "hoop_legs": {"hoop_spacing": 100},
     "aci_transverse_width": {"transverse_beams": 2},
     "aci_supported_bars": {"fc": 80},
     "aci_head_factor": {"anchorage": "headed"},
@@ -27,7 +28,7 @@ def extremes(joint, name):
         return (-1e6, 5e6)
     if present:
         return (0.4 * present, 1.6 * present)
-    low, high = field.measure.usual or (field.measure.low, field.measure.high)
+    low, high = field.measure.usual if field.unit else (field.measure.low, field.measure.high)
     return tuple(size * (1e3 if field.unit == "kN" else 1) for size in (low, min(6 * low, high), high))
 
 
@@ -70,4 +71,4 @@ def test_each_input_does_what_the_manual_lists(shape):
                 holds = any(bearing in parts for parts in found) and not any("strength" in parts for parts in found)
             if not holds:
                 wrong[name] = bearing, found
-    assert not wrong
+    assert not wrong, "\n".join(map(str, wrong.items()))
