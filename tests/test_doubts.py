@@ -10,7 +10,7 @@ from jointlib import assess, specimen
 from jointlib.accuracy import comparisons, summarise
 from jointlib.assessment import ratio_only
 from jointlib.exhibits.summary.full_size import office_joint
-from jointlib.mechanics.doubts import heavy_axial_ratio
+from jointlib.mechanics.doubts import Moments, heavy_axial_ratio, of_the_methods
 from jointlib.model.notices import BOTH_WAYS, Kind, Voice, merged, say
 from jointlib.model.states import SCATTER, ratio_text, scatter, state_of
 from jointlib.model.units import US
@@ -110,9 +110,16 @@ def test_bars_given_as_an_area_bring_a_caution_in_the_readers_words():
 
 
 def test_methods_far_apart_are_a_doubt_even_when_both_say_that_the_joint_governs():
-    result = assess(LIGHT.replace(axial_load=-2520e3, hoops=0, column_bars="2-D25", column_mid_bars="12-D25"))
+    result = assess(full_size_joints("exterior", 189, seed=3)[-1])
     assert max(result.joint_moment, result.practical_moment) < result.member_moment
     assert found(result.joint, "methods-far-apart") in result.doubts
+
+
+def test_a_method_with_no_answer_is_a_doubt():
+    moments = Moments(beam=2e8, column=3e8, mechanism=1e8, practical=None, printed=1e8)
+    assert [doubt.key for doubt in of_the_methods(LIGHT, moments)] == ["mechanism-only"]
+    swapped = moments._replace(mechanism=None, practical=1e8)
+    assert [doubt.key for doubt in of_the_methods(LIGHT, swapped)] == ["practical-formula-only"]
 
 
 def test_a_verdict_that_our_corrections_turn_gives_the_printed_moment():

@@ -57,18 +57,17 @@ def effects(joint, name):
 
 @pytest.mark.parametrize("shape", RANGES)
 def test_each_input_does_what_the_manual_lists(shape):
-    wrong = {}
-    for joint in full_size_joints(shape, 2, seed=5, axial=(0.05, 0.2)):
-        for name, field in FIELDS.items():
-            bearing, found = field.bearing(shape), list(effects(joint, name))
-            if bearing == "nothing":
-                holds = not any(found)
-            elif bearing == "doubt":
-                holds = all("doubt" in parts for parts in found)
-            elif bearing == "strength":
-                holds = not found or any(parts & {"strength", "doubt"} for parts in found)
-            else:
-                holds = any(bearing in parts for parts in found) and not any("strength" in parts for parts in found)
-            if not holds:
-                wrong[name] = bearing, found
+    wrong, joints = {}, full_size_joints(shape, 2, seed=5, axial=(0.05, 0.2))
+    for name, field in FIELDS.items():
+        bearing, found = field.bearing(shape), [parts for joint in joints for parts in effects(joint, name)]
+        if bearing == "nothing":
+            holds = not any(found)
+        elif bearing == "doubt":
+            holds = found and all("doubt" in parts for parts in found)
+        elif bearing == "strength":
+            holds = not found or any(parts & {"strength", "doubt"} for parts in found)
+        else:
+            holds = any(bearing in parts for parts in found) and not any("strength" in parts for parts in found)
+        if not holds:
+            wrong[name] = bearing, found
     assert not wrong, "\n".join(map(str, wrong.items()))

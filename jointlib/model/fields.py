@@ -16,6 +16,8 @@ GROUPS = ("Joint", "Beam", "Column", "Inside the joint", "More for the codes", "
 _JOINT, _BEAM, _COLUMN, _INSIDE, _CODES, _MATERIALS, _OTHER = GROUPS
 _ACI, _EC8 = "aci318-19", "ec8"
 
+_TWO_COLUMNS = ("interior", "exterior")  # we have no rule of Eurocode 8 for a tee or a knee
+
 _STRESSES = ("GPa", "ksi", "psi", "kgf/cm²", "kN/cm²", "kgf/mm²")
 BARS = Measure("mm²", usual=(50, 3e4), slips=("in²", "cm²"))
 _MEMBER = Measure("mm", 20, 1e4, usual=(100, 3000), slips=("m", "cm", "in"))
@@ -51,6 +53,8 @@ class Field(NamedTuple):
     otherwise: tuple[str, ...] = ()
     """The other shapes take it to equal the first of these fields that is given. It cannot exceed the last."""
     bears_on: Bearing = "strength"
+    strength_of: tuple[Shape, ...] = ()
+    """The shapes whose strength it changes, whatever ``bears_on`` says of the others."""
     code: str = ""
     """The key of the one design code that reads it."""
     zero_is_empty: bool = False
@@ -70,7 +74,7 @@ class Field(NamedTuple):
         """What it changes in a joint of this shape. One that should change the strength, and cannot, is a ``doubt``."""
         if shape not in self.shapes:
             return "doubt" if self.otherwise else "nothing"
-        return "checks" if self.code else self.bears_on
+        return "strength" if shape in self.strength_of else "checks" if self.code else self.bears_on
 
 
 def _input(
@@ -187,6 +191,7 @@ class Inputs:
         shapes=("exterior", "knee", "tee"),
         needed=True,
         bears_on="checks",
+        strength_of=("exterior",),
     )
     beam_anchorage_length: float | None = _input(
         Box(_INSIDE, "Beam bars' anchorage", "from the column's face"),
@@ -284,6 +289,7 @@ class Inputs:
         "Eurocode 8: f_ck over f_cd; 1.5 is assumed if empty.",
         _FACTOR,
         default=None,
+        shapes=_TWO_COLUMNS,
         code=_EC8,
     )
     ec8_gamma_s: float | None = _input(
@@ -291,6 +297,7 @@ class Inputs:
         "Eurocode 8: f_yk over f_yd; 1.15 is assumed if empty.",
         _FACTOR,
         default=None,
+        shapes=_TWO_COLUMNS,
         code=_EC8,
     )
     ec8_fctd: float | None = _input(
@@ -298,6 +305,7 @@ class Inputs:
         "Eurocode 8: the concrete's design tensile strength, for the hoop rule (5.35).",
         _TENSION,
         default=None,
+        shapes=_TWO_COLUMNS,
         code=_EC8,
     )
     ec8_ductility: float | None = _input(
@@ -305,6 +313,7 @@ class Inputs:
         "Eurocode 8: the frame's curvature ductility factor, for an interior joint's bar size.",
         Measure("", 1, 100),
         default=None,
+        shapes=("interior",),
         code=_EC8,
     )
     ec8_column_shear: float | None = _input(
@@ -312,6 +321,7 @@ class Inputs:
         "Eurocode 8: V_C in the column above; assumed to go with the beams' design strength if empty.",
         _FORCE._replace(low=0),
         default=None,
+        shapes=_TWO_COLUMNS,
         code=_EC8,
     )
     aci_head_factor: float | None = _input(
