@@ -117,7 +117,7 @@ NO_DIAMETER = Kind(
 FEW_HOOPS = Kind(
     "protected-with-few-hoops",
     "caution",
-    f"The joint counts as protected, but its hoop ratio, {{ratio:.2f}}, is under AIJ's least, {{least:g}}. "
+    f"The joint counts as protected, but its hoop ratio, {{ratio:.3g}}, is under AIJ's least, {{least:g}}. "
     f"{PROTECTED_BASIS}",
     "Add hoops.",
     fields=("hoops",),
