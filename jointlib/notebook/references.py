@@ -5,6 +5,15 @@ A downloaded notebook holds only the name, so what it stands for may move. A nam
 
 REFERENCES = {
     # chapters/manual/record
+    "record.at-rest": "records.mending:AT_REST",
+    "record.far": "records.mending:FAR",
+    "record.further": "records.half_cycles:FURTHER",
+    "record.gross-offset": "records.mending:GROSS_OFFSET",
+    "record.jump": "records.mending:JUMP",
     "record.keys": "records.output:KEYS",
+    "record.pause": "records.half_cycles:SLIGHT",
+    "record.spike-outside": "records.mending:SPIKE_OUTSIDE",
+    "record.spike-size": "records.mending:SPIKE_SIZE",
+    "record.unloaded": "records.half_cycles:UNLOADED",
 }
 """Each name's home in the package, as ``module:attribute``. Keep a page's names together."""

@@ -16,7 +16,7 @@ from ..views.chart import XY
 from .half_cycles import HalfCycle, split
 from .record import Record
 
-_LARGEST_DRIFT = 0.5
+_LARGEST_DRIFT = 0.5  # rad; a larger one is a wrong unit
 
 
 class Difference(NamedTuple):

@@ -15,20 +15,24 @@ from .noise import Array, Noise, measure, turns
 
 LEAST_SWING = 0.01
 """A force below this share of the greatest makes a half-cycle only if it stands clear of the record's roughness."""
-_SLIGHT = 0.1
+SLIGHT = 0.1
 """A swing with less than this share of the force and the travel of those around it is a pause at zero load."""
 _FAINT = 0.05
 """Half-cycles with less than this share of the greatest force are checked against the record's rests."""
 _FOLLOWS = 0.7
 """The least correlation of force and displacement in small cycles, which are nearly elastic."""
-_UNLOADED = 0.1
+UNLOADED = 0.1
 """A last half-cycle is complete if its force is back within this share of its greatest."""
-_FURTHER = 1.03
+FURTHER = 1.03
 """A peak this much beyond every earlier one is a new amplitude, and not a repeat that overshot."""
 _CLEAR = 1.5
 """A force that stays this many times beyond its noise makes a half-cycle, however little the specimen moves."""
 _BLURRED = 6
 """A peak at which the displacement reverses this often is blurred by noise."""
+_NOISE_REACH = 3
+"""Standard deviations. Two displacements that differ by less may be the same one."""
+_LOOK_AHEAD = 4
+"""Swings, or two cycles, in which a real half-cycle must follow a pause."""
 
 
 @dataclass(frozen=True)
@@ -82,10 +86,10 @@ def split(x: Array, force: Array) -> tuple[HalfCycle, ...]:
         along, load = sign * x[start : end + 1], sign * force[start : end + 1]
         tip, tip_force = _tip(along, load, at - start, of_x.deviation)
         most = float(load.max())
-        complete = bool(end < len(x) - 1 or load[-1] <= max(_UNLOADED * most, of_force.band))
+        complete = bool(end < len(x) - 1 or load[-1] <= max(UNLOADED * most, of_force.band))
         energy = after - before
         damping = energy / (math.pi * tip * tip_force) if complete and tip > 0 and tip_force > 0 else None
-        further = tip > 0 and (not reach[sign] or tip > _FURTHER * reach[sign] + 3 * of_x.deviation)
+        further = tip > 0 and (not reach[sign] or tip > FURTHER * reach[sign] + _NOISE_REACH * of_x.deviation)
         reach[sign] = max(reach[sign], tip) if further or not of_x.deviation else reach[sign]
         halves.append(
             HalfCycle(
@@ -107,7 +111,7 @@ def split(x: Array, force: Array) -> tuple[HalfCycle, ...]:
 def _tip(along: Array, load: Array, at: int, noise: float) -> tuple[float, float]:
     """The furthest sample, as measured. Only where noise is seen at the peak itself is its overshoot taken off."""
     if noise:
-        near = np.flatnonzero(along >= along[at] - 3 * noise)
+        near = np.flatnonzero(along >= along[at] - _NOISE_REACH * noise)
         if len(near) >= _BLURRED and len(turns(along[near[0] : near[-1] + 1])) - 2 >= _BLURRED:
             arriving = near[: len(near) // 2]  # the later ones have relaxed, or begun to unload
             return float(along[near].mean()), float(np.median(load[arriving]))
@@ -158,7 +162,7 @@ def _peaks(x: Array, force: Array, of_x: Noise, of_force: Noise) -> list[_Peak]:
     peaks = [
         p._replace(at=p.at + int(np.argmax(p.sign * x[p.at : stop]))) for p, stop in zip(peaks, stops, strict=False)
     ]
-    if len(peaks) > 1 and peaks[-1].sign * x[peaks[-1].at] <= _UNLOADED * abs(x[peaks[-2].at]):
+    if len(peaks) > 1 and peaks[-1].sign * x[peaks[-1].at] <= UNLOADED * abs(x[peaks[-2].at]):
         peaks.pop()  # the return to the origin at the end of a test
     return peaks
 
@@ -174,20 +178,20 @@ def _idle_force(x: Array, force: Array, candidates: Sequence[_Peak]) -> float:
         if is_faint and len(run := list(group)[1:]) >= 2:  # the first may be the end of a real unloading
             moved, load = (each[run[0].at : run[-1].at + 1] for each in (x, force))
             follows = np.mean((moved - moved.mean()) * (load - load.mean())) > _FOLLOWS * moved.std() * load.std()
-            if not follows or np.ptp(moved) < _SLIGHT * np.abs(moved).min():
+            if not follows or np.ptp(moved) < SLIGHT * np.abs(moved).min():
                 idle = max(idle, *(peak.load for peak in run))
     return min(_CLEAR * idle, faint)
 
 
 def _is_pause(x: Array, candidates: Sequence[_Peak], i: int, before: Sequence[_Peak]) -> bool:
     """Whether a candidate is only a jack's hunting for zero load. A small cycle to both sides of the origin is not."""
-    peak, after = candidates[i], candidates[i + 1 : i + 5]
+    peak, after = candidates[i], candidates[i + 1 : i + 1 + _LOOK_AHEAD]
     flanks = [flank for flank in (before, after) if flank]
-    if not flanks or any(peak.load >= _SLIGHT * max(other.load for other in flank) for flank in flanks):
+    if not flanks or any(peak.load >= SLIGHT * max(other.load for other in flank) for flank in flanks):
         return False
     here, neighbours = x[peak.at], [*candidates[max(0, i - 1) : i], *after[:1]]
     travel = min(abs(here - x[at]) for at in [*(other.at for other in neighbours), *([0] if i == 0 else [])])
-    if any(travel >= _SLIGHT * max(abs(here - x[other.at]) for other in flank) for flank in flanks):
+    if any(travel >= SLIGHT * max(abs(here - x[other.at]) for other in flank) for flank in flanks):
         return False
     reach = peak.sign * here
     return not any(

@@ -15,7 +15,9 @@ _ASSUMED = {"length": "mm", "angle": "rad", "force": "kN", "moment": "kN·m"}
 _UNITS_LABEL = re.compile(r"(?:yunitlabel|units?|einheit(?:en)?|unités?|単位|单位)")
 _CHANNEL = re.compile(r"[^\W\d_]{1,8}[ ._#-]*\d[-\d._]*")
 _SUMMARY = re.compile(r"\b(?:max|min|peak|mean)|\bat\b|最大", re.IGNORECASE)
-_DEEPEST_HEADER = 12
+_DEEPEST_HEADER = 12  # rows from the names to the units; a logger puts each channel's settings in between
+_HEADED = 1.2  # a delimiter that also parts a header wins over one that finds a few more samples
+_COLUMNS_NAMED = 12
 _JOINED = re.compile(r"[-+\d.,eE]*\d[;\t| ]+[-+]?[\d.][-+\d.,eE;\t| ]*")
 
 
@@ -56,7 +58,7 @@ def score(rows: Sequence[Row]) -> float:
     count = sum(all(looks_numeric(c) or not _JOINED.fullmatch(shown(c)) for c in cells) for cells in samples)
     widths = {len(cells) for _, cells in rows[len(rows) // 2 :] if _is_sample(cells)}
     headed = count and any(len(cells) in widths and _could_be_header(cells) and is_header(cells) for _, cells in rows)
-    return count * (1.2 if headed else 1) if count >= min(3, len(rows) / 2) else 0
+    return count * (_HEADED if headed else 1) if count >= min(3, len(rows) / 2) else 0
 
 
 def read_layout(path: FilePath, top: Sequence[Row], chosen: dict[str, str | int | None]) -> RecordLayout:
@@ -185,7 +187,7 @@ def _positions(
         return f"column {i + 1}" + (f" ({quoted(headings[i].text)})" if headings[i].text else "")
 
     def listed(columns: Sequence[int]) -> str:
-        return ", ".join(map(label, columns[:12])) + " and more" * (len(columns) > 12)
+        return ", ".join(map(label, columns[:_COLUMNS_NAMED])) + " and more" * (len(columns) > _COLUMNS_NAMED)
 
     found: dict[str, int] = {}
     notes = []

@@ -20,6 +20,11 @@ _ENOUGH = 50_000  # samples, to measure their scatter
 _RESTLESS = 0.25  # reversals a sample; pure noise makes two thirds
 _SHARED = 0.2  # of the small swings go unfollowed; independent noise leaves half
 _ROUGH = 0.15  # of the signal: with more scatter, the record is little more than the corners of its loops
+_LEAST_SWINGS = 3  # unfollowed ones; the median of fewer may be a real event
+_LEAST_SAMPLES = 20  # to tell scatter from the signal's own corners
+_MEDIAN_ERROR = 0.6745  # the median size of a normal error, in standard deviations
+_MARGIN = 0.7  # standard deviations, beyond the extreme that is expected
+_STRETCH = 50  # samples: many times the highest order of differencing
 
 
 class Noise(NamedTuple):
@@ -46,7 +51,7 @@ def _noise(values: Array, other: Array, force: Array, most_force: float) -> Nois
     swings, load = np.diff(values[at]), force[at]
     small = (np.abs(swings) < _SMALL * np.ptp(values)) & (np.maximum(np.abs(load[1:]), np.abs(load[:-1])) <= most_force)
     alone = np.abs(swings[small & (swings * np.diff(other[at]) <= 0)])
-    deviation = float(np.median(alone)) / _MEDIAN_SWING if len(alone) >= 3 else 0.0
+    deviation = float(np.median(alone)) / _MEDIAN_SWING if len(alone) >= _LEAST_SWINGS else 0.0
     band = min(_spread(3 * len(alone) + 1) * deviation, float(alone.max(initial=0.0)))
     # Noise that both channels share shows only as roughness, in a record that reverses all the time without unloading.
     restless = np.count_nonzero(load[1:] * load[:-1] > 0) > _RESTLESS * len(changes(values))
@@ -56,8 +61,8 @@ def _noise(values: Array, other: Array, force: Array, most_force: float) -> Nois
 
 
 def _spread(count: int) -> float:
-    """The extremes of n normal errors lie near ±√(2 ln n) standard deviations; the rest is margin."""
-    return math.sqrt(2 * math.log(count)) + 0.7
+    """The extremes of n normal errors lie near ±√(2 ln n) standard deviations."""
+    return math.sqrt(2 * math.log(count)) + _MARGIN
 
 
 def _scatter(values: Array) -> float:
@@ -67,16 +72,16 @@ def _scatter(values: Array) -> float:
     the signal has corners and a high one where it curves, and what is left of the signal only ever adds.
     """
     values = values[changes(values)]
-    if len(values) < 20:
+    if len(values) < _LEAST_SAMPLES:
         return 0.0
     if len(values) > 2 * _ENOUGH:  # short stretches from all over the record tell as much, in far less time
-        stretches = values[: len(values) // 50 * 50].reshape(-1, 50)
+        stretches = values[: len(values) // _STRETCH * _STRETCH].reshape(-1, _STRETCH)
         values = stretches[:: len(values) // _ENOUGH]
     sizes, typical = [], []
     for order in (2, 4, 6):
         residue = np.abs(np.diff(values, order)) / math.sqrt(math.comb(2 * order, order))
         sizes.append(math.sqrt(np.mean(residue**2)))
-        typical.append(float(np.median(residue)) / 0.6745)
+        typical.append(float(np.median(residue)) / _MEDIAN_ERROR)
     return 0.0 if min(sizes) > _ROUGH * values.std() else min(typical)
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..files.errors import BadCell, FileError, FilePath, quoted
 from ..files.limits import MAX_BAD_SAMPLES, MAX_POINTS, SAMPLE_ROWS
 from ..files.sheets import SPACES, open_sheet
+from ..model.notices import Kind
 from ..reading.cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, is_none, looks_numeric, plain, shown
 from ..reading.units import unit_text
 from .header import Channel, RecordLayout, is_header, read_layout, score
@@ -25,8 +26,18 @@ _FOOTER = re.compile(
     r"|合計|平均|最大|最小|注|※|#|```",
     re.IGNORECASE,
 )
-_LARGEST_ANGLE = 0.5
-_OVERLOAD = 1e18
+_LARGEST_ANGLE = 0.5  # rad; far beyond any test's drift. As mm, it is far below any test's displacement
+_OVERLOAD = 1e18  # far above any measurement in any unit, and below what loggers write for an overload
+_GIVES_OUT = 0.01  # of the rectangle round the loops; noise leaves less negative energy than this
+_MARK_ROWS = 10_000  # searched for a decimal mark, since a record may start with a long run of zeros
+
+_SKIPPED = Kind("record-skipped-row", "note", "skipped row {row}, which is not a sample: {text}")
+_LARGE_ANGLE = Kind(
+    "record-large-angle", "note", "{largest:.3g} rad is too large an angle;", "if it is %, say so in the heading"
+)
+_SMALL_LENGTH = Kind(
+    "record-small-length", "note", "the largest displacement, {largest:.3g}, looks like metres or rad, not mm"
+)
 
 
 class Reading(NamedTuple):
@@ -78,7 +89,7 @@ class _Reader:
         self.worded: set[int] = set()
 
     def _first_cells(self) -> Iterator[Cell]:
-        for _, cells in islice(self.sheet.rows(), self.layout.skip, self.layout.skip + 10_000):
+        for _, cells in islice(self.sheet.rows(), self.layout.skip, self.layout.skip + _MARK_ROWS):
             yield from (cells[c.position] for c in self.layout.channels if c.position < len(cells))
 
     def read(self, rows: Iterable[Row]) -> None:
@@ -126,7 +137,7 @@ class _Reader:
             self.worded.add(number)
         setting = not layout.labelled and plain(cells[0]).endswith(":")
         if setting or _is_remark(filled) or all(is_none(plain(cell)) for cell in ours):
-            self.remarks[number] = f"skipped row {number}, which is not a sample: {quoted(filled[0])}"
+            self.remarks[number] = _SKIPPED(row=number, text=quoted(filled[0]))
             return None
         if len(self.faults) >= MAX_BAD_SAMPLES:
             raise FileError(self.path, f"gave up at row {number}, after {len(self.faults):,} bad cells", self.faults)
@@ -184,23 +195,24 @@ class _Reader:
                 np.asarray(self.x), np.asarray(self.force), np.asarray(self.rows), self.layout.channels, mending
             )
         except ValueError as error:
-            raise FileError(self.path, str(error), self.faults) from None
+            raise FileError(self.path, error.args[0], self.faults) from None
         x, force = x * moved.unit.size, force * loaded.unit.size
         self.notes = [*mended, *self.notes]
         if bare := [c for c in self.layout.channels if not c.stated and c not in self.with_unit]:
             taken = " and ".join(f"{quoted(channel.heading)} in {channel.unit.name}" for channel in bare)
             self.notes.append(f"took {taken}; a heading can give another unit in brackets")
-        if moved.unit.quantity == "angle" and np.abs(x).max() > _LARGEST_ANGLE:
-            self.notes.append(f"{np.abs(x).max():.3g} rad is too large an angle; if it is %, say so in the heading")
-        if moved in bare and moved.unit.name == "mm" and 0 < np.abs(x).max() < _LARGEST_ANGLE:
-            self.notes.append(f"the largest displacement, {np.abs(x).max():.3g}, looks like metres or rad, not mm")
+        largest = float(np.abs(x).max())
+        if moved.unit.quantity == "angle" and largest > _LARGEST_ANGLE:
+            self.notes.append(_LARGE_ANGLE(largest=largest))
+        if moved in bare and moved.unit.name == "mm" and 0 < largest < _LARGEST_ANGLE:
+            self.notes.append(_SMALL_LENGTH(largest=largest))
         record = Record(
             x,
             force,
             displacement_unit="rad" if moved.unit.quantity == "angle" else "mm",
             force_unit="N·mm" if loaded.unit.quantity == "moment" else "N",
         )
-        if sum(half.energy for half in record.half_cycles) < -0.01 * np.ptp(x) * np.ptp(force):
+        if sum(half.energy for half in record.half_cycles) < -_GIVES_OUT * np.ptp(x) * np.ptp(force):
             self.notes.append(
                 "the loops give out energy; are the two columns swapped, or the rows in reverse order? "
                 "If a sign is reversed, add --flip force or --flip displacement"

@@ -13,6 +13,10 @@ from .noise import Array
 
 LARGEST = 1e30
 """No measurement in N and mm comes near this; data loggers write more for an overload."""
+_BACKWARDS = -0.3
+"""A correlation of force with displacement that no specimen shows, however fat its loops."""
+_PLAIN_WORK = 0.1
+"""Of the rectangle round the loops. Less work may be only the energy stored at one end of the record."""
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -74,8 +78,8 @@ def opposed(displacement: Array, force: Array) -> bool:
     """
     x, load = displacement - displacement.mean(), force - force.mean()
     lean, full = float((x * load).mean()), float(x.std() * load.std())
-    work, plain = float(np.trapezoid(force, displacement)), 0.1 * float(np.ptp(x) * np.ptp(load))
-    return (lean < -0.3 * full and work <= plain) or (lean < 0 and work < -plain)
+    work, plain = float(np.trapezoid(force, displacement)), _PLAIN_WORK * float(np.ptp(x) * np.ptp(load))
+    return (lean < _BACKWARDS * full and work <= plain) or (lean < 0 and work < -plain)
 
 
 def _samples(name: str, values: ArrayLike) -> Array:
