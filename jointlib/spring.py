@@ -5,49 +5,65 @@ Chapter 6's backbone ends at the practical formula's moment. Moving it to ``join
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from .assessment import Assessment
+from .mechanics.doubts import NO_STRENGTH
 from .mechanics.hysteresis.rules import Side
 from .mechanics.hysteresis.spring import Hysteresis, side_of, with_sides
 from .mechanics.practical.curve import BackbonePoint
 from .model.errors import OutsideTheory
+from .model.notices import Kind
 
-CORNERS = ("cracking", "yield", "ultimate")
+_NO_SPRING = Kind("no-spring", "fault", "The joint has no spring in the {way} direction. {why}")
 
 
-def spring_corners(result: Assessment) -> dict[str, BackbonePoint]:
-    """The backbone's corners by their names in ``CORNERS``, ending at ``joint_moment``; none if there is no spring.
+class Corners(NamedTuple):
+    """As in a ``Backbone``: ``ultimate`` may be ``first_yield`` again, and all are None if there is no spring."""
+
+    cracking: BackbonePoint | None = None
+    first_yield: BackbonePoint | None = None
+    ultimate: BackbonePoint | None = None
+
+
+def spring_corners(result: Assessment) -> Corners:
+    """The backbone's corners, with the last moved to ``joint_moment``.
 
     An earlier point above that moment is lowered along its secant. The last keeps its rotation, unless that would make
     the joint stiffer than at first yield.
     """
     curve, strength = result.backbone, result.joint_moment
     if not strength or curve.first_yield is None or curve.ultimate is None:
-        return {}
-    corners = {
-        name: BackbonePoint(point.rotation * min(1.0, strength / point.moment), min(point.moment, strength))
-        for name, point in (("cracking", curve.cracking), ("yield", curve.first_yield))
-        if point
-    }
-    first = corners["yield"]
+        return Corners()
+
+    def lowered(point: BackbonePoint) -> BackbonePoint:
+        return BackbonePoint(point.rotation * min(1.0, strength / point.moment), min(point.moment, strength))
+
+    first = lowered(curve.first_yield)
     last = BackbonePoint(max(curve.ultimate.rotation, first.rotation * strength / first.moment), strength)
-    return corners | {"ultimate": last if strength > first.moment else first}
+    return Corners(curve.cracking and lowered(curve.cracking), first, last if strength > first.moment else first)
 
 
 def spring_points(result: Assessment) -> tuple[BackbonePoint, ...]:
     """The distinct corners after the origin, in rad and N·mm."""
-    return tuple(dict.fromkeys(spring_corners(result).values()))
+    return tuple(dict.fromkeys(filter(None, spring_corners(result))))
 
 
 def verdict_side(result: Assessment) -> Side:
-    """One direction of the spring. If there is none, ``OutsideTheory`` has the notice that says why as its ``rule``."""
-    if not (corners := spring_corners(result)):
-        reason = result.backbone.warnings[0] if result.joint_moment else result.doubts[0]
+    """One direction of the spring; if there is none, ``OutsideTheory`` says why."""
+    if not (first_yield := spring_corners(result).first_yield):
+        reason = result.backbone.warnings[0] if result.joint_moment else NO_STRENGTH()
         raise OutsideTheory("direction", result.direction, reason)
-    side = side_of(result.backbone, result.direction)
-    return replace(side, backbone=spring_points(result), yield_point=corners["yield"])
+    return replace(side_of(result.backbone, result.direction), backbone=spring_points(result), yield_point=first_yield)
 
 
 def verdict_spring(results: Sequence[Assessment]) -> Hysteresis:
     """The spring of one joint, from its results for positive and for negative rotation."""
-    return with_sides(results[0].joint, *map(verdict_side, results))
+    sides = []
+    for result in results:
+        try:
+            sides.append(verdict_side(result))
+        except OutsideTheory as reason:
+            why = _NO_SPRING(way=result.direction, why=reason.rule)
+            raise OutsideTheory("direction", result.direction, why) from None
+    return with_sides(results[0].joint, *sides)

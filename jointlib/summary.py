@@ -3,54 +3,145 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from .assessment import Assessment
 from .codes import Check, named, notes
-from .model.states import ratio_text
+from .mechanics.practical.curve import BackbonePoint
+from .model.notices import Notice, merged
+from .model.states import STATES, ratio_text
+from .model.units import Quantity
+from .spring import spring_corners, spring_points
 
-KEYS = {
-    "name": ("", "The joint's name."),
-    "shape": ("", "interior, exterior, tee or knee."),
-    "direction": ("", "positive or negative; for a knee, opening or closing."),
-    "strength_ratio": ("", "column_moment over beam_moment."),
-    "shear_margin": ("", "The joint's shear strength by AIJ 1999, over its shear when the beams yield."),
-    "beam_moment": ("kN·m", "The beams' flexural strength."),
-    "column_moment": ("kN·m", "The columns' flexural strength."),
-    "joint_moment": ("kN·m", "The joint's strength: chapters 3 to 5 as corrected, or else practical_moment."),
-    "practical_moment": ("kN·m", "The joint's strength by the practical formula of section 6.5.4."),
-    "storey_shear": ("kN", "The column shear at the least of beam_moment, column_moment and joint_moment."),
-    "governs": ("", "Which of those three is least: beam, column or joint."),
-    "mechanism": ("", "How the joint itself would fail, whether or not it governs."),
-    "backbone": ("rad, kN·m", "The joint's rotation and moment at each corner after the origin, as magnitudes."),
-    "checks": (
-        "",
-        (
-            "Each design-code check: code, name, equation, clause, demand, capacity, unit, ratio, passes, status, "
-            "assumed, and the reason if it was not checked."
-        ),
+
+class Output(NamedTuple):
+    """One key of the JSON or column of the CSV, and how it is read off an assessment."""
+
+    read: Callable[[Assessment], Any]
+    meaning: str = ""
+    unit: str = ""
+    numeric: bool = False
+
+
+def _number(field: str, meaning: str, unit: str = "") -> Output:
+    read, size = attrgetter(field), {"": 1.0, "kN": 1e3, "kN·m": 1e6}[unit]
+    return Output(lambda result: (value := read(result)) and value / size, meaning, unit, numeric=True)
+
+
+def _corner(point: Callable[[Assessment], BackbonePoint | None]) -> tuple[Output, Output]:
+    """Its rotation and its moment."""
+    return (
+        Output(lambda result: at.rotation if (at := point(result)) else None, unit="rad", numeric=True),
+        Output(lambda result: at.moment / 1e6 if (at := point(result)) else None, unit="kN·m", numeric=True),
+    )
+
+
+def _points(points: Iterable[BackbonePoint]) -> list[list[float]]:
+    return [[rotation, moment / 1e6] for rotation, moment in points]
+
+
+def _check(check: Check) -> dict[str, Any]:
+    derived = {"ratio": check.ratio, "passes": check.passes, "status": check.status, "clause": check.clause}
+    return vars(check) | derived | {"assumed": list(check.assumed)}
+
+
+def _notice(notice: Notice) -> dict[str, Any]:
+    quantities = {name: q._asdict() if isinstance(q, Quantity) else q for name, q in notice.quantities.items()}
+    said = {"key": notice.key, "level": notice.level, "text": notice.text}
+    return said | {"fields": list(notice.fields), "direction": notice.direction, "quantities": quantities}
+
+
+_JSON = {
+    "name": Output(attrgetter("joint.name"), "The joint's name."),
+    "shape": Output(attrgetter("joint.shape"), "interior, exterior, tee or knee."),
+    "direction": Output(attrgetter("direction"), "positive or negative; for a knee, opening or closing."),
+    "joint_ratio": _number(
+        "joint_ratio", "To design with: the lower of joint_moment and practical_moment, over the weaker member's."
     ),
-    "warnings": ("", "Sentences: where the joint is unlike the tests, and why any result is missing."),
-    "printed_joint_moment": ("kN·m", "The joint's strength by chapters 3 to 5 as the thesis has them."),
-    "certain": ("", "False if the verdict is in doubt; the first of the cautions say why."),
-    "cautions": ("", "Those of the warnings that bear on the strength or the verdict. Each says what to do."),
-    "code_notes": ("", "Sentences on the codes asked for: their sources, what was assumed and what was not checked."),
+    "joint_state": Output(
+        attrgetter("joint_state"), f"By that ratio: {'; '.join(f'{key}, {s.span}' for key, s in STATES.items())}."
+    ),
+    "strength_ratio": _number("strength_ratio", "column_moment over beam_moment."),
+    "shear_margin": _number(
+        "shear_margin", "The joint's shear strength by AIJ 1999, over its shear when the beams yield."
+    ),
+    "beam_moment": _number("beam_moment", "The beams' flexural strength.", "kN·m"),
+    "column_moment": _number("column_moment", "The columns' flexural strength.", "kN·m"),
+    "joint_moment": _number(
+        "joint_moment", "The joint's strength: chapters 3 to 5 as corrected, or else practical_moment.", "kN·m"
+    ),
+    "practical_moment": _number(
+        "practical_moment", "The joint's strength by the practical formula of section 6.5.4.", "kN·m"
+    ),
+    "storey_shear": _number(
+        "storey_shear", "The column shear at the least of beam_moment, column_moment and joint_moment.", "kN"
+    ),
+    "governs": Output(attrgetter("governs"), "Which of those three is least: beam, column or joint."),
+    "mechanism": Output(attrgetter("mechanism"), "How the joint itself would fail, whether or not it governs."),
+    "spring": Output(
+        lambda result: _points(spring_points(result)),
+        "For a frame program: rotation and moment at each corner after the origin, as magnitudes, up to joint_moment.",
+        "rad, kN·m",
+    ),
+    "backbone": Output(
+        lambda result: _points(result.backbone.points),
+        "The same by the thesis's chapter 6, which takes no account of joint_moment.",
+        "rad, kN·m",
+    ),
+    "checks": Output(
+        lambda result: [_check(check) for check in result.checks],
+        "Each design-code check: code, name, equation, clause, demand, capacity, unit, ratio, passes, status, "
+        "assumed, and the reason if it was not checked.",
+    ),
+    "warnings": Output(
+        lambda result: list(result.warnings),
+        "Sentences: where the joint is unlike the tests, and why any result is missing.",
+    ),
+    "notices": Output(
+        lambda result: [_notice(notice) for notice in result.notices],
+        "Each of the warnings as data: key, level, text, fields, direction and quantities.",
+    ),
+    "printed_joint_moment": _number(
+        "printed_joint_moment", "The joint's strength by chapters 3 to 5 as the thesis has them.", "kN·m"
+    ),
+    "certain": Output(attrgetter("certain"), "False if the verdict is in doubt; the first of the cautions say why."),
+    "cautions": Output(
+        lambda result: list(result.cautions),
+        "Those of the warnings that bear on the strength or the verdict. Each says what to do.",
+    ),
+    "code_notes": Output(
+        lambda result: list(notes(result.checks)),
+        "Sentences on the codes asked for: their sources, what was assumed and what was not checked.",
+    ),
 }
+KEYS = {key: (output.unit, output.meaning) for key, output in _JSON.items()}
 """Each key of ``summarise``, with its unit and meaning. Moments are summed over the members at the node."""
 
-_SINGLE = tuple(KEYS)[: tuple(KEYS).index("backbone")]
-CSV_COLUMNS = (
-    *_SINGLE,
-    *(f"{point}_{axis}" for point in ("cracking", "yield", "ultimate") for axis in ("rotation", "moment")),
-    "failed_checks",
-    "warnings",
-    "printed_joint_moment",
-    "certain",
-    "cautions",
-    "not_checked",
-    "code_notes",
-)
+
+def _as_in_json(keys: str) -> dict[str, Output]:
+    return {key: _JSON[key] for key in keys.split()}
+
+
+# Spreadsheets refer to these by position, so a new column goes last.
+_CSV = _as_in_json("name shape direction strength_ratio shear_margin beam_moment column_moment joint_moment")
+_CSV |= _as_in_json("practical_moment storey_shear governs mechanism")
+_CSV["cracking_rotation"], _CSV["cracking_moment"] = _corner(lambda result: result.backbone.cracking)
+_CSV["yield_rotation"], _CSV["yield_moment"] = _corner(lambda result: result.backbone.first_yield)
+_CSV["ultimate_rotation"], _CSV["ultimate_moment"] = _corner(lambda result: result.backbone.ultimate)
+_CSV["failed_checks"] = Output(lambda result: named(result.checks, "fails"))
+_CSV["warnings"] = Output(lambda result: " ".join(result.warnings))
+_CSV |= _as_in_json("printed_joint_moment certain")
+_CSV["cautions"] = Output(lambda result: " ".join(result.cautions))
+_CSV["not_checked"] = Output(lambda result: named(result.checks, "not checked"))
+_CSV["code_notes"] = Output(lambda result: " ".join(notes(result.checks)))
+_CSV |= _as_in_json("joint_ratio joint_state")
+_CSV["spring_cracking_rotation"], _CSV["spring_cracking_moment"] = _corner(lambda r: spring_corners(r).cracking)
+_CSV["spring_yield_rotation"], _CSV["spring_yield_moment"] = _corner(lambda r: spring_corners(r).first_yield)
+_CSV["spring_ultimate_rotation"], _CSV["spring_ultimate_moment"] = _corner(lambda r: spring_corners(r).ultimate)
+CSV_COLUMNS = tuple(_CSV)
+NUMERIC_COLUMNS = tuple(column for column, output in _CSV.items() if output.numeric)
 
 # A spreadsheet set to another list separator also starts a cell after a semicolon or a tab.
 _FORMULA = re.compile(r'(^|[;\t\r\n])(?=[\s"]*[-=+@－＝＋＠])')
@@ -63,52 +154,23 @@ _REWRITTEN = re.compile(
 
 def summarise(result: Assessment) -> dict[str, Any]:
     """One object of ``jointlib check --format json``. A result that the theory cannot give is None."""
-    return _single_values(result) | {
-        "backbone": [[rotation, moment / 1e6] for rotation, moment in result.backbone.points],
-        "checks": [_check(check) for check in result.checks],
-        "warnings": list(result.warnings),
-        **_doubt(result),
-        "cautions": list(result.cautions),
-        "code_notes": list(notes(result.checks)),
-    }
-
-
-def _check(check: Check) -> dict[str, Any]:
-    derived = {"ratio": check.ratio, "passes": check.passes, "status": check.status, "clause": check.clause}
-    return vars(check) | derived | {"assumed": list(check.assumed)}
+    return {key: output.read(result) for key, output in _JSON.items()}
 
 
 def flat_row(result: Assessment) -> dict[str, Any]:
     """The same with one value in each of ``CSV_COLUMNS``."""
-    row, curve = _single_values(result), result.backbone
-    for name, point in (("cracking", curve.cracking), ("yield", curve.first_yield), ("ultimate", curve.ultimate)):
-        row[f"{name}_rotation"], row[f"{name}_moment"] = (point.rotation, point.moment / 1e6) if point else (None, None)
-    row["failed_checks"] = named(result.checks, "fails")
-    row["warnings"] = " ".join(result.warnings)
-    row |= _doubt(result) | {"cautions": " ".join(result.cautions)}
-    return row | {"not_checked": named(result.checks, "not checked"), "code_notes": " ".join(notes(result.checks))}
+    return {column: output.read(result) for column, output in _CSV.items()}
 
 
-def _doubt(result: Assessment) -> dict[str, Any]:
-    printed = result.printed_joint_moment
-    return {"printed_joint_moment": printed and printed / 1e6, "certain": result.certain}
+def worse_way(results: Iterable[Assessment]) -> Assessment:
+    """Of one joint's directions, that with the lower ``joint_ratio``; the first, if they are alike."""
+    return min(results, key=lambda result: round(result.joint_ratio, 9))
 
 
-def _single_values(result: Assessment) -> dict[str, Any]:
-    return {
-        "name": result.joint.name,
-        "shape": result.joint.shape,
-        "direction": result.direction,
-        "strength_ratio": result.strength_ratio,
-        "shear_margin": result.shear_margin,
-        "beam_moment": result.beam_moment / 1e6,
-        "column_moment": result.column_moment / 1e6,
-        "joint_moment": result.joint_moment / 1e6,
-        "practical_moment": result.practical_moment and result.practical_moment / 1e6,
-        "storey_shear": result.storey_shear / 1e3,
-        "governs": result.governs,
-        "mechanism": result.mechanism,
-    }
+def joint_notices(results: Iterable[Assessment]) -> list[Notice]:
+    """All that is said of one joint in its two directions, each once: doubts, then cautions, then notes."""
+    found = merged(notice for result in results for notice in result.notices)
+    return sorted(found, key=lambda notice: ("doubt", "caution", "note").index(notice.level))
 
 
 def lower_by_formula(result: Assessment) -> float | None:

@@ -11,7 +11,7 @@ from .files.joints import open_joints
 from .model.errors import JointError
 from .model.joint import Joint
 from .reading.cells import DecimalMark
-from .summary import CSV_COLUMNS, flat_row
+from .summary import CSV_COLUMNS, NUMERIC_COLUMNS, flat_row
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -47,5 +47,4 @@ def results_frame(joints: Iterable[Joint], *, codes: str | Iterable[str] | None 
         if not isinstance(joint, Joint):
             raise JointError("joints", joint, "each must be a Joint; read_joints reads them from a file")
         rows += [flat_row(assess(joint, direction, codes=names)) for direction in joint.directions]
-    numbers = [column for column in CSV_COLUMNS if column.endswith(("ratio", "margin", "moment", "shear", "rotation"))]
-    return pd.DataFrame(rows, columns=list(CSV_COLUMNS)).astype(dict.fromkeys(numbers, float))
+    return pd.DataFrame(rows, columns=list(CSV_COLUMNS)).astype(dict.fromkeys(NUMERIC_COLUMNS, float))

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from ..files.joints import JointTable
 
 _CONDITIONS: dict[str, tuple[str, Callable[[Assessment], bool]]] = {
+    "hinges": ("the joint hinges", lambda result: result.joint_state == "hinges"),
+    "damaged": ("the joint is not protected", lambda result: result.joint_state != "protected"),
     "joint": ("the joint governs", lambda result: result.governs == "joint"),
     "checks": ("a code check fails", lambda result: any(check.status == "fails" for check in result.checks)),
     "unchecked": ("a provision is not checked", lambda result: any(check.reason for check in result.checks)),
@@ -24,6 +26,8 @@ _CONDITIONS: dict[str, tuple[str, Callable[[Assessment], bool]]] = {
     "uncertain": ("the verdict is in doubt", lambda result: not result.certain),
 }
 _FAIL_ON = {
+    "hinges": ("hinges",),
+    "damaged": ("damaged",),
     "joint": ("joint",),
     "checks": ("checks", "unchecked"),
     "failed-checks": ("checks",),
@@ -37,7 +41,7 @@ examples:
   jointlib check joints.xlsx -o report.html       with drawings, in one file
   jointlib check joints.csv --format json         for a program
   jointlib check joints.csv --code ec8            the checks of Eurocode 8
-  jointlib check joints.csv --fail-on joint       status 3 if a joint governs
+  jointlib check joints.csv --fail-on hinges      status 3 if a joint hinges
 
 exit status:
   0 every row was assessed    1 some rows were bad; the rest were assessed
@@ -49,8 +53,8 @@ def add_parser(subparsers: common.Subparsers) -> None:
     parser = subparsers.add_parser(
         "check",
         help="assess a table of joints",
-        description="Assess each joint of a table in both directions of sway: the strength of its\n"
-        "beams, its columns and the joint itself, the code checks and the backbone.",
+        description="Assess each joint of a table in both directions of sway: whether it hinges, is\n"
+        "damaged or is protected; the strengths behind that; the code checks; its spring.",
         epilog=_EPILOG,
     )
     parser.add_argument("file", metavar="FILE", help="CSV or .xlsx, as from jointlib template; - for standard input")
@@ -68,8 +72,10 @@ def add_parser(subparsers: common.Subparsers) -> None:
         action="append",
         default=[],
         choices=tuple(_FAIL_ON),
-        help="exit with status 3 if any joint governs, any code check fails or is not checked, any fails outright, "
-        "there is any warning, or any verdict is in doubt; may be repeated",
+        metavar="WHAT",
+        help="exit with status 3 if any joint hinges (hinges), hinges or is damaged (damaged), or governs (joint); if "
+        "any code check fails or is not checked (checks), or fails outright (failed-checks); if there is any warning "
+        "(warnings); or if any verdict is in doubt (uncertain); may be repeated",
     )
     common.add_reading_options(parser)
     parser.set_defaults(run=_run)
@@ -108,10 +114,10 @@ class _Run:
             from ..reports.joint_report import joint_report
 
             return joint_report(common.title(self.path), self.pairs(), self.faults, self.table.notes)
+        if form == "table":
+            return assessment_table(self.pairs())
         results = (result for pair in self.pairs() for result in pair)
-        if form == "csv":
-            return csv_lines(CSV_COLUMNS, map(flat_row, results))
-        return json_lines(map(summarise, results)) if form == "json" else assessment_table(results)
+        return csv_lines(CSV_COLUMNS, map(flat_row, results)) if form == "csv" else json_lines(map(summarise, results))
 
 
 def _run(options: argparse.Namespace) -> Status:

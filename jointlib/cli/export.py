@@ -3,8 +3,10 @@
 import argparse
 import os
 
+from ..assessment import assess
 from ..files.errors import FileError
 from ..model.errors import JointError
+from ..spring import verdict_spring
 from . import shake
 from .common import Subparsers, add_reading_options, open_output, reading_options, tell, tell_notes
 
@@ -22,7 +24,7 @@ def add_parser(subparsers: Subparsers) -> None:
     parser = subparsers.add_parser(
         "export",
         help="write a joint's spring, or a whole frame, for OpenSeesPy",
-        description="Write an OpenSeesPy script: a rotational spring that follows a joint's backbone and\n"
+        description="Write an OpenSeesPy script: a rotational spring with a joint's strength and\n"
         "pinching, or a building's whole frame with such a spring at each joint.",
         epilog=_EXAMPLES,
     )
@@ -43,8 +45,7 @@ def add_parser(subparsers: Subparsers) -> None:
 
 def _run(options: argparse.Namespace) -> None:
     from ..files.joints import read_joint
-    from ..mechanics.hysteresis import Hysteresis
-    from ..reports.opensees import script, spring_for
+    from ..reports.opensees import script, spring_for, spring_notices
 
     path = shake.building_path(options.file)
     changed = [name for name, default in options.untouched.items() if getattr(options, name) != default]
@@ -53,12 +54,14 @@ def _run(options: argparse.Namespace) -> None:
     if options.frame or changed or (options.name is None and _is_building(path, options)):
         _export_frame(path, options)
         return
-    spring = spring_for(Hysteresis(read_joint(path, options.name, **reading_options(options))))
-    text = script(spring)
+    joint = read_joint(path, options.name, **reading_options(options))
+    results = [assess(joint, direction) for direction in joint.directions]
+    spring = spring_for(verdict_spring(results))
+    text = script(spring, results)
     with open_output(options.output, "py", source=path) as stream:
         stream.write(text)
-    for warning in spring.warnings:
-        tell(f"warning: {warning}")
+    for notice in spring_notices(spring, results):
+        tell(f"{'doubt' if notice.level == 'doubt' else 'warning'}: {notice}")
 
 
 def _is_building(path: str, options: argparse.Namespace) -> bool:

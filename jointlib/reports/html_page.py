@@ -17,6 +17,8 @@ section > h2 { padding-top: 16px; border-top: 1px solid var(--jl-muted); }
 a { color: var(--jl-blue); } footer { margin-top: 32px; color: var(--jl-muted); }
 .jl-panels .jl-table table { margin: 0; } .jl-panels { justify-content: flex-start; }
 .jl-panels .jl-table :is(th, td).number { text-align: right; }
+.jl-verdict b { display: block; font-size: 16px; } .jl-note.jl-doubt { border-left: 5px dotted var(--jl-orange); }
+.jl-note.jl-good { border-left: 5px solid var(--jl-green); } .jl-note.jl-bad { border-left: 5px solid var(--jl-red); }
 .rows tbody td { white-space: nowrap; } .inputs { columns: 250px; padding: 0; font-size: 13.5px; list-style: none; }
 @media print { body { max-width: none; font-size: 12px; } .jl-picture, tr, .inputs { break-inside: avoid; }
   h2, h3 { break-after: avoid; } .jl-table { overflow: visible; } .jl-panels .jl-table table { font-size: 10px; } }

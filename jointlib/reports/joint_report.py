@@ -7,19 +7,22 @@ from itertools import islice
 
 from ..assessment import Assessment
 from ..codes import SOURCES, Check, not_made
-from ..exhibits.common.verdict import fix_panels, strength_bars, verdict, warning_notes
+from ..exhibits.common.advice import AIMS, aim, headline, what_it_takes
+from ..exhibits.common.verdict import spring_chart, strength_bars, warning_notes
 from ..files.errors import BadCell
 from ..files.limits import MAX_DRAWN
 from ..model.rows import row_from_joint
+from ..model.states import STATES
+from ..prose import num
 from ..reading.cells import shown
 from ..reading.columns import GUIDE
-from ..remedies import all_fixes
-from ..views.chart import Axis, Chart, Line, Points
+from ..remedies import CHANGES, Fix, all_fixes
+from ..summary import joint_notices, worse_way
 from ..views.check_bars import check_bars
 from ..views.joint_drawing import joint_picture
 from ..views.panels import Panel, Table, to_html
 from . import html_page
-from .results import ASSESSMENT_COLUMNS, Footnotes, assessment_row
+from .results import ASSESSMENT_COLUMNS, HOW_TO_READ, STATE_KEY, Footnotes, assessment_row
 
 Pair = Sequence[Assessment]
 """One joint in its two directions."""
@@ -35,26 +38,20 @@ def joint_report(source: str, pairs: Iterable[Pair], faults: Sequence[BadCell], 
     def rows(group: Iterable[Pair], linked: bool) -> Iterator[dict[str, object]]:
         for i, pair in enumerate(group, 1):
             counts["all"] += 1
-            counts["weak"] += any(result.governs == "joint" for result in pair)
+            counts[worse_way(pair).joint_state] += 1
+            counts["failing"] += any(check.status == "fails" for result in pair for check in result.checks)
             counts["unchecked"] += any(check.reason for result in pair for check in result.checks)
             counts["in doubt"] += not all(result.certain for result in pair)
-            for result in pair:
-                yield assessment_row(result) | footnotes.marks(result, ", ") | {"anchor": linked and f"joint-{i}"}
+            yield from (row | {"anchor": linked and f"joint-{i}"} for row in footnotes.rows(pair, ", "))
 
     def body() -> Iterator[str]:
-        columns = (*ASSESSMENT_COLUMNS, *Footnotes.COLUMNS)
         with tempfile.TemporaryFile("w+", encoding="utf-8") as table:  # the totals go above it
             groups = (rows(drawn, True), rows(remaining, False))
-            table.writelines(html_page.table(columns, (row for group in groups for row in group)))
-            yield _totals(counts, len({fault.row for fault in faults}))
+            table.writelines(html_page.table(ASSESSMENT_COLUMNS, (row for group in groups for row in group)))
+            yield _totals(counts, len({fault.row for fault in faults}), footnotes.scatter)
             yield from html_page.listing("Rows that were not assessed", faults)
             yield from html_page.listing("How the file was read", notes)
-            yield (
-                "<h2>Results</h2><p>Moments are summed over the members at the node. The strength ratio is column over "
-                "beam, the shear margin is that of AIJ 1999, and the storey shear is that at the least of "
-                "beam, column and joint. The column headed 6.5.4 is the joint by the practical formula, a second "
-                "opinion.</p>\n"
-            )
+            yield f"<h2>Results</h2><p>{html_page.text(HOW_TO_READ)}</p>\n"
             table.seek(0)
             yield from table
         for heading, marks in footnotes.groups():
@@ -66,14 +63,18 @@ def joint_report(source: str, pairs: Iterable[Pair], faults: Sequence[BadCell], 
     return html_page.page(f"Beam-column joints: {source}", body())
 
 
-def _totals(counts: Counter[str], bad_rows: int) -> str:
+def _totals(counts: Counter[str], bad_rows: int, scatter: str) -> str:
     total = counts["all"]
-    words = f"Joints assessed: <b>{total:,}</b>. Weaker than their beams and columns: <b>{counts['weak']:,}</b>."
-    words += f" In doubt: <b>{counts['in doubt']:,}</b>."
+    states = "".join(
+        f"<li>{STATES[state].label}: <b>{counts[state]:,}</b>. {html_page.text(meaning)}</li>"
+        for state, meaning in STATE_KEY.items()
+    )
+    words = f"In doubt: <b>{counts['in doubt']:,}</b>. Failing a code check: <b>{counts['failing']:,}</b>."
     words += f" With a provision not checked: <b>{counts['unchecked']:,}</b>." * bool(counts["unchecked"])
     words += f" Rows not assessed: <b>{bad_rows:,}</b>." * bool(bad_rows)
     words += f" Only the first {MAX_DRAWN} are drawn below the table." * (total > MAX_DRAWN)
-    return f"<p>{words}</p>\n"
+    lead = f"Joints assessed: <b>{total:,}</b>. By the joint ratio, in the worse direction of sway:"
+    return f"<p>{lead}</p><ul>{states}</ul><p>{words}</p><p>{html_page.text(scatter)}</p>\n"
 
 
 def _section(number: int, pair: Pair) -> str:
@@ -84,25 +85,36 @@ def _section(number: int, pair: Pair) -> str:
         if value and column != "name"
     )
     same = assessment_row(first) | {"direction": ""} == assessment_row(second) | {"direction": ""}
-    ways = [("Either direction", first)] if same else [(result.direction.capitalize(), result) for result in pair]
+    ways = [("Either direction", first)] if same else [(f"{way.direction.capitalize()} sway", way) for way in pair]
     figures = "".join(f"<h3>{heading}</h3>{to_html(_panels(result))}" for heading, result in ways)
-    if any(result.joint_moment < result.beam_moment for result in pair):
-        figures += f"<h3>What would fix it</h3>{to_html(fix_panels(all_fixes(joint)))}"
+    cautions = [notice for notice in joint_notices(pair) if notice.level != "note"]
+    lead = to_html([headline(pair), *warning_notes(cautions)])
+    if fixes := [_fixes(all_fixes(joint, target)) for target in AIMS if worse_way(pair).joint_ratio < target]:
+        figures += f"<h3>What would fix it</h3>{to_html(fixes)}"
     return (
         f'<section id="joint-{number}"><h2>{html_page.text(joint.name)}</h2>'
-        f'<ul class="inputs">{inputs}</ul>{figures}</section>\n'
+        f'{lead}<ul class="inputs">{inputs}</ul>{figures}</section>\n'
     )
 
 
 def _panels(result: Assessment) -> list[Panel]:
     title = f"Joint mechanism: {result.mechanism}" if result.resistance else "The joint"
-    panels: list[Panel] = [verdict(result), joint_picture(result.joint, result.resistance, title)]
+    panels: list[Panel] = [joint_picture(result.joint, result.resistance, title)]
     panels += [strength_bars(result), check_bars(result.checks)]
-    if result.backbone.points:
-        panels.append(_backbone(result))
+    if chart := spring_chart(result):
+        panels.append(chart)
     if any(check.code in SOURCES for check in result.checks):
         panels.append(_checks(result.checks))
-    return [*panels, *warning_notes((*result.cautions, *not_made(result.checks)))]
+    return [*panels, *warning_notes(not_made(result.checks))]
+
+
+def _fixes(fixes: Sequence[Fix]) -> Table:
+    """What each change, made alone, would take."""
+    rows = [
+        (CHANGES[fix.field].words.capitalize(), num(fix.present, 0, CHANGES[fix.field].unit), what_it_takes(fix))
+        for fix in fixes
+    ]
+    return Table(("One change, alone", "Now", "What it takes"), rows, f"{aim(fixes[0].target)}, in both directions")
 
 
 def _checks(checks: Sequence[Check]) -> Table:
@@ -123,20 +135,3 @@ def _checks(checks: Sequence[Check]) -> Table:
         for check in checks
     ]
     return Table(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows)
-
-
-def _backbone(result: Assessment) -> Chart:
-    curve = result.backbone
-    corners = {"cracking": curve.cracking, "first yield": curve.first_yield, "ultimate": curve.ultimate}
-    named = {(100 * p.rotation, p.moment / 1e6): name for name, p in corners.items() if p}
-    last = max(named)
-    return Chart(
-        "Backbone, by the practical formulas",
-        Axis("Joint rotation (%)", 0, 1.4 * last[0]),
-        Axis("Moment at the node (kN·m)", 0),
-        (
-            Line("", [(0, 0), *named, (1.4 * last[0], last[1])], "red"),
-            Points("", list(named), "red", names=list(named.values()), show_names=True),
-        ),
-        f"The joint's moment rises to {last[1]:.1f} kN·m at a rotation of {last[0]:.2f} %.",
-    )

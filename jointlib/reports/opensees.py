@@ -15,14 +15,22 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from typing import NamedTuple
 
+from ..assessment import Assessment
 from ..mechanics.hysteresis import Hysteresis
 from ..mechanics.hysteresis.rules import HalfLoop, Point, Side
 from ..mechanics.hysteresis.spring import halves, sides
+from ..model.notices import Kind, Notice
+from ..model.states import STATES, ratio_text
+from ..model.units import Quantity
+from ..summary import joint_notices
 
 DUCTILITIES = (2, 3, 4, 5, 6)
 """The values of μ_j, in the positive direction, at which the loop energy is compared."""
 ENERGY_TOLERANCE = 0.15
 """A spring further from the model than this carries a warning."""
+_LOOSE = Kind(
+    "spring-energy", "caution", "The spring's loop energy is up to {miss:.0f} from the model's at ductilities 2 to 6."
+)
 
 _STAGE = 0.12  # of the way from the hardening point to the tip; the loop's area is then right within about 5 %
 _REACH, _LEAST_REACH = 8, 0.1  # the last stage starts past this ductility, and past this many rad
@@ -74,12 +82,12 @@ class Spring:
         areas = [(self.energy(at), self.model.energy(at)) for at in map(self.model.amplitude, DUCTILITIES)]
         return tuple(theirs / ours - 1 if ours else 0.0 for theirs, ours in areas)
 
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        """The model's, and one if the spring cannot follow it."""
-        worst = max(map(abs, self.energy_errors))
-        miss = f"The spring's loop energy is up to {100 * worst:.0f} % from the model's at ductilities 2 to 6."
-        return self.model.warnings + (miss,) * (worst > ENERGY_TOLERANCE)
+
+def spring_notices(spring: Spring, results: Sequence[Assessment]) -> list[Notice]:
+    """The joint's doubts and cautions, the remarks on its backbones, and one if OpenSees cannot follow the model."""
+    of_backbones, worst = spring.model.warnings, max(map(abs, spring.energy_errors))
+    said = [notice for notice in joint_notices(results) if notice.level != "note" or notice in of_backbones]
+    return said + [_LOOSE(miss=Quantity(100 * worst, "%"))] * (worst > ENERGY_TOLERANCE)
 
 
 def spring_for(model: Hysteresis) -> Spring:
@@ -131,7 +139,7 @@ def parameters(spring: Spring) -> str:
     return f"[\n{''.join(rows)}]"
 
 
-def script(spring: Spring) -> str:
+def script(spring: Spring, results: Sequence[Assessment]) -> str:
     """The text of a Python module, all ASCII. The joint's name appears only as an escaped string."""
     joint, (positive, negative) = spring.model.joint, sides(spring.model)
     return _TEMPLATE.format(
@@ -142,11 +150,23 @@ def script(spring: Spring) -> str:
         order=_ORDERS.get(joint.shape, ""),
         axial_load=joint.axial_load / 1e3,
         errors=", ".join(f"{round(100 * error):+d} %" for error in spring.energy_errors),
-        warnings="".join(_comment(f"WARNING: {warning}") for warning in spring.warnings),
+        verdicts="".join(map(_verdict, results)),
+        warnings="".join(
+            _comment(f"{'DOUBT' if notice.level == 'doubt' else 'WARNING'}: {notice}")
+            for notice in spring_notices(spring, results)
+        ),
         backbone=_listed([*_turned(negative.backbone)[::-1], *positive.backbone]),
         reach=spring.stages[-1].begin,
         parameters=parameters(spring),
         define_spring=DEFINE_SPRING,
+    )
+
+
+def _verdict(result: Assessment) -> str:
+    state = f"{STATES[result.joint_state].label.lower()}{', in doubt' * (not result.certain)}"
+    return _comment(
+        f"{result.direction.capitalize()} sway: strength {result.joint_moment / 1e6:.1f} kN·m; "
+        f"joint ratio {ratio_text(result.joint_ratio)}, {state}."
     )
 
 
@@ -160,9 +180,11 @@ def _listed(points: Sequence[Point]) -> str:
 
 
 def _comment(text: str) -> str:
-    plain = text.encode("ascii", "backslashreplace").decode()
+    plain = text.translate(_ASCII).encode("ascii", "backslashreplace").decode()
     return textwrap.fill(plain, 100, initial_indent="# ", subsequent_indent="#   ") + "\n"
 
+
+_ASCII = str.maketrans("·−²’\u00a0", "*-2' ")
 
 _SIGNS = {"exterior": "positive puts the beam's top bars in tension", "knee": "positive opens the joint"}
 
@@ -204,7 +226,9 @@ def define_spring(tag, spring, moment_unit=1.0):
 _TEMPLATE = '''\
 # A rotational spring for a reinforced-concrete beam-column joint, written by jointlib {version}.
 # Backbone and slip hysteresis after F. Kusuhara, doctoral thesis, University of Tokyo, 2016, chapter 6.
+# The backbone's last point is moved to the strength that `jointlib check` gives; that is ours.
 #
+{verdicts}{warnings}#
 # Units: rotation in rad, moment in N*mm. For a model in kN and m, pass moment_unit=1e-6.
 # Moment: summed over the beams (or over the columns) at the joint's centre.
 # Rotation: of the beams' ends against the columns' ends. It includes the cracks at the members' faces.
@@ -214,7 +238,7 @@ _TEMPLATE = '''\
 # Take 80 steps or more to a cycle: with fewer, the gaps do not close fully and the loops lose area.
 # Past {reach:.3f} rad the spring is elastic, and dissipates nothing.
 # The moment stays level beyond the last point: loss of strength is not modelled.
-{warnings}#
+#
 # In a 2D frame, end the columns at one node and the beams at another in the same place, then:
 #     joint_spring(1)
 #     ops.element("zeroLength", element_tag, beam_node, column_node, "-mat", 1, "-dir", 6)

@@ -4,12 +4,14 @@ import json
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from ..assessment import Assessment
-from ..codes import basis, named, not_made
+from ..codes import basis, not_made
 from ..files.errors import printable
-from ..summary import flat_row
+from ..model.notices import BOTH_WAYS
+from ..model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
+from ..summary import joint_notices, lower_by_formula
 
 _WIDEST = 40
 """A longer cell pushes the rest of its own row along, instead of widening the whole table."""
@@ -33,77 +35,116 @@ ASSESSMENT_COLUMNS = (
     Shown("name", "name"),
     Shown("shape", "shape"),
     Shown("direction", "direction"),
-    Shown("strength_ratio", "strength", "ratio", ".2f"),
-    Shown("shear_margin", "shear", "margin", ".2f"),
+    Shown("ratio", "joint", "ratio", "s"),
+    Shown("joint_state", "joint", "state"),
+    Shown("verdict", "verdict"),
     Shown("beam_moment", "beam", "kN·m", ".1f"),
     Shown("column_moment", "column", "kN·m", ".1f"),
     Shown("joint_moment", "joint", "kN·m", ".1f"),
-    Shown("practical_moment", "by 6.5.4", "kN·m", ".1f"),
-    Shown("storey_shear", "storey shear", "kN", ".1f"),
+    Shown("lower", "(6.5.4", "if lower)", "s"),
     Shown("governs", "governs"),
-    Shown("verdict", "verdict"),
+    Shown("storey_shear", "storey", "shear kN", ".1f"),
+    Shown("strength_ratio", "column", "/ beam", ".2f"),
+    Shown("shear_margin", "shear", "margin", ".2f"),
     Shown("passed", "checks", "passed"),
+    Shown("marks", "see", "below"),
 )
+HOW_TO_READ = (
+    "The joint ratio is the number to design with: the joint's strength over that of the weaker members. Where the "
+    "practical formula of section 6.5.4 gives less than that best estimate, the ratio uses the figure in brackets. "
+    "Moments are summed at the node. The least of beam, column and joint governs, and gives the storey shear. The "
+    "shear margin is that of AIJ 1999. A verdict in doubt is never a pass."
+)
+STATE_KEY = {key: f"{state.span.capitalize()}: {state.meaning}." for key, state in STATES.items()}
+STATE_KEY["protected"] += f" {PROTECTED_BASIS}"
 
 
 def assessment_row(result: Assessment) -> dict[str, object]:
-    """What ``ASSESSMENT_COLUMNS`` show."""
-    unmade = sum(bool(check.reason) for check in result.checks)
-    return flat_row(result) | {
-        "storey_shear": result.storey_shear / 1e3 or None,
+    """What ``ASSESSMENT_COLUMNS`` show, but for the marks."""
+    unmade, lower = sum(bool(check.reason) for check in result.checks), lower_by_formula(result)
+    return {
+        "name": result.joint.name,
+        "shape": result.joint.shape,
+        "direction": result.direction,
+        "ratio": ratio_text(result.joint_ratio),
+        "joint_state": result.joint_state,
         "verdict": "certain" if result.certain else "in doubt",
+        "beam_moment": result.beam_moment / 1e6,
+        "column_moment": result.column_moment / 1e6,
+        "joint_moment": result.joint_moment / 1e6,
+        "lower": f"({lower / 1e6:.1f})" if lower else "",
+        "governs": result.governs,
+        "storey_shear": result.storey_shear / 1e3 or None,
+        "strength_ratio": result.strength_ratio,
+        "shear_margin": result.shear_margin,
         "passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}"
         + f", {unmade} not checked" * bool(unmade),
     }
 
 
 class Footnotes:
-    """The distinct warnings of a table, each under one number, with the cautions kept apart."""
+    """All that is said below a table: each distinct sentence once, under the mark that its rows carry."""
 
-    COLUMNS = (Shown("cautions", "cautions"), Shown("notes", "notes"))
+    _GROUPS: ClassVar = {
+        "doubt": ("D", "Doubts, because of which a verdict is not certain"),
+        "failed": ("F", "Code checks that fail"),
+        "caution": ("C", "Cautions, which bear on the strength"),
+        "note": ("", "Notes, on how the results were reached"),
+    }
 
     def __init__(self) -> None:
-        self.cautions: dict[str, str] = {}
-        self.notes: dict[str, str] = {}
-        self.codes: dict[str, str] = {}
+        self._numbers: dict[str, dict[str, int]] = {group: {} for group in self._GROUPS}
+        self._basis: dict[str, str] = {}
+        self._scatter: dict[str, None] = {}
 
-    def marks(self, result: Assessment, separator: str = ",") -> dict[str, str]:
-        """A result's cells of ``COLUMNS``: C1, C2 for its cautions, and 1, 2 for its other warnings."""
-        others = [warning for warning in result.warnings if warning not in result.cautions]
-        rests_on, failed = basis(result.checks), named(result.checks, "fails")
-        self.codes |= dict.fromkeys(rests_on, "-")
-        others += not_made(result.checks)
-        if rests_on and failed:
-            others.append(f"Fails: {failed}.")
-        cells = {}
-        for key, known, prefix, own in (
-            ("cautions", self.cautions, "C", result.cautions),
-            ("notes", self.notes, "", others),
-        ):
-            marks = [known.setdefault(warning, f"{prefix}{len(known) + 1}") for warning in own]
-            cells[key] = separator.join(sorted(marks, key=lambda mark: (len(mark), mark)))
-        return cells
+    def rows(self, pair: Sequence[Assessment], separator: str = ",") -> Iterator[dict[str, object]]:
+        """One joint's row for each direction, with its marks."""
+        notices = joint_notices(pair)
+        self._scatter[scatter(pair[0].joint.shape)] = None
+        for result in pair:
+            said: dict[str, list[str]] = {group: [] for group in self._GROUPS}
+            for notice in notices:
+                if notice.direction in (result.direction, BOTH_WAYS):
+                    said[notice.level].append(notice)
+            said["failed"] += (f"{check.code} {check.name}" for check in result.checks if check.status == "fails")
+            said["note"] += not_made(result.checks)
+            self._basis |= dict.fromkeys(basis(result.checks), "-")
+            marks = (mark for group, sentences in said.items() for mark in self._marks(group, sentences))
+            yield assessment_row(result) | {"marks": separator.join(marks)}
+
+    def _marks(self, group: str, sentences: Iterable[str]) -> list[str]:
+        known, (letter, _) = self._numbers[group], self._GROUPS[group]
+        numbers = [known.setdefault(str(sentence), len(known) + 1) for sentence in sentences]
+        return [f"{letter}{number}" for number in sorted(numbers)]
+
+    @property
+    def scatter(self) -> str:
+        """How far tests of the table's shapes fell from their calculated strength."""
+        return " ".join(self._scatter)
 
     def groups(self) -> Iterator[tuple[str, dict[str, str]]]:
-        """A heading, and each warning with its mark, for the cautions and then the notes if there are any."""
-        if self.cautions:
-            yield "Cautions, which bear on the strength or the verdict", self.cautions
-        if self.notes:
-            yield "Notes, on how the results were reached", self.notes
-        if self.codes:
-            yield "What the code checks rest on, wherever it applies", self.codes
+        """A heading, and each sentence with its mark, for each group that has any."""
+        for group, (letter, heading) in self._GROUPS.items():
+            if known := self._numbers[group]:
+                yield heading, {sentence: f"{letter}{number}" for sentence, number in known.items()}
+        if self._basis:
+            yield "What the code checks rest on, wherever it applies", self._basis
 
 
-def assessment_table(results: Iterable[Assessment]) -> Iterator[str]:
-    """A line for each result. Each distinct warning is printed once, below, under the mark that its rows carry."""
+def assessment_table(pairs: Iterable[Sequence[Assessment]]) -> Iterator[str]:
+    """A line for each joint and direction; then how to read them, and the footnotes."""
     footnotes = Footnotes()
-    rows = (assessment_row(result) | footnotes.marks(result) for result in results)
-    yield from table_lines((*ASSESSMENT_COLUMNS, *Footnotes.COLUMNS), rows)
-    yield "\nMoments are summed at the node. The storey shear is that at the least of beam, column and joint.\n"
+    yield from table_lines(ASSESSMENT_COLUMNS, (row for pair in pairs for row in footnotes.rows(pair)))
+    yield f"\n{textwrap.fill(HOW_TO_READ, 100)}\n\n"
+    yield from (_hanging(f"  {state:<11}", meaning) for state, meaning in STATE_KEY.items())
+    yield f"\n{textwrap.fill(footnotes.scatter, 100)}\n"
     for heading, marks in footnotes.groups():
         yield f"\n{heading}:\n"
-        for warning, mark in marks.items():
-            yield textwrap.fill(warning, 100, initial_indent=f"{mark:>3}  ", subsequent_indent=" " * 5) + "\n"
+        yield from (_hanging(f"{mark:>3}  ", sentence) for sentence, mark in marks.items())
+
+
+def _hanging(mark: str, text: str) -> str:
+    return textwrap.fill(text, 100, initial_indent=mark, subsequent_indent=" " * len(mark)) + "\n"
 
 
 def table_lines(columns: Sequence[Shown], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:

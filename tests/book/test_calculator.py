@@ -175,9 +175,9 @@ def test_a_box_lights_its_dimension_in_view_and_stays_still_while_it_is_half_typ
 
 
 def test_one_click_applies_a_fix_and_one_undoes_it(fresh):
-    press(fresh, "Column bars 5-D25")
-    assert_shows(fresh, CALCULATOR, {"column_bars": "5-D25"})
-    expect(box(fresh, "column_bars")).to_have_value("5-D25")
+    press(fresh, "Column bars 6-D25")
+    assert_shows(fresh, CALCULATOR, {"column_bars": "6-D25"})
+    expect(box(fresh, "column_bars")).to_have_value("6-D25")
     press(fresh, "Undo the fix")
     assert_shows(fresh, CALCULATOR, {})
 

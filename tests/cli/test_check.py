@@ -14,6 +14,7 @@ from joints import B02
 from jointlib import JointError, assess
 from jointlib.cli import check, common
 from jointlib.model.rows import COLUMNS
+from jointlib.model.states import PROTECTED_BASIS, scatter
 from jointlib.reading.columns import GUIDE
 from jointlib.reports import joint_report
 from jointlib.summary import CSV_COLUMNS, KEYS, csv_text, kept_as_text
@@ -94,7 +95,7 @@ def test_the_report_is_one_file_with_its_drawings_and_its_bad_rows(tmp_path, mon
     path = save(tmp_path, joint_table({"name": "A"}, {"name": "B", "fc": "-1"}, {"name": "C"}, {"name": "D"}))
     assert run("check", path, "-o", tmp_path / "report.html").status == 1
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert (page.count("<section"), page.count("<svg"), page.count('<th scope="row"')) == (2, 8, 6 + 2 * 4)  # 4 fixes
+    assert (page.count("<section"), page.count("<svg"), page.count('<th scope="row"')) == (2, 8, 6 + 2 * 2 * 4)
     assert "row 3 (B), fc" in page and "first 2 are drawn" in page and "Joints assessed: <b>3</b>" in page
     assert set(re.findall(r'(?:href|src)="([^"]*)"', page)) == {"data:,", "#joint-1", "#joint-2"}
     assert "<script" not in page and "url(" not in page and str(tmp_path) not in page
@@ -124,9 +125,45 @@ def test_doubt_is_shown_beside_the_verdict_and_can_fail_a_run(tmp_path):
     sure, unsure = save(tmp_path, joint_table({}), "sure.csv"), save(tmp_path, joint_table(crushed), "unsure.csv")
     assert [run("check", file, "--fail-on", "uncertain").status for file in (sure, unsure)] == [0, 3]
     text = run("check", unsure).out
-    assert re.search(r" - +joint +in doubt .* C1", text) and "C1  The theory leaves the joint no strength" in text
+    (mark,) = re.findall(r"(D\d)  Both directions of sway: The theory leaves the joint no strength", text)
+    assert re.search(rf" 0.00 +hinges +in doubt .* joint +- .*{mark}", text)
     page = run("check", unsure, "--format", "html").out
     assert "In doubt: <b>1</b>" in page and "What would fix it" in page and "Column&#x27;s depth" in page
+
+
+def test_the_state_leads_the_table_and_the_failed_checks_are_named():
+    text, objects = run("check", JOINTS).out, run("check", JOINTS, "--format", "json").json
+    footnotes = dict(re.findall(r"^ *(F\d+)  (.*)", text, re.MULTILINE))
+    for line, row in zip(text.splitlines()[2:], objects, strict=False):
+        ratio, state = line.partition(row["direction"])[2].split()[:2]
+        assert (float(ratio), state) == (pytest.approx(row["joint_ratio"], abs=0.01), row["joint_state"])
+        failed = {f"{check['code']} {check['name']}" for check in row["checks"] if check["status"] == "fails"}
+        assert {footnotes[mark] for mark in re.findall(r"F\d+", line.split()[-1])} == failed
+    assert footnotes and all(words in " ".join(text.split()) for words in (PROTECTED_BASIS, scatter("knee")))
+
+
+def test_released_csv_columns_keep_their_places():
+    released = (
+        "name shape direction strength_ratio shear_margin beam_moment column_moment joint_moment practical_moment "
+        "storey_shear governs mechanism cracking_rotation cracking_moment yield_rotation yield_moment "
+        "ultimate_rotation ultimate_moment failed_checks warnings printed_joint_moment certain cautions not_checked "
+        "code_notes joint_ratio joint_state "
+    )
+    assert " ".join(CSV_COLUMNS).startswith(released)
+
+
+def test_each_warning_is_also_data(tmp_path):
+    row = run("check", save(tmp_path, joint_table({"axial_load": "850"})), "--format", "json").json[1]
+    assert [notice["text"] for notice in row["notices"]] == row["warnings"]
+    (heavy,) = (notice for notice in row["notices"] if notice["key"] == "heavy-axial-load")
+    assert (heavy["level"], heavy["direction"]) == ("doubt", "negative") and "axial_load" in heavy["fields"]
+    assert {"amount": pytest.approx(row["joint_moment"]), "unit": "kN·m"} in heavy["quantities"].values()
+
+
+@pytest.mark.parametrize(("bars", "statuses"), [("5-D13", [3, 3]), ("3-D13", [0, 3]), ("2-D10", [0, 0])])
+def test_a_state_can_fail_a_run(tmp_path, bars, statuses):
+    path = save(tmp_path, joint_table({"beam_top_bars": bars, "beam_bottom_bars": bars}))
+    assert [run("check", path, "--fail-on", state).status for state in ("hinges", "damaged")] == statuses
 
 
 def test_exit_statuses(tmp_path):

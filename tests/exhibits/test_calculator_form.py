@@ -24,7 +24,7 @@ from jointlib.sheet import VERSION
 from jointlib.sheet.units import SI, US
 from jointlib.specimens import specimen_tests
 from jointlib.views import links
-from jointlib.views.form import Boxes, Headline, Meters, Offer, Region, Rows, within
+from jointlib.views.form import Act, Boxes, Headline, Meters, Offer, Region, Rows, within
 from jointlib.views.panels import Note, Table
 
 TESTS = Path(__file__).parents[1]
@@ -51,12 +51,14 @@ def errors(given):
 
 
 def region(name, given):
-    return next(panel for panel in CALCULATOR.panels(given) if isinstance(panel, Region) and panel.name == name)
+    found = [panel for panel in CALCULATOR.panels(given) if isinstance(panel, Region)]
+    found += [inner for outer in found for inner in outer.panels if isinstance(inner, Region)]
+    return next(panel for panel in found if panel.name == name)
 
 
 def ratio(values):
     joint = read(values)[0]
-    return min((result := assess(joint, way)).joint_moment / result.beam_moment for way in joint.directions)
+    return min(assess(joint, way).joint_ratio for way in joint.directions)
 
 
 def saved(label, given):
@@ -128,7 +130,9 @@ def test_a_change_of_units_keeps_the_joint_and_changing_back_restores_the_boxes(
     us = after(si, "units:US")
     assert after(us, f"start:{start}") == us
     assert ratio(us) == pytest.approx(ratio(si), rel=2e-4)
-    assert not re.search(r"\d\s(mm|MPa|kN)", re.sub(r"N, mm and MPa\).*?</tr>", "", CALCULATOR.render(us)))
+    assert not re.search(
+        r"\d\s(mm|MPa|kN)", re.sub(r"N, mm and MPa\).*?</tr>|About this specimen.*?</p>", "", CALCULATOR.render(us))
+    )
     if start == "Made-up US joint":
         assert [us[name] for name in ("fc", "span", "beam_depth", "beam_fy", "axial_load")] == [
             "5000",
@@ -158,14 +162,21 @@ def test_the_summary_has_the_worse_direction_whichever_is_worked_out():
     assert any("In negative sway: code checks" in caption for caption in captions)
 
 
-def test_only_a_sure_verdict_with_every_check_passed_is_good_news():
+def test_only_a_surely_protected_joint_with_every_check_passed_is_good_news():
     outcomes = set()
-    for start in (PRESETS["Made-up weak joint"], PRESETS["Made-up exterior"] | {"hoops": "5-D13@100"}, SOUND):
+    protected = SOUND | {"beam_top_bars": "4-#8", "beam_bottom_bars": "4-#8"}
+    for start in (
+        PRESETS["Made-up weak joint"],
+        PRESETS["Made-up exterior"] | {"hoops": "5-D13@100"},
+        SOUND,
+        protected,
+    ):
         for code, name in (("ACI 318-19", "aci318-19"), ("Eurocode 8", "ec8"), ("AIJ 1999", "aij1999")):
             given = start | {"code": code, "sheet": False}
             joint = read(CALCULATOR.values(given))[0]
             results = [assess(joint, way, codes=name) for way in joint.directions]
             sound = all(r.certain and r.governs == "beam" and all(c.passes for c in r.checks) for r in results)
+            sound &= all(r.joint_state == "protected" and not r.cautions for r in results)
             assert (shown(Headline, given)[0].outcome == "good") == sound
             assert ("nothing to fix" in CALCULATOR.render(given)) == sound
             outcomes.add(shown(Headline, given)[0].outcome)
@@ -189,9 +200,21 @@ def test_each_fix_that_is_offered_reaches_the_target(given, units):
         after(fixed, act.name)
 
 
+@pytest.mark.parametrize("units", ["SI", "US"])
+def test_fixes_are_also_offered_for_protecting_the_joint(units):
+    weak = after({}, f"units:{units}")
+    reaching, protecting = region("fixes", weak).panels
+    assert "reach their strength" in reaching.caption and "protect the joint" in protecting.caption
+    offered = [(weak, act) for act, _ in protecting.rows if isinstance(act, Act)]
+    damaged = after(weak, "fix:column_bars")
+    assert "protect the joint" in shown(Offer, damaged)[0].words and shown(Offer, damaged)[0].acts
+    for values, act in offered + [(damaged, act) for act in shown(Offer, damaged)[0].acts]:
+        assert ratio(after(values, act.name)) >= 1.5, act
+
+
 def test_hoops_at_a_spacing_gain_legs_and_keep_their_grade():
     fixed = after({"hoop_fy": "SD295"}, "fix:hoops")
-    assert (fixed["hoops"], fixed["hoop_fy"]) == ("3-D13@150", "SD295")
+    assert re.fullmatch(r"\d+-D13@150", fixed["hoops"]) and fixed["hoop_fy"] == "SD295" and ratio(fixed) >= 1
 
 
 def test_the_pages_claims_about_b02():
@@ -264,7 +287,9 @@ def test_a_pasted_row_that_states_an_odd_value_opens_and_saves_as_it_was_read(un
 def test_the_sheet_says_what_is_absent_or_not_checked_and_prints_no_markup():
     given = PRESETS["Made-up exterior"] | {"code": "Eurocode 8", "axial_load": ""}
     words = [note.text for note in shown(Note, given)]
-    words += [str(cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row]
+    words += [
+        getattr(cell, "label", cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row
+    ]
     assert "The joint is taken to have no axial load, no transverse beams." in words
     assert not [text for text in words if re.search(r"_(?!\{)", text)]
     assert "Not checked: 3 of the code’s provisions" in " ".join(map(str, shown(Headline, given)))
@@ -297,11 +322,11 @@ def test_the_saved_inputs_give_the_saved_results_on_the_command_line(preset, tmp
     assert checked == pytest.approx([float(row["joint_moment"]) for row in rows("Results (CSV)", given)])
 
 
-def test_the_saved_sheet_has_each_step_and_the_loops_reach_the_backbone():
+def test_the_saved_sheet_has_each_step_and_the_loops_reach_the_joint_s_strength():
     printed = [row[3].removeprefix("= ") for table in shown(Table, B02) for row in table.rows]
     assert [row["result"] for row in rows("Sheet (CSV)", B02)] == printed
     peak = max(float(row["moment (kN·m)"]) for row in rows("Loops (CSV)", B02))
-    assert peak == pytest.approx(assess(specimen("B02")).practical_moment / 1e6)
+    assert peak == pytest.approx(assess(specimen("B02")).joint_moment / 1e6)
 
 
 def test_a_bad_box_gives_no_file_of_its_joint():

@@ -10,23 +10,38 @@ from pathlib import Path
 import numpy as np
 import openseespy.opensees as ops
 import pytest
+from commands import joint_table, run, save
 from joints import B02, RANGES, random_joints
 
+from jointlib import assess
 from jointlib.cli import main
 from jointlib.exhibits.hysteresis.loops.figures import cycles
-from jointlib.mechanics.hysteresis import Hysteresis
-from jointlib.mechanics.practical import backbone
+from jointlib.exhibits.summary.full_size import office_joint
+from jointlib.model.rows import row_from_joint
 from jointlib.reports.opensees import DUCTILITIES, script, spring_for
 from jointlib.specimens import specimen, specimen_tests
+from jointlib.spring import spring_points, verdict_spring
 from jointlib.tables import read_joints
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples" / "joints.csv"
 
 
+def results_of(joint):
+    return [assess(joint, way) for way in joint.directions]
+
+
+def model_of(joint):
+    return verdict_spring(results_of(joint))
+
+
+def text_of(spring):
+    return script(spring, results_of(spring.model.joint))
+
+
 def loaded(spring):
     module = {"__name__": "spring"}
-    exec(script(spring), module)
+    exec(text_of(spring), module)
     return module
 
 
@@ -53,14 +68,14 @@ def energy_errors(model, module):
 
 
 def assert_follows_the_backbone(model, module):
-    for sign, curve in zip((1, -1), model.backbones, strict=True):
-        push = in_steps([sign * rotation for rotation, _ in curve.points] + [sign * 5 * curve.ultimate.rotation], 7)
+    for sign, points in zip((1, -1), map(spring_points, results_of(model.joint)), strict=True):
+        push = in_steps([sign * rotation for rotation, _ in points] + [sign * 5 * points[-1].rotation], 7)
         assert driven(module, push) == pytest.approx(model.moments(push), rel=1e-4), model.joint.name
 
 
 def test_every_example_is_within_8_percent_in_loop_energy():
     for joint in read_joints(EXAMPLES):
-        spring = spring_for(model := Hysteresis(joint))
+        spring = spring_for(model := model_of(joint))
         module = loaded(spring)
         assert_follows_the_backbone(model, module)
         errors = energy_errors(model, module)
@@ -70,7 +85,7 @@ def test_every_example_is_within_8_percent_in_loop_energy():
 
 def test_any_different_tags_work_in_one_model_beside_the_user_s_own():
     tags, names = [1, 2, 5, 1001, 2_000_000_000], ["B02", "V01", "H01", "L02", "B02"]
-    models = [Hysteresis(specimen(name)) for name in names]
+    models = [model_of(specimen(name)) for name in names]
     ops.wipe()
     ops.uniaxialMaterial("Elastic", 3, 1.0)
     for tag, model in zip(tags, models, strict=True):
@@ -84,7 +99,7 @@ def test_any_different_tags_work_in_one_model_beside_the_user_s_own():
 
 @pytest.mark.parametrize("name", ["B02", "H01", "L02", "V01"])
 def test_an_irregular_history_dissipates_what_the_model_does(name):
-    model = Hysteresis(specimen(name))
+    model = model_of(specimen(name))
     history = in_steps(np.random.default_rng(0).normal(0, 1, 40) * np.linspace(0, 0.02, 40), 40)
     theirs, ours = np.trapezoid([driven(loaded(spring_for(model)), history), model.moments(history)], history)
     assert theirs == pytest.approx(ours, rel=0.05)
@@ -92,10 +107,10 @@ def test_an_irregular_history_dissipates_what_the_model_does(name):
 
 @pytest.mark.parametrize("shape", RANGES)
 def test_a_random_joint_is_within_10_percent_and_states_its_error(shape):
-    joints = [j for j in random_joints(shape, 12) if all(backbone(j, way).points for way in j.directions)]
+    joints = [j for j in random_joints(shape, 12) if all(map(spring_points, results_of(j)))]
     assert len(joints) > 6
     for joint in joints:
-        spring = spring_for(model := Hysteresis(joint))
+        spring = spring_for(model := model_of(joint))
         module = loaded(spring)
         assert_follows_the_backbone(model, module)
         errors = energy_errors(model, module)
@@ -107,10 +122,10 @@ def test_a_random_joint_is_within_10_percent_and_states_its_error(shape):
 def measured(joints):
     """A row of the manual's table, in %: the worst backbone error, then the range of each energy error."""
     on_backbone, steady, growing = [], [], []
-    for model in map(Hysteresis, joints):
+    for model in map(model_of, joints):
         module = loaded(spring_for(model))
-        for sign, curve in zip((1, -1), model.backbones, strict=True):
-            push = in_steps([sign * rotation for rotation, _ in curve.points], 3)
+        for sign, points in zip((1, -1), map(spring_points, results_of(model.joint)), strict=True):
+            push = in_steps([sign * rotation for rotation, _ in points], 3)
             on_backbone += list(abs(np.divide(driven(module, push), model.moments(push)) - 1))
         steady += energy_errors(model, module)
         history = in_steps(cycles(model.amplitude(mu) for mu in range(1, 7) for _ in range(2)), 40)
@@ -130,16 +145,16 @@ def test_the_manual_states_what_is_measured(row):
 
 
 def test_the_spring_is_pinched_like_the_model():
-    model = Hysteresis(B02)
+    model = model_of(B02)
     rotations = in_steps([0.04, -0.04, 0.04], 200)
     gap = np.subtract(driven(loaded(spring_for(model)), rotations), model.moments(rotations))[400:]
-    assert abs(gap).max() < 0.1 * model.backbones[0].ultimate.moment
+    assert abs(gap).max() < 0.1 * assess(B02).joint_moment
 
 
 @pytest.mark.parametrize("name", ["B02", "H01", "V01"])
 def test_the_spring_converges_in_a_frame_built_as_its_header_says(name):
     """A stiff arm 1 m long on the spring, in kN and m, pushed to and fro at its tip."""
-    model = Hysteresis(specimen(name))
+    model = model_of(specimen(name))
     module, rotations = loaded(spring_for(model)), in_steps([0.02, -0.02, 0.04, -0.04, 0], 60)
     expected = np.array(driven(module, rotations)) / 1e6
     ops.wipe()
@@ -178,9 +193,9 @@ def test_a_name_stays_text(name):
 
     joint = B02.replace()
     object.__setattr__(joint, "name", name)
-    spring = spring_for(Hysteresis(joint))
-    assert script(spring).isascii() and loaded(spring)["JOINT_NAME"] == name
-    assert without_name(script(spring)) == without_name(script(spring_for(Hysteresis(B02))))
+    spring = spring_for(model_of(joint))
+    assert text_of(spring).isascii() and loaded(spring)["JOINT_NAME"] == name
+    assert without_name(text_of(spring)) == without_name(text_of(spring_for(model_of(B02))))
 
 
 def test_the_command_writes_a_script_that_runs_alone(tmp_path):
@@ -188,13 +203,34 @@ def test_the_command_writes_a_script_that_runs_alone(tmp_path):
     assert main(["export", str(EXAMPLES), "--name", "B02", "-o", str(out)]) == 0
     printed = subprocess.run([sys.executable, out], capture_output=True, text=True, check=True).stdout
     rows = [line.split() for line in printed.splitlines()[1:4]]
-    assert [float(row[1]) for row in rows] == pytest.approx([p.moment / 1e6 for p in backbone(B02).points], abs=0.01)
+    assert [float(row[1]) for row in rows] == pytest.approx(
+        [p.moment / 1e6 for p in spring_points(assess(B02))], abs=0.01
+    )
 
 
 def test_the_command_prints_the_script_and_keeps_warnings_out_of_it(capsys):
     assert main(["export", str(EXAMPLES), "--name", "B05"]) == 0
     out, err = capsys.readouterr()
     assert ast.parse(out).body and "# WARNING: The strut" in out and "warning: The strut" in err
+
+
+def test_under_heavy_axial_load_the_spring_has_the_verdict_s_strength_and_its_doubts(tmp_path):
+    """The practical formula, on which chapter 6's backbone ends, gives this joint far more."""
+    joint = office_joint(shape="exterior", axial_ratio=0.55)
+    row = row_from_joint(joint)
+    status, out, err = run("export", save(tmp_path, [list(row), list(row.values())]))
+    exec(out, module := {"__name__": "spring"})
+    for sign, result in zip((1, -1), results_of(joint), strict=True):
+        assert result.practical_moment > 1.4 * result.joint_moment
+        assert driven(module, in_steps([sign * 0.08], 40))[-1] == pytest.approx(sign * result.joint_moment, rel=1e-4)
+    assert status == 0 and "# DOUBT: Positive sway: The mechanism is unreliable" in out and "\\x" not in out
+    assert "doubt: Positive sway: The mechanism is unreliable" in err
+
+
+def test_a_joint_with_no_strength_has_no_spring(tmp_path):
+    crushed = {"shape": "exterior", "anchorage": "headed", "beam_anchorage_length": "156", "axial_load": "1750"}
+    status, out, err = run("export", save(tmp_path, joint_table(crushed)))
+    assert (status, out) == (2, "") and "no spring in the positive direction" in err and "no strength" in err
 
 
 @pytest.mark.parametrize(("flags", "message"), [([], "choose a joint with --name"), (["--name", "Z9"], "no joint")])

@@ -10,7 +10,7 @@ BOXES = {name: field.box for group in fields.GROUPS for name, field in FIELDS.it
 GROUPS = {group: [name for name, box in BOXES.items() if box.group == group] for group in fields.GROUPS}
 AIM = "The aim, and the sheet"
 OTHERS = {
-    "target": Box(AIM, "Target for joint / beam", "1.0 just lets the beams hinge; try 1.5"),
+    "target": Box(AIM, "Target joint ratio", "at 1 the members reach their strength; 1.5 protects"),
     "direction": Box(AIM, "Direction of sway", "which one is worked out in full"),
     "job": Box(AIM, "Job name", "for the sheet"),
     "sheet": Box(AIM, "Show the sheet", "below the results, as it will print"),
@@ -40,8 +40,3 @@ def unit(name: str, units: Units) -> str:
 def reworded(sentence: str, units: Units) -> str:
     """One of the library's sentences, in these units and with the boxes' names for a table's columns."""
     return _COLUMN_NAME.sub(lambda found: f"“{title(found[0])}”", units.sentence(sentence))
-
-
-def typeset(sentence: str, units: Units) -> str:
-    """The same, for a sentence that holds no text of the user's: a symbol such as f_cd gets its subscript."""
-    return re.sub(r"\b([fV])_([A-Za-z]{1,3})\b", r"\1_{\2}", reworded(sentence, units))

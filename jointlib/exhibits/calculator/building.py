@@ -1,12 +1,14 @@
 """Rows pasted from a spreadsheet: every joint of a building, weakest first."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from jointlib.codes import tally
 from jointlib.model.errors import JointError
+from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from jointlib.reading.faults import BadCell, TableError
 from jointlib.reading.table import JointRow, JointTable, pasted_sheet
 from jointlib.remedies import short_of
@@ -72,14 +74,17 @@ def building_panels(text: str, code: str) -> list[Panel]:
     panels: list[Panel] = [Note(verbatim(fault), "error") for fault in _few(faults)]
     if joints:
         found = [study for _, study in joints]
-        governed = sum(study.weaker.governs == "joint" for study in found)
+        states = Counter(study.weaker.joint_state for study in found)
+        doubted = sum(bool(study.doubts) for study in found)
         failing = sum(bool(study.with_status("fails")) for study in found)
         caption = (
-            f"{len(found)} joint{'s' * (len(found) > 1)}, weakest first. The joint governs in {governed}, the verdict "
-            f"is in doubt in {sum(bool(study.doubts) for study in found)}, and a check fails in {failing}."
+            f"{len(found)} joint{'s' * (len(found) > 1)}, weakest first. "
+            + "".join(f"{words.label} (ratio {words.span}): {states[state]}. " for state, words in STATES.items())
+            + f"The verdict is in doubt in {doubted}, and a check fails in {failing}."
         )
-        header = ("Open", "Joint / beam", "Governs", "Verdict", "Shape", "Column / beam", code)
-        panels += [Note(caption), Rows(header, [_line(row, study) for row, study in joints])]
+        header = ("Open", "Joint ratio", "State", "Verdict", "Governs", "Shape", "Column / beam", code)
+        basis = " ".join((PROTECTED_BASIS, *dict.fromkeys(scatter(study.joint.shape) for study in found)))
+        panels += [Note(caption), Rows(header, [_line(row, study) for row, study in joints]), Note(basis, "warning")]
     return panels + [Note(verbatim(note), "warning") for note in _few(notes)]
 
 
@@ -90,12 +95,14 @@ def _few(sentences: list[str]) -> Iterator[str]:
 
 
 def _line(row: JointRow, study: Study) -> tuple[str | Act, ...]:
-    governs, checks = study.weaker.governs, tally(study.checks)
+    state, checks = study.weaker.joint_state, tally(study.checks)
+    governs = next((way.governs for way in (study.weaker, *study.ways) if way.governs != "beam"), "beam")
     return (
         Act(verbatim(row.name), f"row:{row.number}"),
-        short_of(study.ratio) if study.ratio else Strong("no strength"),
-        governs if governs == "beam" else Strong(governs),
+        ratio_text(study.ratio) if study.ratio else Strong("no strength"),
+        Strong(state) if state == "hinges" else state,
         Strong("in doubt") if study.doubts else "methods agree",
+        governs if governs == "beam" else Strong(governs),
         study.joint.shape,
         short_of(min(way.strength_ratio for way in study.ways)),
         Strong(checks) if study.with_status("fails") else checks,

@@ -1,23 +1,29 @@
 """What stands under the summary and goes into the sheet: checks, fixes, cautions, and how the joint would fail."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from jointlib.assessment import Assessment
-from jointlib.codes import notes as code_notes
-from jointlib.mechanics.hysteresis import Hysteresis
+from jointlib.codes import basis
+from jointlib.exhibits.common.advice import aim, left_to_do, what_it_takes
+from jointlib.exhibits.common.verdict import spring_chart, warning_notes
+from jointlib.model import states
 from jointlib.model.errors import OutsideTheory
-from jointlib.remedies import CHANGES, short_of
-from jointlib.sheet import joint_ratio
-from jointlib.sheet.units import Units
+from jointlib.model.notices import Voice, say
+from jointlib.model.units import Units
+from jointlib.remedies import short_of
 from jointlib.specimens import SpecimenTest
-from jointlib.views.chart import Axis, Chart, Guide, Line, Points
-from jointlib.views.form import Region, Rows, Strong
+from jointlib.spring import spring_corners, verdict_spring
+from jointlib.summary import lower_by_formula
+from jointlib.views.chart import Axis, Chart, Line
+from jointlib.views.form import Act, Region, Rows, Strong
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Drawn, Note, Panel
 from jointlib.views.picture import verbatim
 
-from .boxes import reworded, title, typeset, unit
+from .boxes import NAMES, reworded, title, unit
 from .fixing import Remedy
 from .form import Typed
 from .study import Study
@@ -31,30 +37,53 @@ _NONE_IF_EMPTY = {
     "column_mid_bars": "no mid bars in the column",
     "transverse_beams": "no transverse beams",
 }
-_ROTATION = "Joint rotation (%)"
+
+
+def typeset(sentence: str, units: Units) -> str:
+    """A sentence of a code's, which holds no text of the user's, for this reader; f_cd gets its subscript."""
+    return re.sub(r"\b([fV])_([A-Za-z]{1,3})\b", r"\1_{\2}", reworded(sentence, units))
+
+
+def _by_direction(study: Study, columns: Sequence[dict[str, str]], caption: str) -> Rows:
+    header = ("", *(f"{way.direction.capitalize()} sway" for way in study.ways))
+    rows = [(name, *(column[name] for column in columns)) for name in columns[0]]
+    return Rows(header, [row for row in rows if any(row[1:])], caption)
+
+
+def _moment(moment: float, units: Units) -> str:
+    return units.text(moment / 1e6, "kN·m") if moment else "none"
 
 
 def both_directions(study: Study, units: Units) -> Rows:
-    """The strengths and ratios."""
-
-    def column(result: Assessment) -> dict[str, str]:
-        moments = {
-            "Beam strength": result.beam_moment,
-            "Column strength": result.column_moment,
-            "Joint strength": result.joint_moment,
-            "Joint, by the practical formula (6.5.4)": result.practical_moment,
-            "Joint, by the thesis as printed": result.printed_joint_moment,
+    """The state, and the strengths behind it."""
+    columns = [
+        {
+            "Joint ratio": Strong(states.ratio_text(way.joint_ratio)),
+            "State": Strong(states.STATES[way.joint_state].label + ", in doubt" * (not way.certain)),
+            "Beam strength": _moment(way.beam_moment, units),
+            "Column strength": _moment(way.column_moment, units),
+            "Joint strength": _moment(way.joint_moment, units),
+            "Lower by 6.5.4, for the ratio": _moment(lower, units) if (lower := lower_by_formula(way)) else "",
+            "Column / beam": short_of(way.strength_ratio),
+            "Governs": way.governs,
+            "Storey shear": units.text(way.storey_shear / 1e3, "kN") if way.moment else "none",
         }
-        return {name: units.text(moment / 1e6, "kN·m") if moment else "none" for name, moment in moments.items()} | {
-            "Column / beam": short_of(result.strength_ratio),
-            "Joint / beam": short_of(joint_ratio(result)),
-            "Governs": Strong(result.governs + ("" if result.certain else ", in doubt")),
-            "Storey shear": units.text(result.storey_shear / 1e3, "kN") if result.moment else "none",
-        }
+        for way in study.ways
+    ]
+    return _by_direction(study, columns, "Strengths, as moments at the node")
 
-    first, second = map(column, study.ways)
-    header = ("", *(f"{way.direction.capitalize()} sway" for way in study.ways))
-    return Rows(header, [(name, first[name], second[name]) for name in first], "Strengths, as moments at the node")
+
+def spring_table(study: Study, units: Units) -> Iterator[Rows]:
+    """The corners to type into a frame program; nothing, if there is no spring either way."""
+    columns = [
+        {
+            name: f"{at.rotation:.5f} rad, {_moment(at.moment, units)}" if at else ""
+            for name, at in zip(("Cracking", "First yield", "Ultimate"), spring_corners(way), strict=True)
+        }
+        for way in study.ways
+    ]
+    if (table := _by_direction(study, columns, "The joint as a spring, for a frame program")).rows:
+        yield table
 
 
 def checks(study: Study, units: Units) -> Rows:
@@ -70,35 +99,35 @@ def checks(study: Study, units: Units) -> Rows:
     return Rows(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows, "Code checks")
 
 
-def fix_table(fixes: Sequence[Remedy], units: Units) -> Iterator[Region]:
-    """Nothing, if the target is reached."""
-    rows = []
-    for fix, boxes, label, ratio in fixes:
-        if boxes:
-            also = [
-                f"{title(n)} becomes {text} {unit(n, units)}." for n, text in boxes.items() if text and n != fix.field
-            ]
-            outcome = " ".join((*also, f"Joint / beam is then {short_of(ratio)}.", *fix.warnings))
-        elif fix.needed:
-            outcome = f"It takes {fix.amount_in_words}, and a little more falls short again."
-        else:
-            best = f"the best is {short_of(ratio)}" if ratio else "the joint has no strength"
-            outcome = f"This alone cannot. Up to {CHANGES[fix.field].end}, {best}."
-        rows.append((label, reworded(outcome, units)))
-    if rows:
-        target = short_of(fixes[0].fix.target)
-        caption = f"Each change alone, to lift joint / beam to {target} in both directions"
-        yield Region("fixes", [Rows((), rows, caption)])
+def fix_table(fixes: Sequence[Remedy], units: Units, *, buttons: bool = False) -> Iterator[Region]:
+    """A table for each aim; nothing, if all are reached. The first aim's ``buttons`` are in the summary."""
+    tables = []
+    for i, (target, group) in enumerate(groupby(fixes, lambda remedy: remedy.fix.target)):
+        rows = [_fix_row(remedy, units, button=buttons and i > 0) for remedy in group]
+        tables.append(Rows((), rows, f"{aim(target)}: each change alone, for both directions"))
+    if tables:
+        yield Region("fixes", tables)
+
+
+def _fix_row(remedy: Remedy, units: Units, button: bool) -> tuple[str | Act, str]:
+    fix, boxes, label, ratio, act = remedy
+    if boxes:
+        also = [f"{title(n)} becomes {text} {unit(n, units)}." for n, text in boxes.items() if text and n != fix.field]
+        words = (*also, f"The joint ratio is then {states.ratio_text(ratio)}.", *left_to_do(fix, Voice(units, NAMES)))
+        return Act(label, act) if button else label, " ".join(words)
+    if fix.needed:
+        return label, f"It takes {say(fix.amount_in_words, Voice(units, NAMES))}, and a little more falls short again."
+    return label, what_it_takes(fix, Voice(units, NAMES))
 
 
 def cautions(study: Study, test: SpecimenTest | None, units: Units) -> list[Note]:
-    """All that bears on the verdict, doubts first."""
-    sentences = [reworded(caution, units) for caution in study.cautions]
+    """All that bears on the verdict, doubts first. What the data say of a specimen is quoted as it stands."""
+    sentences = [say(caution, Voice(units, NAMES)) for caution in study.cautions]
     if test and test.excluded:
-        sentences.insert(0, f"The theory does not cover this test: {units.sentence(test.excluded).rstrip('.')}.")
+        sentences.insert(0, f"The theory does not cover this test: {test.excluded.rstrip('.')}.")
     if test and test.notes:
-        sentences.append(f"About this specimen: {units.sentence(test.notes).rstrip('.')}.")
-    return [Note(sentence, "warning") for sentence in sentences]
+        sentences.append(f"About this specimen: {test.notes.rstrip('.')}.")
+    return warning_notes(sentences)
 
 
 def assumptions(study: Study, typed: Typed, units: Units) -> list[Note]:
@@ -116,9 +145,7 @@ def assumptions(study: Study, typed: Typed, units: Units) -> list[Note]:
         "The frame is plane, its beams are centred on the column, and its members bend about points halfway along "
         "the span and the storey. Slab bars count only if they are among the beam's bars."
     )
-    # Why a check was not made stands beside it.
-    sentences += [typeset(n, units) for n in code_notes(list(study.checks)) if ", not checked: " not in n]
-    return [Note(sentence, "warning") for sentence in sentences]
+    return warning_notes([*sentences, *(typeset(note, units) for note in basis(list(study.checks)))])
 
 
 def mechanism(result: Assessment, units: Units) -> Drawn:
@@ -126,61 +153,35 @@ def mechanism(result: Assessment, units: Units) -> Drawn:
     name = f"{'mechanism ' * (result.joint.shape == 'exterior')}{result.mechanism}"
     heading = f"If the joint fails: {name}" if result.resistance else "The theory has no mechanism for this joint"
     picture = joint_picture(result.joint, result.resistance, heading, height=290)
-    return replace(picture, alt=units.sentence(picture.alt))
+    alt = f"The {result.joint.shape} joint at {_moment(result.joint_moment, units)} ({name}), with its cracks."
+    return replace(picture, alt=alt) if result.resistance else picture
 
 
-def backbone(result: Assessment, units: Units) -> Chart | None:
-    """As far as there is one."""
-    curve = result.backbone
-    corners = {"cracking": curve.cracking, "first yield": curve.first_yield, "ultimate": curve.ultimate}
-    named = {_plotted(point, units): name for name, point in corners.items() if point}
-    if not named:
-        return None
-    rotation, moment = max(named)
-    member, strength = min(("beam", result.beam_moment), ("column", result.column_moment), key=lambda pair: pair[1])
-    series: list[Line | Points | Guide] = [
-        Guide(
-            f"{member} hinges",
-            y=units.value(strength / 1e6, "kN·m"),
-            tone="blue" if member == "beam" else "green",
-            dash="dashed" if member == "beam" else "dash-dot",
-        ),
-        Line("", [(0, 0), *named, (1.4 * rotation, moment)], "red"),
-        Points("", list(named), "red", names=list(named.values()), show_names=True),
-    ]
-    return Chart(
-        title="Backbone, by the practical formulas",
-        x=Axis(_ROTATION, low=0, high=1.4 * rotation),
-        y=Axis(f"Moment at the node ({units.unit('kN·m')})", low=0),
-        series=series,
-        alt=f"The joint's moment rises to {moment:.1f} {units.unit('kN·m')} at a rotation of {rotation:.2f} %.",
-    )
+def loop_path(study: Study, units: Units) -> list[tuple[float, float]]:
+    """The spring through ``LOADING``, in rad and the reader's unit of moment; ``OutsideTheory`` if there is none."""
+    return [(at, units.value(moment / 1e6, "kN·m")) for at, moment in verdict_spring(study.ways).path(LOADING)]
 
 
-def loops(result: Assessment, units: Units) -> Chart:
-    """``OutsideTheory`` if the joint has none."""
-    path = [_plotted(point, units) for point in Hysteresis(result.joint).path(LOADING)]
+def loops(study: Study, units: Units) -> Chart:
+    """``loop_path``, drawn."""
+    path = [(100 * rotation, moment) for rotation, moment in loop_path(study, units)]
     return Chart(
         title="Loops of the joint alone, under made-up cycles",
-        x=Axis(_ROTATION),
+        x=Axis("Joint rotation (%)"),
         y=Axis(f"Moment at the node ({units.unit('kN·m')})"),
         series=[Line("", path, "red", width=1.5)],
         alt=f"Pinched loops that reach {max(abs(moment) for _, moment in path):.0f} {units.unit('kN·m')}.",
     )
 
 
-def _plotted(point: tuple[float, float], units: Units) -> tuple[float, float]:
-    return 100 * point[0], units.value(point[1] / 1e6, "kN·m")
-
-
-def behaviour(result: Assessment, units: Units) -> Iterator[Panel]:
-    """The mechanism, the backbone and the loops; then what should be known of them."""
+def behaviour(study: Study, result: Assessment, units: Units) -> Iterator[Panel]:
+    """The mechanism and the spring in one direction, and the loops; then what should be known of them."""
     yield mechanism(result, units)
-    remarks = [warning for warning in result.warnings if warning not in result.cautions]
-    if chart := backbone(result, units):
+    remarks: list[str] = [notice for notice in result.notices if notice.level == "note"]
+    if chart := spring_chart(result, units):
         yield chart
         try:
-            yield loops(result, units)
+            yield loops(study, units)
         except OutsideTheory as reason:
-            remarks.append(str(reason))
-    yield from (Note(reworded(remark, units), "warning") for remark in dict.fromkeys(remarks))
+            remarks.append(reason.rule)
+    yield from warning_notes([say(remark, Voice(units, NAMES)) for remark in remarks])

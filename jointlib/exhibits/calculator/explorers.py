@@ -52,9 +52,10 @@ def _view(values: Values) -> list[Panel]:
     more: list[Panel] = [
         *([Region("remarks", cautions, "Cautions")] if cautions else []),
         details.checks(found, units),
-        *details.fix_table(fixes, units),
+        *details.fix_table(fixes, units, buttons=True),
         details.both_directions(found, units),
-        Region("charts", list(details.behaviour(found.chosen(values["direction"]), units))),
+        *details.spring_table(found, units),
+        Region("charts", list(details.behaviour(found, found.chosen(values["direction"]), units))),
     ]
     if values["sheet"]:
         sheet = list(report.sheet(values, typed, found, fixes, drawings, test))
@@ -130,7 +131,7 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
         return {**converted(values, units, UNITS[which]), "units": which}
     if kind == "fix":
         for remedy in remedies(values):
-            if remedy.fix.field == which and remedy.boxes:
+            if remedy.act == act and remedy.boxes:
                 return remedy.boxes
     if kind == "row":
         for row, found in building(values["rows"], values["code"]).joints:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from jointlib.assessment import Assessment
-from jointlib.mechanics.hysteresis import Hysteresis
+from jointlib.exhibits.common.verdict import spring_chart
 from jointlib.model.errors import JointError, OutsideTheory
 from jointlib.model.rows import COLUMNS, row_from_joint
+from jointlib.model.units import Units
 from jointlib.sheet.steps import Step
-from jointlib.sheet.units import Units
 from jointlib.summary import csv_lines, csv_text
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Download, Values
@@ -19,13 +19,17 @@ from . import details, drawings, report
 from .building import building
 from .fixing import remedies
 from .form import UNITS, read, settled
-from .study import study
+from .study import Study, study
 
 _EXCEL = "\ufeff"  # without this mark it misreads UTF-8
 
 
+def _study(values: Values) -> Study:
+    return study(read(values)[0], values["code"])
+
+
 def _results(values: Values) -> str:
-    return _EXCEL + csv_text(study(read(values)[0], values["code"]).ways)
+    return _EXCEL + csv_text(_study(values).ways)
 
 
 def _building(values: Values) -> str:
@@ -36,12 +40,10 @@ def _building(values: Values) -> str:
 
 
 def _sheet(values: Values) -> str:
-    found = study(read(values)[0], values["code"])
-
     def plain(text: str) -> str:
         return "".join(f"[{piece}]" if low else piece for piece, low in runs(text))
 
-    working = report.working(found, values["direction"], remedies(values), UNITS[values["units"]])
+    working = report.working(_study(values), values["direction"], remedies(values), UNITS[values["units"]])
     rows = (
         {"section": heading} | {key: plain(text) for key, text in step._asdict().items()}
         for heading, steps in working.items()
@@ -53,8 +55,7 @@ def _sheet(values: Values) -> str:
 def _loops(values: Values) -> str:
     units = UNITS[values["units"]]
     rotation, moment = "rotation (rad)", f"moment ({units.unit('kN·m')})"
-    path = Hysteresis(read(values)[0]).path(details.LOADING)
-    rows = ({rotation: at, moment: units.value(size / 1e6, "kN·m")} for at, size in path)
+    rows = ({rotation: at, moment: size} for at, size in details.loop_path(_study(values), units))
     return _EXCEL + "".join(csv_lines((rotation, moment), rows))
 
 
@@ -63,10 +64,10 @@ def _inputs(values: Values) -> str:
     return _EXCEL + "".join(csv_lines(COLUMNS, [{**row_from_joint(joint), **settled(joint)}]))
 
 
-def _picture(name: str, draw: Callable[[Assessment, Units], Drawn | None]) -> Download:
+def _picture(name: str, draw: Callable[[Study, Assessment, Units], Drawn | None]) -> Download:
     def content(values: Values) -> str:
-        result = study(read(values)[0], values["code"]).chosen(values["direction"])
-        if not (drawn := draw(result, UNITS[values["units"]])):
+        found = _study(values)
+        if not (drawn := draw(found, found.chosen(values["direction"]), UNITS[values["units"]])):
             raise JointError(name.lower(), None, "the theory gives none for this joint")
         return to_svg(to_picture(drawn), standalone=True)
 
@@ -79,9 +80,9 @@ DOWNLOADS = (
     Download("Sheet (CSV)", "sheet.csv", "text/csv", _sheet),
     Download("Loops (CSV)", "loops.csv", "text/csv", _loops),
     Download("Pasted rows’ results (CSV)", "building.csv", "text/csv", _building),
-    _picture("Elevation", lambda result, units: drawings.elevation(result.joint, units).picture),
-    _picture("Sections", lambda result, units: drawings.sections(result.joint, units).picture),
-    _picture("Mechanism", details.mechanism),
-    _picture("Backbone", details.backbone),
-    _picture("Loops", details.loops),
+    _picture("Elevation", lambda found, _, units: drawings.elevation(found.joint, units).picture),
+    _picture("Sections", lambda found, _, units: drawings.sections(found.joint, units).picture),
+    _picture("Mechanism", lambda _, result, units: details.mechanism(result, units)),
+    _picture("Backbone", lambda _, result, units: spring_chart(result, units)),
+    _picture("Loops", lambda found, _, units: details.loops(found, units)),
 )

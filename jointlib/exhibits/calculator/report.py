@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from jointlib.exhibits.common.advice import headline
+from jointlib.model.units import Units
 from jointlib.sheet import VERSION, calculation
 from jointlib.sheet.steps import Step
-from jointlib.sheet.units import Units
 from jointlib.specimens import SpecimenTest
 from jointlib.views.explorer import Values
 from jointlib.views.form import Drawing, Region, Rows
@@ -12,11 +13,10 @@ from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import verbatim
 
 from . import details
-from .boxes import GROUPS, title, typeset, unit
+from .boxes import GROUPS, title, unit
 from .fixing import Remedy
 from .form import UNITS, Typed, is_bare, used
 from .study import Study
-from .summary import headline
 
 _NEEDED_FOR_CHECKS = ("Bars", "Beam", "Column", "Code")
 """How the titles begin of the sections that a code's checks draw on."""
@@ -44,12 +44,13 @@ def sheet(
         ("Code", values["code"], "Program", f"jointlib {VERSION}, {'US' if units.us else 'SI'} units"),
     )
     yield Region("title-block", [Rows((), block)])
-    yield headline(study, units)
+    yield headline(study.ways, units)
     if cautions := details.cautions(study, test, units):
         yield Region("remarks", cautions, "Cautions: the verdict is in doubt" if study.doubts else "Cautions")
     yield Region("drawings", [drawing.picture for drawing in drawings])
     yield Region("inputs", _inputs(values, units))
     yield details.both_directions(study, units)
+    yield from details.spring_table(study, units)
     yield details.checks(study, units)
     yield from details.fix_table(fixes, units)
     scope = Note(
@@ -95,6 +96,6 @@ def working(study: Study, direction: str, fixes: Sequence[Remedy], units: Units)
 
 def _row(step: Step, units: Units) -> tuple[str, ...]:
     if not step.symbol:
-        return "", typeset(step.what, units), "", step.result, step.equation
+        return "", details.typeset(step.what, units), "", step.result, step.equation
     symbols = f"{step.symbol} = {step.formula}" if step.formula else step.symbol
     return verbatim(step.what), symbols, step.numbers and f"= {step.numbers}", f"= {step.result}", step.equation

@@ -6,7 +6,8 @@ from functools import cached_property, lru_cache
 from jointlib.assessment import Assessment, assess
 from jointlib.codes import Check
 from jointlib.model.joint import Joint
-from jointlib.sheet import joint_ratio
+from jointlib.model.notices import Notice
+from jointlib.summary import joint_notices, worse_way
 
 CODES = {
     "ACI 318-19": ("aci318-19",),
@@ -33,13 +34,13 @@ class Study:
 
     @cached_property
     def weaker(self) -> Assessment:
-        """The direction in which the beams fall furthest short of hinging, or else the joint has least to spare."""
-        return min(self.ways, key=lambda way: (round(way.moment / way.beam_moment, 9), round(joint_ratio(way), 9)))
+        """The direction with the lower joint ratio."""
+        return worse_way(self.ways)
 
     @property
     def ratio(self) -> float:
-        """The lesser joint-to-beam strength ratio."""
-        return min(map(joint_ratio, self.ways))
+        """That ratio."""
+        return self.weaker.joint_ratio
 
     def chosen(self, direction: str) -> Assessment:
         """By a key of ``DIRECTIONS``."""
@@ -62,15 +63,16 @@ class Study:
         """The checks that pass, fail or were not made."""
         return [check for check in self.checks if check.status == status]
 
-    @property
-    def doubts(self) -> list[str]:
-        """Why the verdict is not certain."""
-        return list(dict.fromkeys(doubt for way in (self.weaker, *self.ways) for doubt in way.doubts))
+    @cached_property
+    def cautions(self) -> list[Notice]:
+        """All that bears on the strength or the verdict: doubts first, and of those the weaker direction's."""
+        ways = sorted(self.ways, key=lambda way: way is not self.weaker)
+        return [notice for notice in joint_notices(ways) if notice.level != "note"]
 
     @property
-    def cautions(self) -> list[str]:
-        """All that bears on the strength or the verdict, doubts first."""
-        return list(dict.fromkeys([*self.doubts, *(caution for way in self.ways for caution in way.cautions)]))
+    def doubts(self) -> list[Notice]:
+        """Why the verdict is not certain."""
+        return [notice for notice in self.cautions if notice.level == "doubt"]
 
 
 def severity(check: Check) -> tuple[int, float]:

@@ -1,15 +1,16 @@
-"""An assessment as bars and as a sentence, and its fixes as a table."""
+"""An assessment as bars, as a sentence, and as a spring."""
 
 from collections.abc import Callable, Sequence
 
 from jointlib.assessment import Assessment
 from jointlib.model.notices import say
-from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text
-from jointlib.prose import kNm, num
-from jointlib.remedies import CHANGES, Fix, short_of
+from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
+from jointlib.model.units import SI, Units
+from jointlib.prose import kNm
+from jointlib.spring import spring_corners
 from jointlib.summary import lower_by_formula
-from jointlib.views.chart import Bar, BarChart
-from jointlib.views.panels import Note, Panel, Table
+from jointlib.views.chart import Axis, Bar, BarChart, Chart, Guide, Line, Points
+from jointlib.views.panels import Note
 from jointlib.views.picture import Tone
 
 
@@ -38,13 +39,13 @@ def state_sentence(result: Assessment, *, doubted: bool) -> str:
 
 
 def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm) -> str:
-    """What the state means; and where the ratio comes from, if not from the strength that is shown."""
+    """What the state means; where the ratio comes from, if not from the strength shown; and the tests' scatter."""
     words = [f"{STATES[result.joint_state].meaning.capitalize()}."]
     if practical := lower_by_formula(result):
         words.append(f"The ratio uses the lower strength of section 6.5.4, {moment_text(practical)}.")
     if result.joint_state == "protected":
         words.append(PROTECTED_BASIS)
-    return " ".join(words)
+    return " ".join((*words, scatter(result.joint.shape)))
 
 
 def verdict(result: Assessment) -> Note:
@@ -62,25 +63,33 @@ def doubt(result: Assessment) -> str:
     """What follows a verdict, after a space: the first doubt, without its advice. Empty if certain."""
     if result.certain:
         return ""
-    return " This is in doubt." + f" {say(result.doubts[0], advice=False)}" * bool(result.moment)
+    return " This is in doubt." + f" {say(result.notices[0], advice=False)}" * bool(result.moment)
 
 
-def fix_panels(remedies: Sequence[Fix]) -> list[Panel]:
-    """What each change, made alone, would take; or that there is nothing to fix."""
-    target = f"{remedies[0].target:g}"
-    if remedies[0].needed == remedies[0].present:
-        return [Note(f"Joint / beam reaches the target of {target} in both directions, so there is nothing to fix.")]
-    rows = []
-    for fix in remedies:
-        words, unit, end = CHANGES[fix.field]
-        if fix.needed is not None:
-            outcome = " ".join((f"Raise it to {fix.amount_in_words}.", *fix.warnings))
-        else:
-            best = "the joint has no strength" if fix.ratio is None else f"the best is {short_of(fix.ratio)}"
-            outcome = f"This alone cannot. Up to {end}, {best}."
-        rows.append((words.capitalize(), num(fix.present, 0, unit), outcome))
-    caption = f"What would lift joint / beam to {target} in both directions"
-    return [Table(("One change, alone", "Now", "What it takes"), rows, caption)]
+def spring_chart(result: Assessment, units: Units = SI) -> Chart | None:
+    """The spring that has the verdict's strength, against the weaker members' strength; None if there is none."""
+    corners = zip(("cracking", "first yield", "ultimate"), spring_corners(result), strict=True)
+    named = {(100 * at.rotation, units.value(at.moment / 1e6, "kN·m")): name for name, at in corners if at}
+    if not named:
+        return None
+    (rotation, moment), unit, beam = max(named), units.unit("kN·m"), result.beam_moment <= result.column_moment
+    members = Guide(
+        f"{'beam' if beam else 'column'} in flexure",
+        y=units.value(result.member_moment / 1e6, "kN·m"),
+        tone="blue" if beam else "green",
+        dash="dashed" if beam else "dash-dot",
+    )
+    return Chart(
+        title="The joint as a spring",
+        x=Axis("Joint rotation (%)", low=0, high=1.4 * rotation),
+        y=Axis(f"Moment at the node ({unit})", low=0),
+        series=[
+            members,
+            Line("", [(0, 0), *named, (1.4 * rotation, moment)], "red"),
+            Points("", list(named), "red", names=list(named.values()), show_names=True),
+        ],
+        alt=f"The joint's moment rises to {moment:.1f} {unit} at a rotation of {rotation:.2f} %.",
+    )
 
 
 def warning_notes(warnings: Sequence[str]) -> list[Note]:
