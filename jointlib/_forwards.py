@@ -40,7 +40,7 @@ HOMES: dict[str, tuple[str, ...]] = {
     "explorers.sheet.interior": ("sheet.interior",),
     "explorers.sheet.knee": ("sheet.knee",),
     "explorers.sheet.members": ("sheet.members",),
-    "explorers.sheet.steps": ("sheet.steps",),
+    "explorers.sheet.steps": ("working.steps",),
     "explorers.specimens": ("exhibits.specimens.explorers",),
     "explorers.steel_reinforced": ("exhibits.steel_reinforced.explorers",),
     "explorers.summary": ("exhibits.summary.explorers",),

@@ -44,7 +44,8 @@ def _points(points: Iterable[BackbonePoint]) -> list[list[float]]:
 
 def _check(check: Check) -> dict[str, Any]:
     derived = {"ratio": check.ratio, "passes": check.passes, "status": check.status, "clause": check.clause}
-    return vars(check) | derived | {"assumed": list(check.assumed)}
+    given = {name: value for name, value in vars(check).items() if name != "in_thesis"}
+    return given | derived | {"assumed": list(check.assumed)}
 
 
 def _notice(notice: Notice) -> dict[str, Any]:

@@ -51,6 +51,8 @@ def varied(shape):
         "ec8_ductility": 9,
         "ec8_column_shear": 4e5,
         "transverse_beams": 2,
+        "aci_head_factor": 1.2,
+        "hoop_fy": 785,
     }
     joints = [*random_joints(shape, 12), *[shaped(shape, axial_load=load) for load in (-1e6, 0, 4e6, 8e6, 1e7)] * 3]
     return [joint.replace(**{key: value for key, value in options.items() if rng.random() < 0.6}) for joint in joints]

@@ -13,7 +13,7 @@ from jointlib.book.runtime import BROWSER_LAYERS, JUPYTER_ONLY, PACKAGE
 
 LAYERS = (
     {"model"},
-    {"mechanics", "codes", "companions", "reading"},
+    {"mechanics", "codes", "companions", "reading", "working"},
     {
         "__init__",
         "_forwards",

@@ -33,6 +33,7 @@ BROWSER_LAYERS = (
     "spring.py",
     "summary.py",
     "views",
+    "working",
 )
 """The parts of the package that use the standard library only, but for ``JUPYTER_ONLY``."""
 JUPYTER_ONLY = PACKAGE / "views" / "widgets.py"

@@ -4,13 +4,16 @@ Equations (2-1) and (2-2) are in ``mechanics.shear``, because the thesis uses th
 """
 
 import math
+from collections.abc import Iterator
 from typing import Literal
 
 from ..mechanics.practical.panel import concrete_modulus
-from ..mechanics.shear import JointShear, effective_depth, effective_width, shear_strength
+from ..mechanics.shear import SHAPE_FACTOR, JointShear, effective_depth, effective_width, shear_strength
 from ..model.errors import JointError, OutsideTheory
 from ..model.joint import Joint
-from .check import Check, at_least, number, positive
+from ..working.steps import Sheet
+from .check import Check, Provision, at_least, number, phrase, positive
+from .interface import BEAM_BARS_UNSIZED, COLUMN_BARS_UNSIZED, NO_SHEAR, Case, Code, Side, Sides
 
 __all__ = [
     "bar_size_check",
@@ -37,10 +40,27 @@ Member = Literal["beam", "column"]
 ShearBackbone = tuple[tuple[float, float], ...]
 """The corners after the origin, each as shear strain (rad) and shear stress (MPa)."""
 
+SHEAR = Provision(EDITION, "joint-shear", "joint shear", "2-1", "kN", in_thesis=True)
+DUCTILITY = Provision(EDITION, "ductility-margin", "ductility margin", "2-3", "kN", in_thesis=True)
+BEAM_BOND = Provision(EDITION, "beam-bar-bond", "beam bar bond", "2-5", "MPa", in_thesis=True)
+COLUMN_BOND = Provision(EDITION, "column-bar-bond", "column bar bond", "2-5", "MPa", in_thesis=True)
+HOOPS = Provision(EDITION, "hoop-ratio", "hoop ratio", "2-8", "%", in_thesis=True)
+
+
+def checks(case: Case) -> Iterator[Check]:
+    """The column bars' bond is checked only where the columns would hinge."""
+    joint = case.joint
+    yield shear_check(case.shear) if case.shear else SHEAR.not_checked(NO_SHEAR)
+    if joint.beams == 2:
+        yield bond_check(joint, "beam") or BEAM_BOND.not_checked(BEAM_BARS_UNSIZED)
+    if joint.columns == 2 and case.columns_hinge:
+        yield bond_check(joint, "column") or COLUMN_BOND.not_checked(COLUMN_BARS_UNSIZED)
+    yield hoop_check(joint)
+
 
 def shear_check(shear: JointShear) -> Check:
     """V_j of equation (2-2) against V_ju of equation (2-1)."""
-    return Check(EDITION, "joint shear", "2-1", shear.demand / 1e3, shear.strength / 1e3, "kN")
+    return SHEAR.check(shear.demand / 1e3, shear.strength / 1e3)
 
 
 def required_margin(ductility: float, hoop_ratio: float) -> float:
@@ -55,7 +75,7 @@ def required_margin(ductility: float, hoop_ratio: float) -> float:
 def ductility_check(joint: Joint, shear: JointShear, ductility: float) -> Check:
     """α V_j against V_ju, for the ductility factor asked of the frame."""
     demand = required_margin(ductility, joint.hoop_ratio) * shear.demand
-    return Check(EDITION, "ductility margin", "2-3", demand / 1e3, shear.strength / 1e3, "kN")
+    return DUCTILITY.check(demand / 1e3, shear.strength / 1e3)
 
 
 def bond_stress(bar_strength: float, diameter: float, length: float, gamma: float) -> float:
@@ -84,9 +104,10 @@ def bond_check(joint: Joint, member: Member = "beam", relaxed: bool = False) -> 
     fy, length = _strength_and_length(joint, member)
     stress = max(bond_stress(fy, diameter, length, gamma) for diameter, gamma in bars)
     strength = bond_strength(joint.fc, joint.axial_ratio * joint.fc if member == "beam" else 0.0)
+    rule = BEAM_BOND if member == "beam" else COLUMN_BOND
     if relaxed:
-        return Check(EDITION, f"{member} bar bond, relaxed", "2-6", stress, BOND_RELAXATION * strength, "MPa")
-    return Check(EDITION, f"{member} bar bond", "2-5", stress, strength, "MPa")
+        return rule._replace(name=f"{rule.name}, relaxed", equation="2-6").check(stress, BOND_RELAXATION * strength)
+    return rule.check(stress, strength)
 
 
 def bar_size_check(joint: Joint, mu_i: float, member: Member = "beam") -> Check | None:
@@ -97,12 +118,13 @@ def bar_size_check(joint: Joint, mu_i: float, member: Member = "beam") -> Check 
     bars = _through_bars(joint, member)
     fy, length = _strength_and_length(joint, member)
     limit = positive("mu_i", mu_i) * math.cbrt(joint.fc) ** 2 / fy * length
-    return Check(EDITION, f"{member} bar diameter", "2-7", max(bars)[0], limit, "mm") if bars else None
+    rule = Provision(EDITION, f"{member}-bar-size", f"{member} bar diameter", "2-7", "mm", in_thesis=True)
+    return rule.check(max(bars)[0], limit) if bars else None
 
 
 def hoop_check(joint: Joint) -> Check:
     """The least hoop ratio against p_jw of equation (2-8)."""
-    return Check(EDITION, "hoop ratio", "2-8", 100 * LEAST_HOOP_RATIO, 100 * joint.hoop_ratio, "%")
+    return HOOPS.check(100 * LEAST_HOOP_RATIO, 100 * joint.hoop_ratio)
 
 
 def _through_bars(joint: Joint, member: Member) -> list[tuple[float, float]]:
@@ -155,3 +177,62 @@ def shear_backbone(joint: Joint, factor: float = 1.0) -> ShearBackbone:
         raise OutsideTheory("axial_load", joint.axial_load, rule)
     strain = crack / shear_modulus(joint)
     return (strain, crack), (strain + (peak - crack) / cracked_modulus(factor), peak)
+
+
+def _shear_at_yield(case: Case) -> Side:
+    relief = " - 2*SM_bu/(m_c*H)" * (case.joint.columns == 2 or case.direction == "opening")
+    return Side("Joint shear at beam yield", f"V_j = m_b*T_by{relief}", "(2-2)")
+
+
+def shear_at_yield_step(s: Sheet, case: Case) -> None:
+    """V_j of equation (2-2), which the thesis's other editions share, unless the sheet has it already."""
+    if case.shear and "V_j" not in s:
+        what, line, equation = _shear_at_yield(case)
+        s.step(what, line, "kN", equation, case.shear.demand)
+
+
+def _shear_working(s: Sheet, case: Case) -> Sides:
+    joint = case.joint
+    top = case.direction == "closing" and joint.beam_top_anchorage_length
+    s.step("Effective depth", f"D_j = {'D_c' if joint.beams == 2 else 'l_t' if top else 'l_dh'}", "mm", "(2-1)")
+    s.step("Effective width", "b_j = min(b_c, b_b + min(max(b_c - b_b, 0), D_j)/2)", "mm", "(2-1)")
+    s.given("Shape factor", "kappa", SHAPE_FACTOR[joint.shape], "", "(2-1)")
+    s.given("Transverse beams' factor", "phi", 1.0 if joint.transverse_beams == 2 else 0.85, "", "(2-1)")
+    return _shear_at_yield(case), Side("Shear strength", "V_ju = kappa*phi*0.8*f_c**0.7*b_j*D_j")
+
+
+def _beam_bond_working(s: Sheet, case: Case) -> Sides:
+    s.given("Top bars' diameter", "d_top", case.joint.bars("beam_top_bars").diameter or 0.0, "mm")
+    s.given("Bottom bars' diameter", "d_bot", case.joint.bars("beam_bottom_bars").diameter or 0.0, "mm")
+    worst = "max((1 + min(A_bot/A_top, 1))*d_top, (1 + min(A_top/A_bot, 1))*d_bot)"
+    return (
+        Side("Bond stress", f"tau_j = {worst}*f_yb/(4*D_c)", "(2-4)"),
+        Side("Bond strength", "tau_u = max(0, 0.7*(1 + N_c/(b_c*D_c*f_c))*f_c**(2/3))"),
+    )
+
+
+def _column_bond_working(s: Sheet, case: Case) -> Sides:
+    s.given("Column bars' diameter", "d_c", case.joint.bars("column_bars").diameter or 0.0, "mm")
+    return Side("Bond stress", "tau_j = 2*f_yc*d_c/(4*D_b)", "(2-4)"), Side("Bond strength", "tau_u = 0.7*f_c**(2/3)")
+
+
+def _hoop_working(s: Sheet, case: Case) -> Sides:
+    return Side("Least hoop ratio", f"p_min = {LEAST_HOOP_RATIO}"), Side("Hoop ratio", "p_jw = A_h/(b_c*g_b*D_b)")
+
+
+CODE = Code(
+    name="aij1999",
+    edition=EDITION,
+    checks=checks,
+    working={
+        SHEAR.key: _shear_working,
+        BEAM_BOND.key: _beam_bond_working,
+        COLUMN_BOND.key: _column_bond_working,
+        HOOPS.key: _hoop_working,
+    },
+    uncovered=phrase(
+        "aij1999-uncovered",
+        "the shear margin for the frame's ductility (2-3), and all that the thesis's summary omits, such as anchorage",
+    ),
+    by_default=True,
+)

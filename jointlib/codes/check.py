@@ -1,12 +1,14 @@
-"""What every design check returns."""
+"""What every design check returns, and the provision that makes it."""
 
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Real
-from typing import Literal
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from ..model.errors import JointError
+from ..model.notices import Kind, Notice
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -33,11 +35,15 @@ class Check:
     """What had to be assumed, each as a phrase."""
     reason: str = ""
     """Why the provision was not checked, as a phrase; empty if it was."""
+    key: str = field(default="", kw_only=True, compare=False)
+    """What is checked, for programs, such as ``joint-shear``. It lasts, and every code uses the same for the same."""
+    in_thesis: bool = field(default=False, kw_only=True, compare=False)
+    """Whether the rule, and so ``equation``, is taken from the thesis."""
 
     @property
     def clause(self) -> str:
         """Where to look it up, such as ``18.8.4.3``, ``(5.33)`` or ``thesis (2-1)``."""
-        return f"thesis ({self.equation})" if self.equation.startswith("2-") else self.equation
+        return f"thesis ({self.equation})" if self.in_thesis else self.equation
 
     @property
     def ratio(self) -> float | None:
@@ -57,14 +63,35 @@ class Check:
         return "not checked" if self.demand is None else "passes" if self.passes else "fails"
 
 
-def not_checked(code: str, name: str, equation: str, reason: str) -> Check:
-    """A provision that lacks an input, or whose rule we do not have."""
-    return Check(code, name, equation, demand=None, capacity=None, unit="", reason=reason)
+class Provision(NamedTuple):
+    """One rule of one code: all that its ``Check`` holds whatever the joint."""
+
+    code: str
+    key: str
+    name: str
+    equation: str
+    unit: str
+    in_thesis: bool = False
+
+    def check(self, demand: float | None, capacity: float, assumed: tuple[str, ...] = ()) -> Check:
+        """Its outcome for a joint, with both sides in ``unit``."""
+        code, key, name, equation, unit, in_thesis = self
+        return Check(code, name, equation, demand, capacity, unit, assumed, key=key, in_thesis=in_thesis)
+
+    def not_checked(self, reason: Notice) -> Check:
+        """For a joint that lacks an input, or whose rule we do not have."""
+        code, key, name, equation, _, in_thesis = self
+        return Check(code, name, equation, None, None, unit="", reason=reason, key=key, in_thesis=in_thesis)
 
 
-def where(assumptions: Iterable[tuple[object, str]]) -> tuple[str, ...]:
+def phrase(key: str, words: str, **quantities: Any) -> Notice:
+    """A reason or an assumption whose words are the same for every joint."""
+    return Kind(key, "note", words)(**quantities)
+
+
+def where(*assumptions: tuple[object, T]) -> tuple[T, ...]:
     """Those of the assumptions whose condition holds."""
-    return tuple(phrase for holds, phrase in assumptions if holds)
+    return tuple(words for holds, words in assumptions if holds)
 
 
 def number(name: str, value: float) -> float:

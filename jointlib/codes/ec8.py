@@ -5,24 +5,50 @@ The joint's ``fc`` is read as f_ck, its yield strengths as f_yk, and its ``tensi
 
 import math
 from collections.abc import Iterator
+from functools import reduce
 from typing import NamedTuple
 
 from ..model.joint import Direction, Joint
+from ..model.notices import Kind, Notice
+from ..model.section import beta_1
+from ..working.sections import Materials
+from ..working.steps import Sheet
 from . import flexure
-from .check import Check, not_checked, where
+from .check import Check, Provision, phrase, where
+from .interface import SECOND_HAND, Case, Code, Side, Sides
 
 EDITION = "Eurocode 8"
-SOURCE = (
-    f"{EDITION} (EN 1998-1:2004, ductility class high) is taken from secondary sources, not from the standard: confirm "
-    "each clause there. Only the listed provisions are covered, and only in the plane of the frame; detailing is not."
-)
 GAMMA_C, GAMMA_S = 1.5, 1.15
 """The partial factors that are assumed for a joint that has none of its own."""
 GAMMA_RD = 1.2
 """The overstrength of the beam bars, 5.5.2.3."""
 STRONG_COLUMN = 1.3
-_STRESS_BLOCK = "design moments come from the book's stress block, at f_cd and f_yd"
-_TOO_SHORT = "the column's shear is so large that the rule gives no joint shear"
+
+SHEAR = Provision(EDITION, "joint-shear", "joint shear", "(5.33)", "kN")
+COLUMNS = Provision(EDITION, "strong-column", "strong column", "(4.29)", "kN·m")
+BAR_SIZE = Provision(EDITION, "beam-bar-size", "bar size", "5.6.2.2", "mm")
+HOOPS = Provision(EDITION, "hoop-force", "hoop force", "(5.36)", "kN")
+ANCHORAGE = Provision(EDITION, "anchorage", "anchorage", "", "mm")
+VERTICAL_BARS = Provision(EDITION, "vertical-bars", "vertical bars", "(5.37)", "kN")
+
+_NO_RULE = phrase("ec8-no-rule", "our sources give no rule")
+_NO_ROOF_RULE = phrase("ec8-no-roof-rule", "our sources give no rule for a joint at the roof")
+_TOO_SHORT = phrase("ec8-no-shear", "the column's shear is so large that the rule gives no joint shear")
+_OVERLOADED = phrase("ec8-no-hoop-force", "the rule has no value under this much axial load")
+_GIVE = Kind("ec8-input-missing", "note", "give {what}")
+_AND = Kind("ec8-inputs-missing", "note", "{first} and {second}")
+_SIZES = phrase("ec8-bar-sizes", "the beam's bars by size")
+_F_CTM = phrase("ec8-f-ctm", "{name[tensile_strength]} (f_ctm)")
+_DUCTILITY = phrase("ec8-ductility", "{name[ec8_ductility]}")
+_USUAL_GAMMA_C = phrase("ec8-gamma-c", "f_cd = {name[fc]} / {factor} ({name[ec8_gamma_c]})", factor=GAMMA_C)
+_USUAL_GAMMA_S = phrase("ec8-gamma-s", "f_yd = f_y / {factor} ({name[ec8_gamma_s]})", factor=GAMMA_S)
+_STRESS_BLOCK = phrase("ec8-stress-block", "design moments come from the book's stress block, at f_cd and f_yd")
+_USUAL_V_C = phrase("ec8-column-shear", "V_C goes with the beams' design moments ({name[ec8_column_shear]})")
+_BOTTOM_BARS = phrase("ec8-bottom-bars", "the heavier bottom bars stand in for the top bars")
+_TENSION = phrase("ec8-tension", "axial tension does not strengthen the strut")
+_SAME_LOAD = phrase("ec8-lower-column", "the column below carries {name[axial_load]} too")
+_ONE_HOOP_RULE = phrase("ec8-fctd", "the hoops follow (5.36), though (5.35) may ask for fewer ({name[ec8_fctd]})")
+_DESIGN_BEAM = Materials("f_cd", "f_yd", "beta_d")
 
 
 class Design(NamedTuple):
@@ -58,28 +84,23 @@ def design(joint: Joint) -> Design:
     )
 
 
-def checks(joint: Joint, direction: Direction) -> Iterator[Check]:
+def checks(case: Case) -> Iterator[Check]:
     """Every provision that applies to the joint."""
+    joint, direction = case.joint, case.direction
     if joint.columns == 2:
         yield shear_check(joint, direction)
         yield strong_column_check(joint, direction)
         yield bar_size_check(joint)
         yield hoop_check(joint, direction)
     else:
-        provisions = {"joint shear": "(5.33)", "strong column": "(4.29)", "bar size": "5.6.2.2", "hoop force": "(5.36)"}
-        for name, clause in provisions.items():
-            yield not_checked(EDITION, name, clause, "our sources give no rule for a joint at the roof")
+        yield from (rule.not_checked(_NO_ROOF_RULE) for rule in (SHEAR, COLUMNS, BAR_SIZE, HOOPS))
     if joint.shape != "interior":
-        yield not_checked(EDITION, "anchorage", "", "our sources give no rule")
-    yield not_checked(EDITION, "vertical bars", "(5.37)", "our sources give no rule")
+        yield ANCHORAGE.not_checked(_NO_RULE)
+    yield VERTICAL_BARS.not_checked(_NO_RULE)
 
 
-def _assumed(joint: Joint, *more: tuple[object, str]) -> tuple[str, ...]:
-    factors = (
-        (joint.ec8_gamma_c is None, f"f_cd = fc / {GAMMA_C} (ec8_gamma_c)"),
-        (joint.ec8_gamma_s is None, f"f_yd = f_y / {GAMMA_S} (ec8_gamma_s)"),
-    )
-    return where((*factors, *more))
+def _assumed(joint: Joint, *more: tuple[object, Notice]) -> tuple[Notice, ...]:
+    return where((joint.ec8_gamma_c is None, _USUAL_GAMMA_C), (joint.ec8_gamma_s is None, _USUAL_GAMMA_S), *more)
 
 
 def beam_strength(joint: Joint, direction: Direction) -> float:
@@ -109,12 +130,9 @@ def shear_demand(joint: Joint, direction: Direction) -> float:
     return GAMMA_RD * joint.beams * joint.beam_tension_area(pulled) * design(joint).f_yd - relief
 
 
-def _demand_assumed(joint: Joint, direction: Direction) -> tuple[tuple[bool, str], ...]:
-    return (
-        (joint.ec8_column_shear is None, "V_C goes with the beams' design moments (ec8_column_shear)"),
-        (joint.ec8_column_shear is None, _STRESS_BLOCK),
-        (bottom_bars_govern(joint, direction), "the heavier bottom bars stand in for the top bars"),
-    )
+def _demand_assumed(joint: Joint, direction: Direction) -> tuple[tuple[bool, Notice], ...]:
+    worked = joint.ec8_column_shear is None
+    return (worked, _USUAL_V_C), (worked, _STRESS_BLOCK), (bottom_bars_govern(joint, direction), _BOTTOM_BARS)
 
 
 def strut_strength(joint: Joint) -> float:
@@ -127,17 +145,16 @@ def strut_strength(joint: Joint) -> float:
 def shear_check(joint: Joint, direction: Direction) -> Check:
     """V_jhd against the strength of the diagonal strut."""
     if (demand := shear_demand(joint, direction)) <= 0:
-        return not_checked(EDITION, "joint shear", "(5.33)", _TOO_SHORT)
-    tension = (joint.axial_load < 0, "axial tension does not strengthen the strut")
-    assumed = _assumed(joint, *_demand_assumed(joint, direction), tension)
-    return Check(EDITION, "joint shear", "(5.33)", demand / 1e3, strut_strength(joint) / 1e3, "kN", assumed)
+        return SHEAR.not_checked(_TOO_SHORT)
+    assumed = _assumed(joint, *_demand_assumed(joint, direction), (joint.axial_load < 0, _TENSION))
+    return SHEAR.check(demand / 1e3, strut_strength(joint) / 1e3, assumed)
 
 
 def strong_column_check(joint: Joint, direction: Direction) -> Check:
     """1.3 ΣM_Rb against ΣM_Rc, (4.29)."""
     demand, capacity = STRONG_COLUMN * beam_strength(joint, direction), column_strength(joint)
     assumed = (*_assumed(joint), _STRESS_BLOCK, flexure.AT_THE_FACES, flexure.SLAB_BARS)
-    return Check(EDITION, "strong column", "(4.29)", demand / 1e6, capacity / 1e6, "kN·m", assumed)
+    return COLUMNS.check(demand / 1e6, capacity / 1e6, assumed)
 
 
 def _bar_limit_divisor(joint: Joint, pulled: str) -> float:
@@ -160,19 +177,14 @@ def worst_bonded_bars(joint: Joint) -> str:
 def bar_size_check(joint: Joint) -> Check:
     """The beam bars' diameter against the largest that bond allows, 5.6.2.2."""
     sized = joint.bars("beam_top_bars").diameter and joint.bars("beam_bottom_bars").diameter
-    missing = where(
-        (
-            (not sized, "the beam's bars by size"),
-            (joint.tensile_strength is None, "tensile_strength (f_ctm)"),
-            (joint.beams == 2 and joint.ec8_ductility is None, "ec8_ductility"),
-        )
-    )
+    lacks_ductility = joint.beams == 2 and joint.ec8_ductility is None
+    missing = where((not sized, _SIZES), (joint.tensile_strength is None, _F_CTM), (lacks_ductility, _DUCTILITY))
     if missing or joint.tensile_strength is None:
-        return not_checked(EDITION, "bar size", "5.6.2.2", f"give {' and '.join(missing)}")
+        return BAR_SIZE.not_checked(_GIVE(what=reduce(lambda first, then: _AND(first=first, second=then), missing)))
     values, field = design(joint), worst_bonded_bars(joint)
     ratio = 7.5 * joint.tensile_strength * max(0.0, 1 + 0.8 * values.nu_d) / (GAMMA_RD * values.f_yd)
     limit = ratio * joint.column_depth / _bar_limit_divisor(joint, field)
-    return Check(EDITION, "bar size", "5.6.2.2", joint.bars(field).diameter, limit, "mm", _assumed(joint))
+    return BAR_SIZE.check(joint.bars(field).diameter, limit, _assumed(joint))
 
 
 def hoops_against_cracking(joint: Joint, direction: Direction) -> float | None:
@@ -195,12 +207,94 @@ def hoop_check(joint: Joint, direction: Direction) -> Check:
     """The hoops' design force against the lesser of (5.35) and (5.36), since either is enough."""
     values, cracking, cracked = design(joint), hoops_against_cracking(joint, direction), hoops_after_cracking(joint)
     if cracked <= 0:
-        return not_checked(EDITION, "hoop force", "(5.36)", "the rule has no value under this much axial load")
+        return HOOPS.not_checked(_OVERLOADED)
+    provided = joint.hoop_yield_force / values.gamma_s / 1e3
     if cracking is not None and cracking < cracked:
-        clause, needed, assumed = "(5.35)", cracking, _assumed(joint, *_demand_assumed(joint, direction))
+        assumed = _assumed(joint, *_demand_assumed(joint, direction))
+        return HOOPS._replace(equation="(5.35)").check(cracking / 1e3, provided, assumed)
+    assumed = _assumed(joint, (joint.beams == 1, _SAME_LOAD), (joint.ec8_fctd is None, _ONE_HOOP_RULE))
+    return HOOPS.check(cracked / 1e3, provided, assumed)
+
+
+def _design_steps(s: Sheet, case: Case) -> None:
+    joint, values = case.joint, design(case.joint)
+    if joint.columns == 1:
+        return
+    s.given("Partial factor for concrete" + ", assumed" * (joint.ec8_gamma_c is None), "gamma_c", values.gamma_c)
+    s.given("Partial factor for steel" + ", assumed" * (joint.ec8_gamma_s is None), "gamma_s", values.gamma_s)
+    s.given("Overstrength of the beam bars", "gamma_Rd", GAMMA_RD, "", "5.5.2.3")
+    s.step("Concrete's design strength", "f_cd = f_c/gamma_c", "MPa", "", values.f_cd)
+    s.step("Beam bars' design strength", "f_yd = f_yb/gamma_s", "MPa", "", values.f_yd)
+    block = "beta_d = min(0.85, max(0.65, 0.85 - 0.05*(f_cd - 28)/7))"
+    s.step("Stress block's depth at that strength", block, "", "ours", beta_1(values.f_cd))
+    s.step("Normalised axial load", "nu_d = N_c/(b_c*D_c*f_cd)", "", "", values.nu_d)
+    s.step("Effective width", "b_j = min(max(b_c, b_b), min(b_c, b_b) + D_c/2)", "mm", "(5.34)", values.b_j)
+    s.given("Between the column's outermost bars", "h_jc", values.h_jc, "mm")
+    s.given("Between the beam's outermost bars", "h_jw", values.h_jw, "mm")
+
+
+def _shear_working(s: Sheet, case: Case) -> Sides:
+    joint = case.joint
+    bottom = bottom_bars_govern(joint, case.direction)
+    if joint.ec8_column_shear is None:
+        flexure.beam_steps(s, joint, "negative" if bottom else "positive", "SM_Rb", _DESIGN_BEAM)
+        s.step("Column shear that goes with them, assumed", f"V_C = SM_Rb*{flexure.COLUMN_SHEAR}", "kN")
     else:
-        lower = (joint.beams == 1, "the column below carries axial_load too")
-        other = (joint.ec8_fctd is None, "the hoops follow (5.36), though (5.35) may ask for fewer (ec8_fctd)")
-        clause, needed, assumed = "(5.36)", cracked, _assumed(joint, lower, other)
-    provided = joint.hoop_yield_force / values.gamma_s
-    return Check(EDITION, "hoop force", clause, needed / 1e3, provided / 1e3, "kN", assumed)
+        s.given("Shear in the column above", "V_C", joint.ec8_column_shear, "kN")
+    s.step("Strength left in cracked concrete", "eta = 0.6*(1 - f_c/250)", "", "(5.33)")
+    steel = "(A_top + A_bot)" if joint.beams == 2 else "A_bot" if bottom else "A_top"
+    strut = "V_Rd = " + "0.8*" * (joint.beams == 1) + "f_cd*sqrt(max(0, eta*(eta - max(nu_d, 0))))*b_j*h_jc"
+    return Side("Joint shear", f"V_jhd = gamma_Rd*{steel}*f_yd - V_C", "5.5.2.3"), Side("Strut's strength", strut)
+
+
+def _strong_column_working(s: Sheet, case: Case) -> Sides:
+    joint, direction = case.joint, case.direction
+    same_way = joint.beams == 2 or direction == "positive" or bottom_bars_govern(joint, direction)
+    if not (same_way and "SM_Rb" in s):  # the shear check may have worked it out
+        flexure.beam_steps(s, joint, direction, "SM_Rb", _DESIGN_BEAM)
+    s.step("Column bars' design strength", "f_ycd = f_yc/gamma_s", "MPa")
+    columns = flexure.column_steps(s, joint, "SM_Rc", _DESIGN_BEAM._replace(steel="f_ycd"))
+    return Side("Column strength required", f"SM_req = {STRONG_COLUMN}*SM_Rb"), Side("Columns at the faces", columns)
+
+
+def _bar_size_working(s: Sheet, case: Case) -> Sides:
+    joint = case.joint
+    top = worst_bonded_bars(joint) == "beam_top_bars"
+    s.given("Concrete's mean tensile strength", "f_ctm", joint.tensile_strength or 0.0, "MPa")
+    line = "d_max = 7.5*f_ctm*max(0, 1 + 0.8*nu_d)*D_c/(gamma_Rd*f_yd)"
+    if joint.beams == 2:
+        s.given("Curvature ductility", "mu", joint.ec8_ductility or 0.0)
+        ratio = "rhop = A_bot/(b_b*(D_b - c_top))" if top else "rhop = A_top/(b_b*(D_b - c_bot))"
+        s.step("Compression steel ratio", ratio)
+        s.step("Most tension steel allowed", "rho_max = rhop + 0.0018*f_cd*E_s/(mu*f_yd**2)", "", "5.6.2.2")
+        line += "/(1 + 0.75*rhop/rho_max)"
+    return Side(f"Diameter of the {'top' if top else 'bottom'} bars", "d_bL"), Side("Largest allowed", line)
+
+
+def _hoop_working(s: Sheet, case: Case) -> Sides:
+    joint = case.joint
+    steel = "(A_top + A_bot)" if joint.beams == 2 else "A_bot"
+    line = f"gamma_Rd*{steel}*f_yd*(1 - 0.8*nu_d)"
+    if (cracking := hoops_against_cracking(joint, case.direction)) is not None:
+        s.given("Concrete's design tensile strength", "f_ctd", joint.ec8_fctd or 0.0, "MPa")
+        tension = "T_1 = max(0, (V_jhd/(b_j*h_jc))**2/(f_ctd + nu_d*f_cd) - f_ctd)*b_j*h_jw"
+        s.step("Hoop force that prevents cracking", tension, "kN", "(5.35)", cracking)
+        s.step("Hoop force that holds a cracked joint", f"T_2 = {line}", "kN", "(5.36)")
+        line = "min(T_1, T_2)"
+    return Side("Hoop force required", f"T_req = {line}"), Side("Provided", "T_hd = A_h*f_yh/gamma_s")
+
+
+CODE = Code(
+    name="ec8",
+    edition=EDITION,
+    checks=checks,
+    opening=_design_steps,
+    working={
+        SHEAR.key: _shear_working,
+        COLUMNS.key: _strong_column_working,
+        BAR_SIZE.key: _bar_size_working,
+        HOOPS.key: _hoop_working,
+    },
+    source=SECOND_HAND(code=EDITION, scope="EN 1998-1:2004, ductility class high"),
+    uncovered=phrase("ec8-uncovered", "the hoops' spacing and details, and sway across the frame"),
+)

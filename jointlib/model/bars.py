@@ -38,6 +38,8 @@ class Layer:
     area: float
     count: int | None = None
     diameter: float | None = None
+    smallest: float | None = None
+    """The least diameter, mm, which differs where two sizes share the layer."""
 
 
 @dataclass(frozen=True)
@@ -120,8 +122,8 @@ def _parse(spec: str) -> Bars:
     for part in reversed(parts):  # a bare count takes the size written after it
         written = part + size if part.isdigit() else part
         size = written.split("&")[0].lstrip("0123456789")
-        groups = [_group(group) for group in written.split("&")]
-        layers.append(Layer(sum(g[0] for g in groups), sum(g[1] for g in groups), max(g[2] for g in groups)))
+        areas, counts, diameters = zip(*map(_group, written.split("&")), strict=True)
+        layers.append(Layer(sum(areas), sum(counts), max(diameters), min(diameters)))
     if len(layers) > 1 and not all(layer.area for layer in layers):
         raise ValueError(_EMPTY_LAYER)
     return Bars(tuple(layer for layer in reversed(layers) if layer.area))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from ..assessment import Assessment
-from ..codes import SOURCES, Check, not_made
+from ..codes import Check, not_made
 from ..exhibits.common.advice import AIMS, aim, headline, what_it_takes
 from ..exhibits.common.verdict import spring_chart, strength_bars, warning_notes
 from ..files.errors import BadCell
@@ -103,7 +103,7 @@ def _panels(result: Assessment) -> list[Panel]:
     panels += [strength_bars(result), check_bars(result.checks)]
     if chart := spring_chart(result):
         panels.append(chart)
-    if any(check.code in SOURCES for check in result.checks):
+    if any(not check.in_thesis for check in result.checks):
         panels.append(_checks(result.checks))
     return [*panels, *warning_notes(not_made(result.checks))]
 

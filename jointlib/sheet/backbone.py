@@ -1,14 +1,15 @@
 """The sheet's sections on the practical formulas: the limits and the backbone's three points (thesis chapter 6)."""
 
 from ..assessment import Assessment
+from ..mechanics.practical.curve import Backbone, stages
+from ..working.steps import Sheet
 from .members import narrower
-from .steps import Sheet
 
 
 def backbone(s: Sheet, result: Assessment) -> None:
     """As much as the formulas give for this joint."""
     joint, curve, closing = result.joint, result.backbone, result.direction == "closing"
-    s.section("Practical formulas: proportions and limits", curve.values)
+    s.section("proportions", "Practical formulas: proportions and limits", curve.values)
     across = "D_c" if joint.beams == 2 else "l_t" if closing and joint.beam_top_anchorage_length else "l_dh"
     s.step("Effective width", "b_j = b_c", "mm", "§7.1")
     s.step("Effective depth, horizontal", f"D_jh = {across}", "mm", "§7.1")
@@ -20,21 +21,27 @@ def backbone(s: Sheet, result: Assessment) -> None:
     s.step("Crushing strain over yield strain", "u_b = eps_u/beps_y")
     (_closing_limit if closing else _limits)(s)
     if curve.points:
-        s.section("Backbone: cracking", curve.values)
+        s.section("cracking", "Backbone: cracking", curve.values)
         _materials(s, result)
         (_closing_crack if closing else _crack)(s, result)
-        s.section("Backbone: first yield", curve.values)
+        s.section("first-yield", "Backbone: first yield", curve.values)
         (_closing_yield if closing else _yield)(s, result)
     if curve.practical_moment:
-        s.section("Backbone: ultimate", curve.values)
+        s.section("ultimate", "Backbone: ultimate", curve.values)
         (_closing_ultimate if closing else _ultimate)(s, result)
-    for at, name, point in (
-        ("c", "Cracking", curve.cracking),
-        ("y", "First yield", curve.first_yield),
-        ("u", "Ultimate", curve.ultimate),
-    ):
-        if point and point != (curve.values[f"theta_j{at}"], curve.values[f"M_j{at}"]):
-            s.section("Backbone: points moved to keep the curve in order")
+    if curve.points:
+        _moved(s, curve)
+
+
+def _moved(s: Sheet, curve: Backbone) -> None:
+    drawn = (
+        ("Cracking", "c", curve.cracking),
+        ("First yield", "y", curve.first_yield),
+        ("Ultimate", "u", curve.ultimate),
+    )
+    for (name, at, point), worked in zip(drawn, stages(curve.values), strict=True):
+        if point and point != worked.point:
+            s.section("moved", "Backbone: points moved to keep the curve in order")
             s.given(f"{name} moment, as drawn", f"SM_j{at}", point.moment, "kN·m", "ours")
             s.given("Its rotation", f"theta_j{at}", point.rotation, "%", "ours")
 
@@ -47,10 +54,6 @@ def _shear_factor(s: Sheet, name: str, at: str, equation: str) -> None:
 def _held(s: Sheet, width: str) -> str:
     """Ours: no rotation counts a strut wider than at balanced failure."""
     return f"min({width}, xi_ib)" if s[width] > s["xi_ib"] else width
-
-
-def _moment(s: Sheet, result: Assessment, what: str, at: str, formula: str, equation: str) -> None:
-    s.step(what, f"SM_j{at} = {formula}", "kN·m", equation, result.backbone.values[f"M_j{at}"])
 
 
 def _limits(s: Sheet) -> None:
@@ -108,13 +111,14 @@ def _crack(s: Sheet, result: Assessment) -> None:
     s.step("Terms of the quadratic", line, "", "(6-70)")
     s.step("", "q_1 = R_1 + 1/R_1 - R_1*g_b*sigma_0/(4*cnp_t*ck_cr*f_t)", "", "(6-70)")
     s.step("Strut's width", "xi_ic = (R_1 + 1/R_1)*(sqrt(q_1**2 + 2*q_2*g) - q_1)/q_2", "", "(6-70)")
-    moment = "k_jc*(tk_cr/3 + ck_cr*xi_ic*g)*b_j*D_jh*D_jv*f_t/(R_1 + 1/R_1)"
-    _moment(s, result, "Cracking moment", "c", moment, "(6-62)")
+    line = "SM_jc = k_jc*(tk_cr/3 + ck_cr*xi_ic*g)*b_j*D_jh*D_jv*f_t/(R_1 + 1/R_1)"
+    s.step("Cracking moment", line, "kN·m", "(6-62)", values["M_jc"])
     s.step("Its rotation", "theta_jc = (R_1 + 1/R_1)*ck_cr*f_t/(xi_ic*E_c)", "%", "(6-64)")
 
 
 def _closing_crack(s: Sheet, result: Assessment) -> None:
-    _moment(s, result, "Cracking moment", "c", "k_jc*(R_2 + 1/R_2)*b_j*D_jh*D_b*f_t/3", "(6-63)")
+    line = "SM_jc = k_jc*(R_2 + 1/R_2)*b_j*D_jh*D_b*f_t/3"
+    s.step("Cracking moment", line, "kN·m", "(6-63)", result.backbone.values["M_jc"])
     give = "1/(R_2**2*bnp_t*g_b) + R_2**2*lambda_v/(lambda_h*cnp_t*g_c)"
     s.step("Its rotation", f"theta_jc = (R_2 + 1/R_2)*({give})*f_t/(6*E_c)", "%", "(6-67)")
 
@@ -134,7 +138,7 @@ def _ties(s: Sheet, beam_width: str, column_width: str) -> None:
 
 def _yield_point(s: Sheet, result: Assessment) -> None:
     _shear_factor(s, "k_jy", "jy", "(6-190)")
-    _moment(s, result, "First-yield moment", "y", "k_jy*M_jy0", "(6-190)")
+    s.step("First-yield moment", "SM_jy = k_jy*M_jy0", "kN·m", "(6-190)", result.backbone.values["M_jy"])
     s.step("Its rotation", "theta_jy = M_jy0*(btheta_jy/(m_b*bM_jy) + ctheta_jy/(m_c*cM_jy))", "%", "(6-199)")
 
 
@@ -199,7 +203,8 @@ def _ultimate(s: Sheet, result: Assessment) -> None:
     s.step("Shears' lever arms", "bgamma_ju = g_b + 2*lambda_v*cos2*hxi_iu*beta_1", "", "(6-286)")
     s.step("", "cgamma_ju = g_c + 2*lambda_h*sin2*vxi_iu*beta_1", "", "(6-288)")
     _shear_factor(s, "k_ju", "ju", "(6-284)")
-    _moment(s, result, "Ultimate moment", "u", "k_ju*(m_b*bM_ju + m_c*cM_ju)/2", "(6-284)")
+    line = "SM_ju = k_ju*(m_b*bM_ju + m_c*cM_ju)/2"
+    s.step("Ultimate moment", line, "kN·m", "(6-284)", result.backbone.values["M_ju"])
     if result.backbone.points:
         s.step("Beam end's rotation", f"btheta_ju = g_c*(1/R_1 + 1/2)*beps_y/(g - {_held(s, 'hxi_iu')})", "%", "(7-18)")
         s.step("Column end's rotation", f"ctheta_ju = g_b*(R_1 + 1/2)*ceps_y/(g - {_held(s, 'vxi_iu')})", "%", "(7-19)")
@@ -217,7 +222,7 @@ def _closing_ultimate(s: Sheet, result: Assessment) -> None:
     s.step("Shears' lever arms", "bgamma_ju = 2*g_b", "", "(6-291)")
     s.step("", "cgamma_ju = 2*g_c", "", "(6-293)")
     _shear_factor(s, "k_ju", "ju", "(6-289)")
-    _moment(s, result, "Ultimate moment", "u", "k_ju*min(bM_ju, cM_ju)", "(6-289)")
+    s.step("Ultimate moment", "SM_ju = k_ju*min(bM_ju, cM_ju)", "kN·m", "(6-289)", result.backbone.values["M_ju"])
     if result.backbone.points:
         _closing_turns(s, "u", ("(6-298)", "(6-299)"))
         s.step("Ultimate rotation", "theta_ju = min(bM_ju, cM_ju)*(btheta_ju/bM_ju + ctheta_ju/cM_ju)", "%", "(6-297)")

@@ -3,8 +3,8 @@
 from ..assessment import Assessment
 from ..mechanics.exterior.statics import panel_of
 from ..mechanics.result import Resistance
+from ..working.steps import Sheet
 from .members import blocks, faces, trial
-from .steps import Sheet
 from .ties import other_mechanisms, tie_force
 
 _LEAST_COLUMN_FORCE = "-A_c*min(f_yc, E_s*eps_u)"
@@ -13,7 +13,7 @@ _LEAST_COLUMN_FORCE = "-A_c*min(f_yc, E_s*eps_u)"
 def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     """The geometry, the reinforcement limit, and the weakest mechanism in full."""
     joint, values, (pulled, pushed) = result.joint, resistance.values, faces(result)
-    s.section("Joint's cracks and reinforcement limit", values)
+    s.section("limit", "Joint's cracks and reinforcement limit", values)
     blocks(s, joint)
     s.step("Up to the tension bars", f"y_b = D_b/2 - c_{pulled}", "mm")
     s.step("Down to the other bars", f"y_b2 = D_b/2 - c_{pushed}", "mm")
@@ -27,7 +27,7 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
         tie_force(s, what, name, values[name], at_yield=f"{name}y")
     _limit(s, result, resistance)
 
-    s.section(f"Joint in moment: mechanism {resistance.mechanism}", values)
+    s.section("mechanism", f"Joint in moment: mechanism {resistance.mechanism}", values)
     other_mechanisms(s, result, resistance.mechanism)
     trial(s, joint, resistance.moment)
     if joint.anchorage == "hooked":

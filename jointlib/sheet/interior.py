@@ -2,8 +2,8 @@
 
 from ..assessment import Assessment
 from ..mechanics.result import Resistance
+from ..working.steps import Sheet
 from .members import blocks, trial
-from .steps import Sheet
 from .ties import tie_force
 
 # The member, its letter, the direction of its bars, what clamps the panel that way, and the other member's shear.
@@ -12,7 +12,7 @@ _AXES = (("Beam", "b", "x", "T_h", "V_c", "cos2"), ("Column", "c", "y", "(N_c + 
 
 def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     """Equation (3-6), with the bars held to the limits of (3-29)."""
-    s.section(f"Joint in moment: {resistance.mechanism}", resistance.values)
+    s.section("mechanism", f"Joint in moment: {resistance.mechanism}", resistance.values)
     blocks(s, result.joint)
     s.step("Diagonal's slope", "cos2 = 1/(1 + R**2)")
     s.step("", "sin2 = 1 - cos2")

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ..assessment import Assessment
 from ..mechanics.result import Resistance
+from ..working.steps import Sheet
 from .members import blocks, trial
-from .steps import Sheet
 from .ties import other_mechanisms, tie_force
 
 
@@ -30,7 +30,7 @@ _COLUMN = _Axis("Column", "c", "y", "Mid bars", "m", "V_b", "l_dh - c_c", "sin2"
 def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     """The cuts, the reinforcement limit, and the weakest mechanism in full."""
     joint, number = result.joint, resistance.mechanism.split()[-1]
-    s.section("Joint's cuts and reinforcement limit", resistance.values)
+    s.section("limit", "Joint's cuts and reinforcement limit", resistance.values)
     blocks(s, joint)
     if joint.beam_top_anchorage_length is None:
         s.step("Top bars' anchorage", "l_t = l_dh", "mm")
@@ -50,7 +50,7 @@ def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     opening = result.direction == "opening"
     (_opening_limit if opening else _closing_limit)(s)
 
-    s.section(f"Joint in moment: {resistance.mechanism}", resistance.values)
+    s.section("mechanism", f"Joint in moment: {resistance.mechanism}", resistance.values)
     other_mechanisms(s, result, number)
     trial(s, joint, resistance.moment)
     equation = _opening(s, number) if opening else _closing(s, number, resistance)

@@ -1,13 +1,13 @@
 """The sheet's first sections: the joint as given, its bars, and the flexural strength of its members."""
 
 import math
-from typing import NamedTuple
 
 from ..assessment import Assessment
 from ..model.errors import JointError
 from ..model.joint import Joint
 from ..model.section import BETA_3, ULTIMATE_STRAIN, Section, beta_1
-from .steps import Sheet
+from ..working.sections import section_steps
+from ..working.steps import Sheet
 
 _INPUTS = (
     ("Concrete strength", "f_c", "fc", "MPa"),
@@ -43,17 +43,9 @@ _INSETS = (
 )
 
 
-class Materials(NamedTuple):
-    """The symbols of the strengths that a section is worked at, and of its stress block's depth."""
-
-    concrete: str
-    steel: str
-    block: str
-
-
 def inputs(s: Sheet, joint: Joint) -> None:
     """Everything that the later sections start from."""
-    s.section("Given")
+    s.section("given", "Given")
     s.let("f_yh", 0.0, "MPa")
     for what, name, field, unit in _INPUTS:
         if (value := getattr(joint, field)) is not None:
@@ -82,7 +74,7 @@ def narrower(joint: Joint) -> str:
 def bars(s: Sheet, result: Assessment) -> None:
     """Yield forces, lever arms and the stress block."""
     joint = result.joint
-    s.section("Bars and concrete", result.backbone.values)
+    s.section("bars", "Bars and concrete", result.backbone.values)
     if joint.beams == 2:
         s.step("Tension steel, mean of the two beams", "A_b = (A_top + A_bot)/2", "mm²")
     else:
@@ -104,19 +96,19 @@ def flexure(s: Sheet, result: Assessment) -> None:
     """ΣM_bu and ΣM_cu, by the rules of thesis A1.1.1."""
     joint = result.joint
     if joint.beams == 2:
-        s.section("Beam in flexure, top bars in tension")
+        s.section("beam", "Beam in flexure, top bars in tension")
         section_steps(s, joint.beam_section(True), "b", "M_b1", axial=0.0)
         if joint.beam_section(True) == joint.beam_section(False):
             s.step("The other beam is the same", "M_b2 = M_b1", "kN·m")
         else:
-            s.section("Beam in flexure, bottom bars in tension")
+            s.section("other-beam", "Beam in flexure, bottom bars in tension")
             section_steps(s, joint.beam_section(False), "b", "M_b2", axial=0.0)
         s.step("Both beams, at the node", "SM_bu = (M_b1 + M_b2)*L/(L - D_c)", "kN·m", "§3.6", result.beam_moment)
     else:
         top = faces(result)[0] == "top"
-        s.section(f"Beam in flexure, {'top' if top else 'bottom'} bars in tension")
+        s.section("beam", f"Beam in flexure, {'top' if top else 'bottom'} bars in tension")
         _member(s, result, joint.beam_section(top), "b", result.beam_moment)
-    s.section("Column in flexure")
+    s.section("column", "Column in flexure")
     _member(s, result, joint.column_section, "c", result.column_moment)
 
 
@@ -143,30 +135,6 @@ def _bends(section: Section, axial: float, moment: float) -> bool:
         return math.isclose(section.flexure(axial).moment, moment, rel_tol=1e-5)
     except JointError:
         return False
-
-
-def section_steps(s: Sheet, section: Section, m: str, name: str, axial: float, using: Materials | None = None) -> None:
-    """The moment ``name`` of a beam's (``m`` is b) or a column's (c) section."""
-    f_c, f_y, beta = using or Materials("f_c", f"f_y{m}", "beta_1")
-    state = section.flexure(axial)
-    s.given("Neutral axis depth, by trial", "x_n", state.neutral_axis, "mm")
-    s.step("Stress block", f"a = min({beta}*x_n, D_{m})", "mm", "§A1.1.1", state.block_depth)
-    displacing = []
-    for i, ((depth, area), force) in enumerate(zip(section.layers, state.bar_forces, strict=True), 1):
-        what = f"Pull in {s.let(f'A_{i}', area, 'mm²')} of bars, {s.let(f'd_{i}', depth, 'mm')} deep"
-        stress = f"max(-{f_y}, min({f_y}, E_s*eps_u*(d_{i}/x_n - 1)))"
-        s.step(what, f"F_{i} = A_{i}*{stress}", "kN", "§A1.1.1", force)
-        if (state.block_depth - depth) * section.width + area / 2 > 0:
-            s.step("Concrete that they displace", f"A_d{i} = min(A_{i}, (a - d_{i})*b_{m} + A_{i}/2)", "mm²", "ours")
-            displacing.append(i)
-    layers = range(1, len(section.layers) + 1)
-    net = "".join(f" - A_d{i}" for i in displacing)
-    s.step("Push in the concrete", f"C = beta_3*{f_c}*(b_{m}*a{net})", "kN", "§A1.1.1", state.concrete_force)
-    s.step("Check: the axial force", "N = C" + "".join(f" - F_{i}" for i in layers), "kN", "", axial)
-    holes = "".join(f" - A_d{i}*(D_{m}/2 - d_{i})" for i in displacing)
-    steel = "".join(f" + F_{i}*(d_{i} - D_{m}/2)" for i in layers)
-    line = f"{name} = beta_3*{f_c}*(b_{m}*a*(D_{m} - a)/2{holes}){steel}"
-    s.step("Moment at the joint's face", line, "kN·m", "§A1.1.1", state.moment)
 
 
 def trial(s: Sheet, joint: Joint, moment: float) -> None:

@@ -2,7 +2,7 @@
 
 from ..assessment import Assessment
 from ..mechanics import corrected
-from .steps import Sheet
+from ..working.steps import Sheet
 
 
 def tie_force(s: Sheet, what: str, name: str, force: float, at_yield: str) -> None:

@@ -22,15 +22,16 @@ def table(folder, joint):
 @pytest.mark.parametrize("name", CODES)
 def test_a_name_gives_that_code_alone(name):
     for result in run("check", JOINTS, "--format", "json", "--code", name, "--code", name).json:
-        assert {check["code"] for check in result["checks"]} == {CODES[name]}
+        assert {check["code"] for check in result["checks"]} == {CODES[name].edition}
         assert [check["name"] for check in result["checks"]].count("joint shear") == 1
 
 
 def test_without_a_name_the_checks_are_the_thesis_editions():
+    editions = ["AIJ 1999", "ACI 318-08", "NZS 3101:1995"]
     result = run("check", JOINTS, "--format", "json").json[0]
     assert {check["code"] for check in result["checks"]} == {"AIJ 1999", "ACI 318-08", "NZS 3101:1995"}
     assert "joint shear stress" in [check["name"] for check in result["checks"]]
-    assert result["code_notes"] == []
+    assert [note.split(" asks for more")[0] for note in result["code_notes"]] == editions
 
 
 def test_an_unknown_name_is_refused():
@@ -55,7 +56,8 @@ def test_what_is_not_checked_neither_fails_nor_passes(tmp_path):
 
 
 def test_a_joint_that_meets_every_provision_exits_with_zero(tmp_path):
-    assert run("check", table(tmp_path, FRAME), "--code", "aci318-19", "--fail-on", "checks").status == 0
+    spaced = FRAME.replace(hoop_spacing=100)
+    assert run("check", table(tmp_path, spaced), "--code", "aci318-19", "--fail-on", "checks").status == 0
     thin = table(tmp_path, FRAME.replace(hoops="8-12mm"))
     assert run("check", thin, "--code", "aci318-19", "--fail-on", "failed-checks").status == 3
 

@@ -7,7 +7,9 @@ from joints import B01, RANGES
 from joints_for_codes import ENDS, FRAME, shaped, varied
 
 from jointlib import JointError, assess
-from jointlib.codes import CODES, aci2019, ec8, flexure, notes, tally
+from jointlib.codes import CODES, aci2019, code_of, ec8, flexure, notes, tally
+from jointlib.model.notices import Notice, Voice, say
+from jointlib.model.units import US
 from jointlib.views.check_bars import check_bars
 
 INCH, KIP, PSI = 25.4, 4448.2216, 0.00689476
@@ -24,7 +26,7 @@ def test_wight_and_macgregor_example_19_3():
     sizes = dict.fromkeys(("beam_width", "beam_depth", "column_width", "column_depth"), 24 * INCH)
     steel = {"beam_top_bars": 4.36 * INCH**2, "beam_bottom_bars": 2.24 * INCH**2, "beam_fy": 60e3 * PSI}
     joint = FRAME.replace(fc=4000 * PSI, transverse_beams=2, **sizes, **steel)
-    shear = flexure.column_shear(joint, aci2019.probable_moment(joint, "positive"))
+    shear = flexure.column_shear(joint, aci2019.strength.probable_moment(joint, "positive"))
     check = by_name(joint.replace(height=joint.height * shear / (81.8 * KIP)), "aci318-19")["joint shear"]
     assert (check.demand * 1e3 / KIP, check.capacity * 1e3 / KIP) == pytest.approx((413, 619), abs=0.5)
 
@@ -32,7 +34,7 @@ def test_wight_and_macgregor_example_19_3():
 def test_the_probable_moment_is_near_the_textbook_formula():
     pulls = [count * BAR * 1.25 * 420 for count in (4, 3)]
     by_hand = sum(pull * (540 - pull / (2 * 0.85 * 30 * 400)) for pull in pulls)
-    assert aci2019.probable_moment(FRAME, "positive") == pytest.approx(by_hand, rel=0.02)
+    assert aci2019.strength.probable_moment(FRAME, "positive") == pytest.approx(by_hand, rel=0.02)
     assert flexure.column_shear(FRAME, 540e6) == pytest.approx(540e6 * 6000 / 5400 / 3600)
 
 
@@ -106,7 +108,74 @@ def test_aci_depth_and_hooks():
     )
     assert found["column bar anchorage"].demand == pytest.approx(355, abs=0.1)
     assert [aci2019.hook_length(280, bar, 64) for bar in (10, 25)] == [150, 200]
-    assert by_name(shaped("exterior", anchorage="headed"), "aci318-19")["beam bar anchorage"].status == "not checked"
+
+
+def test_aci_headed_bars():
+    """1.25 × 420 × 20^1.5 / (31 √30) is 276.6 mm."""
+    joint = shaped("exterior", anchorage="headed", beam_anchorage_length=400)
+    plain = by_name(joint, "aci318-19")["beam bar anchorage"]
+    coated = by_name(joint.replace(aci_head_factor=1.6), "aci318-19")["beam bar anchorage"]
+    assert (plain.demand, coated.demand) == pytest.approx((276.6, 442.5), abs=0.1)
+    assert (plain.status, coated.status, plain.clause) == ("passes", "fails", "25.4.4.2")
+    assert ([words.key for words in plain.assumed], coated.assumed) == (["aci-head-factor"], ())
+    assert [aci2019.head_length(280, bar, 64) for bar in (10, 25)] == [150, 200]
+
+
+def test_aci_bars_must_reach_the_far_face_though_a_shorter_hook_would_hold():
+    """The far bars' inner side is 600 − 60 − 12.5 mm in, and 25 mm may be left before it."""
+    short = by_name(shaped("exterior", beam_anchorage_length=0.65 * 600), "aci318-19")
+    assert (short["beam bar anchorage"].status, short["beam bar reach"].status) == ("passes", "fails")
+    assert short["beam bar reach"].demand == 502.5
+    assert by_name(shaped("exterior", beam_anchorage_length=505), "aci318-19")["beam bar reach"].passes
+    knee = by_name(shaped("knee", beam_anchorage_length=505, beam_top_anchorage_length=450), "aci318-19")
+    assert (knee["beam bar reach"].capacity, knee["beam bar reach"].status) == (450, "fails")
+    assert (knee["column bar reach"].demand, knee["column bar reach"].capacity) == (600 - 60 - 10 - 25, 500)
+    assert "beam bar reach" not in by_name(FRAME, "aci318-19")
+
+
+@pytest.mark.parametrize(
+    ("changes", "apart", "limit", "status"),
+    [
+        ({"hoop_spacing": 100}, 100, 100, "passes"),
+        ({"hoop_spacing": 120}, None, None, "not checked"),
+        ({"hoop_spacing": 120, "aci_supported_bars": 12}, 120, 150, "passes"),
+        ({"hoop_spacing": 140, "aci_supported_bars": 8}, 140, 100 + (350 - 240) / 3, "fails"),
+        ({"hoop_spacing": 120, "aci_supported_bars": 4}, 120, 100, "fails"),
+        ({"hoop_spacing": 280}, 280, 150, "fails"),
+        ({"hoop_spacing": 100, "column_mid_bars": "2-25mm&2-16mm"}, 100, 6 * 16, "fails"),
+        ({"hoop_spacing": 130, "column_fy": 550}, 130, 5 * 25, "fails"),
+        ({"hoop_spacing": 100, "column_depth": 380}, 100, 95, "fails"),
+        ({"hoop_spacing": 100, "column_bars": 2000}, None, None, "not checked"),
+        ({"hoop_spacing": 200, "column_bars": 2000}, 200, 150, "fails"),
+        ({"hoop_spacing": 140, "transverse_beams": 2, "beam_width": 450}, 140, 150, "passes"),
+        ({"hoop_spacing": 50, "hoop_legs": 10}, (480 - 50) / 2, 150, "fails"),  # two sets do not fill the joint
+        ({"hoop_legs": 4}, 480 / 5, 100, "passes"),
+        ({}, None, None, "not checked"),
+    ],
+)
+def test_aci_hoop_spacing(changes, apart, limit, status):
+    check = by_name(FRAME.replace(**changes), "aci318-19")["hoop spacing"]
+    assert (check.demand, check.capacity, check.status) == (pytest.approx(apart), pytest.approx(limit), status)
+
+
+def test_aci_counts_the_hoops_strength_only_up_to_690_mpa():
+    thin = FRAME.replace(hoops="10-10mm", hoop_legs=2, hoop_spacing=100, hoop_fy=1275)
+    check = by_name(thin, "aci318-19")["hoop force"]
+    assert check.capacity == pytest.approx(10 * 78.54 * 0.690, rel=1e-4)
+    assert check.capacity < check.demand < thin.hoop_yield_force / 1e3
+    [capped] = (words for words in check.assumed if words.key == "aci-hoop-strength")
+    assert say(capped, Voice(US, {"hoop_fy": "Hoop steel"})).startswith("Hoop steel counts up to 100.1 ksi")
+
+
+def test_aci_hoops_need_the_core():
+    found = by_name(FRAME.replace(column_bars=2000, axial_load=4e6), "aci318-19")
+    assert {found[name].reason.key for name in ("hoop force", "hoops for axial load")} == {"code-no-core"}
+
+
+@pytest.mark.parametrize("name", CODES)
+def test_every_code_says_what_it_asks_and_we_do_not_check(name):
+    [said] = (note for note in notes(assess(FRAME, codes=name).checks) if note.key == "code-uncovered")
+    assert said.startswith(CODES[name].edition) and CODES[name].uncovered in said
 
 
 def test_aci_hoops():
@@ -188,7 +257,8 @@ def test_impossible_inputs_for_a_code_are_refused(bad):
 def test_every_code_has_one_joint_shear_and_every_check_has_numbers_or_a_reason(shape):
     for joint in varied(shape):
         found = assess(joint, codes=CODES).checks
-        assert [check.code for check in found if check.name == "joint shear"] == list(CODES.values())
+        assert [code_of(check) for check in found if check.name == "joint shear"] == list(CODES.values())
         for check in found:
+            assert check.key and all(isinstance(words, Notice) for words in (*check.assumed, check.reason) if words)
             numbers = (check.demand, check.capacity)
             assert numbers == (None, None) if check.reason else all(0 <= number < math.inf for number in numbers)

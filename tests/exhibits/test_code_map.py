@@ -30,7 +30,7 @@ INSIDE, OUTSIDE = Family("interior"), Family("exterior")
 def test_the_corner_joint_is_at_all_three_limits(family, code):
     found = at_the_limits(family, code)
     assert meets_the_rules(found)
-    assert [check.ratio for check in found.checks if check.name in RULES] == pytest.approx([1, 1, 1], abs=1e-3)
+    assert [check.ratio for check in found.checks if check.key in RULES] == pytest.approx([1, 1, 1], abs=1e-3)
 
 
 def test_a_joint_stands_where_the_map_puts_it():
@@ -72,7 +72,7 @@ def ratios(sheet):
 
 def test_the_hand_working_agrees_with_the_library():
     b01, n02 = assess(specimen("B01")), assess(specimen("N02"))
-    shears = [check.ratio for check in b01.checks if check.name.startswith("joint shear")]
+    shears = [check.ratio for check in b01.checks if check.key == "joint-shear"]
     assert ratios(working.three_shear_checks(b01)) == pytest.approx(shears, rel=1e-4)
     sheet = working.strain_at_beam_yield(n02)
     assert sheet["gamma"] == pytest.approx(aij2004.strain_at(aij2004.shear_backbone(n02.joint), sheet["tau"]))

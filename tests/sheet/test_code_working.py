@@ -7,12 +7,13 @@ from test_sheet import as_python, evaluate, result_of
 
 from jointlib import assess
 from jointlib.codes import CODES
-from jointlib.sheet import calculation, steps
+from jointlib.sheet import calculation
+from jointlib.working import steps
 
 
 def code_steps(joint, direction, codes):
     sections = calculation(assess(joint, direction, codes=codes))
-    return [step for title, section in sections.items() if title.startswith("Code checks") for step in section]
+    return [step for key, part in sections.items() if key in CODES for step in part.steps]
 
 
 @pytest.mark.parametrize("shape", RANGES)
@@ -44,4 +45,4 @@ def test_each_code_stands_alone(code):
 
 def test_the_sheet_says_what_is_second_hand_assumed_waived_and_not_checked():
     text = " ".join(f"{step.what} {step.result}" for step in code_steps(shaped("tee", axial_load=0), None, CODES))
-    assert all(words in text for words in ("secondary sources", "Assumed: ", "waived", "not checked"))
+    assert all(words in text for words in ("secondary sources", "assumed: ", "waived", "not checked"))

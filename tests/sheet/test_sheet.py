@@ -9,8 +9,9 @@ import pytest
 from joints import B01, RANGES, random_joints
 
 from jointlib import JointError, assess, fixes, specimen
-from jointlib.sheet import calculation, steps
+from jointlib.sheet import calculation
 from jointlib.specimens import specimen_tests
+from jointlib.working import steps
 
 SIZES = {"kN": 1e3, "kN·m": 1e6, "%": 0.01}
 NUMBER = re.compile(r"(?<![\d.])\d+(?:\.\d+)?(?:e6)?")
@@ -76,8 +77,12 @@ def results(shape):
     return [assess(joint, way) for joint in joints for way in joint.directions[: 3 - joint.beams]]
 
 
+def every_step(result, remedies=(), **options):
+    return [step for part in calculation(result, remedies, **options).values() for step in part.steps]
+
+
 def worked(result, remedies=()):
-    return [step for section in calculation(result, remedies).values() for step in section if step.formula]
+    return [step for step in every_step(result, remedies) if step.formula]
 
 
 @pytest.mark.parametrize("shape", RANGES)
@@ -111,7 +116,7 @@ def test_every_symbol_has_the_value_that_an_earlier_line_gave_it(shape):
     in_words = re.compile(r"[Ad]_\{\d+\}|f_\{yh\}")
     for result in results(shape)[::9]:
         known = {}
-        for step in (step for section in calculation(result).values() for step in section):
+        for step in (step for step in every_step(result) if step.symbol):
             names = re.findall(r"(?:_\{\w\})?(?:cos²|sin²)?[A-Za-zΑ-ω]+′?(?:_\{\w+\})?", step.formula)
             names = [name for name in names if name not in ("min", "max")]
             numbers = [float(number) for number in NUMBER.findall(as_python(step.numbers))]
@@ -121,7 +126,7 @@ def test_every_symbol_has_the_value_that_an_earlier_line_gave_it(shape):
 
 
 def test_b01_agrees_with_a_separate_calculation():
-    last = {step.symbol: result_of(step) for section in calculation(assess(B01)).values() for step in section}
+    last = {step.symbol: result_of(step) for step in every_step(assess(B01)) if step.symbol}
     moments = [last[f"ΣM_{{{name}}}"] / 1e6 for name in ("bu", "j", "ju", "jy")]
     assert moments == pytest.approx([92.9, 87.0, 83.5, 74.3], abs=0.1)
     assert [100 * last[name] for name in ("θ_{jy}", "θ_{ju}")] == pytest.approx([0.645, 0.991], abs=0.002)

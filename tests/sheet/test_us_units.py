@@ -2,12 +2,13 @@
 
 import pytest
 from joints import RANGES
-from test_sheet import as_python, evaluate, results
+from test_sheet import as_python, evaluate, every_step, results
 
 from jointlib import assess
 from jointlib.codes import CODES
-from jointlib.sheet import calculation, steps
-from jointlib.sheet.units import SI, US
+from jointlib.model.notices import Voice
+from jointlib.model.units import SI, US
+from jointlib.working import steps
 
 SI_SIZES = {"kN": 1e3, "kN·m": 1e6, "%": 0.01}
 KIP = 4448.2216
@@ -25,7 +26,7 @@ def test_every_line_works_out_in_the_units_that_it_names_and_equals_the_si_sheet
     in_si = set()
     for some in results(shape)[::23]:
         result = assess(some.joint, some.direction, codes=CODES)
-        sheets = ([s for part in calculation(result, units=units).values() for s in part] for units in (SI, US))
+        sheets = (every_step(result, voice=Voice(units)) for units in (SI, US))
         for ours, theirs in zip(*sheets, strict=True):
             if not ours.symbol:
                 continue
@@ -39,10 +40,3 @@ def test_every_line_works_out_in_the_units_that_it_names_and_equals_the_si_sheet
                 worked = evaluate(as_python(theirs.numbers)) / SI_SIZES.get(us_unit, 1)
                 assert worked == pytest.approx(converted, rel=2e-6, abs=2e-4 if "kip" in us_unit else 5e-6), theirs
     assert {"β_{1}", "V_{n}"} <= in_si and not {"ΣM_{j}", "T_{by}", "M_{c}", "V_{c}"} & in_si
-
-
-def test_a_sentence_is_converted_but_not_a_bars_name():
-    sentence = "4-20mm bars of 413.7 MPa, outside (361 to 805 MPa), give 1,356 kN·m in 254 mm by (4.6)."
-    assert SI.sentence(sentence) == sentence
-    expected = "4-20mm bars of 60 ksi, outside (52.36 to 116.8 ksi), give 1,000 kip·ft in 10 in by (4.6)."
-    assert US.sentence(sentence).replace("\u00a0", " ") == expected

@@ -23,7 +23,7 @@ from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Drawn, Note, Panel
 from jointlib.views.picture import verbatim
 
-from .boxes import NAMES, reworded, title, unit
+from .boxes import NAMES, title, unit
 from .fixing import Remedy
 from .form import Typed
 from .study import Study
@@ -41,7 +41,7 @@ _NONE_IF_EMPTY = {
 
 def typeset(sentence: str, units: Units) -> str:
     """A sentence of a code's, which holds no text of the user's, for this reader; f_cd gets its subscript."""
-    return re.sub(r"\b([fV])_([A-Za-z]{1,3})\b", r"\1_{\2}", reworded(sentence, units))
+    return re.sub(r"\b([fV])_([A-Za-z]{1,3})\b", r"\1_{\2}", say(sentence, Voice(units, NAMES)))
 
 
 def _by_direction(study: Study, columns: Sequence[dict[str, str]], caption: str) -> Rows:

@@ -7,13 +7,13 @@ from jointlib.exhibits.common.verdict import spring_chart
 from jointlib.model.errors import JointError, OutsideTheory
 from jointlib.model.rows import COLUMNS, row_from_joint
 from jointlib.model.units import Units
-from jointlib.sheet.steps import Step
 from jointlib.summary import csv_lines, csv_text
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Download, Values
 from jointlib.views.panels import Drawn
 from jointlib.views.picture import runs
 from jointlib.views.svg import to_svg
+from jointlib.working.steps import Step
 
 from . import details, drawings, report
 from .building import building

@@ -3,23 +3,21 @@
 from collections.abc import Iterator, Sequence
 
 from jointlib.exhibits.common.advice import headline
+from jointlib.model.notices import Voice
 from jointlib.model.units import Units
 from jointlib.sheet import VERSION, calculation
-from jointlib.sheet.steps import Step
 from jointlib.specimens import SpecimenTest
 from jointlib.views.explorer import Values
 from jointlib.views.form import Drawing, Region, Rows
 from jointlib.views.panels import Note, Panel, Table
 from jointlib.views.picture import verbatim
+from jointlib.working.steps import Step
 
 from . import details
-from .boxes import GROUPS, title, unit
+from .boxes import GROUPS, NAMES, title, unit
 from .fixing import Remedy
 from .form import UNITS, Typed, is_bare, used
 from .study import Study
-
-_NEEDED_FOR_CHECKS = ("Bars", "Beam", "Column", "Code")
-"""How the titles begin of the sections that a code's checks draw on."""
 
 
 def footer(values: Values) -> str:
@@ -86,12 +84,8 @@ def _inputs(values: Values, units: Units) -> list[Rows]:
 def working(study: Study, direction: str, fixes: Sequence[Remedy], units: Units) -> dict[str, list[Step]]:
     """In the chosen direction; and in the other, whatever differs of a check that is worse there."""
     chosen = study.chosen(direction)
-    sections = calculation(chosen, [remedy.fix for remedy in fixes], units)
     other = next((way for check, way in study.checks.items() if check not in chosen.checks), None)
-    for heading, steps in calculation(other, units=units).items() if other else ():
-        if other and heading.startswith(_NEEDED_FOR_CHECKS) and steps != sections.get(heading):
-            sections[f"In {other.direction} sway: {heading[0].lower()}{heading[1:]}"] = steps
-    return sections
+    return dict(calculation(chosen, [remedy.fix for remedy in fixes], Voice(units, NAMES), other).values())
 
 
 def _row(step: Step, units: Units) -> tuple[str, ...]:

@@ -4,18 +4,15 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from jointlib.assessment import Assessment, assess
+from jointlib.codes import CODES as REGISTRY
 from jointlib.codes import Check
 from jointlib.model.joint import Joint
 from jointlib.model.notices import Notice
 from jointlib.summary import joint_notices, worse_way
 
 CODES = {
-    "ACI 318-19": ("aci318-19",),
-    "Eurocode 8": ("ec8",),
-    "AIJ 1999": ("aij1999",),
-    "ACI 318-08": ("aci318-08",),
-    "NZS 1995": ("nzs1995",),
-    "The thesis's three": ("aij1999", "aci318-08", "nzs1995"),
+    **{code.label: (code.name,) for code in sorted(REGISTRY.values(), key=lambda code: code.by_default)},
+    "The thesis's three": tuple(code.name for code in REGISTRY.values() if code.by_default),
 }
 """The menu's choices, which links hold, and the library's names for them."""
 DIRECTIONS = {"the weaker": None, "positive or opening": 0, "negative or closing": 1}

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from jointlib.assessment import Assessment
-from jointlib.codes import SOURCES, Check, tally
+from jointlib.codes import Check, tally
 from jointlib.exhibits.common.advice import aim, headline
 from jointlib.model.notices import Voice, say
 from jointlib.model.units import Units
@@ -70,7 +70,7 @@ def _checks(study: Study) -> Meters:
         )
         for check in study.checks
     ]
-    key = "Demand / capacity." + " Rules from secondary sources." * (codes[0] in SOURCES)
+    key = "Demand / capacity." + " Rules from secondary sources." * any(not check.in_thesis for check in study.checks)
     return Meters(f"{'Checks' if len(codes) > 1 else codes[0]}: {tally(study.checks)}", meters, _LIMIT, key)
 
 

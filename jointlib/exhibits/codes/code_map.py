@@ -80,12 +80,12 @@ def _border(border: Sequence[XY], least: Sequence[XY]) -> list[XY | None]:
 
 
 def _chart(family: Family, code: str, values: Values, result: Assessment) -> Chart:
-    ratio, shear = values["ratio"], values["shear"]
+    ratio, shear, edition = values["ratio"], values["shear"], CODES[code].edition
     along = ((_LEFT, (_LEFT, shear)), (_RIGHT, (_RIGHT, shear)))
     edge = _RIGHT if ratio < _RIGHT - _KNOB else _LEFT  # or this knob would cover the other
     up = ((_BOTTOM, (edge, _BOTTOM)), (_TOP, (edge, _TOP)))
     return Chart(
-        title=f"{CODES[code]}: {family.shape} joint",
+        title=f"{edition}: {family.shape} joint",
         x=Axis("Column strength / beam strength", low=_LEFT, high=_RIGHT),
         y=Axis("Joint shear / AIJ strength", low=_BOTTOM, high=_TOP),
         series=[
@@ -93,7 +93,7 @@ def _chart(family: Family, code: str, values: Values, result: Assessment) -> Cha
             Guide(y=shear, tone="purple", dash="solid"),
             Points("", [(result.strength_ratio, shear)], "purple", "diamond", size=5),
         ],
-        alt=f"{CODES[code]} allows a strength ratio down to {rows(family, code)[0].allowed:.2f} and a joint shear up "
+        alt=f"{edition} allows a strength ratio down to {rows(family, code)[0].allowed:.2f} and a joint shear up "
         f"to {shear_limit(family, code):.2f} of the AIJ strength. For the marked joint: {theory_says(result)}.",
         height=270,
         legend=True,
@@ -106,7 +106,7 @@ def _chart(family: Family, code: str, values: Values, result: Assessment) -> Cha
 
 def code_says(result: Assessment) -> str:
     """On the three rules of the map."""
-    failed = [check.name for check in result.checks if check.name in RULES and not check.passes]
+    failed = [check.name for check in result.checks if check.key in RULES and not check.passes]
     return f"fails {', '.join(failed)}" if failed else "all three pass"
 
 
@@ -135,7 +135,9 @@ def table(results: dict[str, Assessment]) -> Table:
 
 def limits_table(*families: tuple[str, Family]) -> Table:
     """The same for each named family's joint at the limits of each code."""
-    return table({f"{name}, {CODES[code]}": at_the_limits(family, code) for name, family in families for code in TODAY})
+    return table(
+        {f"{name}, {CODES[code].edition}": at_the_limits(family, code) for name, family in families for code in TODAY}
+    )
 
 
 def _view(values: Values) -> list[Panel]:
@@ -148,7 +150,7 @@ def _view(values: Values) -> list[Panel]:
     )
     results = {code: designed(family, code, values["ratio"], values["shear"]) for code in TODAY}
     panels: list[Panel] = [_chart(family, code, values, result) for code, result in results.items()]
-    panels.append(table({CODES[code]: result for code, result in results.items()}))
+    panels.append(table({CODES[code].edition: result for code, result in results.items()}))
     if (least := results["ec8"].strength_ratio) > values["ratio"] + 0.005:
         panels.append(Note(f"The thinnest column bars already give a ratio of {num(least)}, so that joint is shown."))
     return panels

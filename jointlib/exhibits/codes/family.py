@@ -11,15 +11,16 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from jointlib.assessment import Assessment, assess
-from jointlib.codes import aci2019, ec8
+from jointlib.codes import CODES
+from jointlib.codes.interface import Case
 from jointlib.mechanics import members
 from jointlib.mechanics.shear import joint_shear
 from jointlib.model.joint import Joint, Shape
 from jointlib.model.roots import find_root
 from jointlib.views.chart import steps
 
-RULES = ("joint shear", "strong column", "hoop force")
-"""The checks that the map is about. The beam's bars are an area, so their size and their hooks are not judged."""
+RULES = SHEAR, STRONG_COLUMN, HOOPS = ("joint-shear", "strong-column", "hoop-force")
+"""The keys of the checks that the map is about. The beam's bars are an area, so their size is not judged."""
 RATIOS = (0.9, 1.1, 1.3, 1.5, 1.7, 2.0, 2.3, 2.6, 3.0)
 SHEARS = tuple(steps(low=0.5, high=1.4, count=10))
 BOTTOM_OVER_TOP = 0.75
@@ -55,6 +56,7 @@ OUTSIDE_COLUMN = OUTLINE.replace(
     column_bars="5-22mm",
     column_mid_bars="4-22mm",
     hoops="28-12mm",
+    hoop_legs=4,
     beam_anchorage_length=550,
 )
 """An exterior joint of that outline, with real bars."""
@@ -134,15 +136,19 @@ def _with_ratio(beams: Joint, ratio: float) -> Joint:
     return _with_least_column_bars(beams, lambda joint: ratio - members.strength_ratio_of(joint))
 
 
+def _use(joint: Joint, code: str, key: str) -> float:
+    """Demand over capacity in one of a code's checks. Those that follow it are not worked out."""
+    case = Case(joint, "positive", joint_shear(joint, "positive", members.beam_moment(joint, "positive")))
+    return next(check.ratio for check in CODES[code].checks(case) if check.key == key) or 0.0
+
+
 def designed(family: Family, code: str, ratio: float, shear: float) -> Assessment:
     """The joint at one place, with the code's checks. For too low a ratio, it has the thinnest column bars."""
     joint = _with_ratio(_beams(family, shear), ratio)
     if family.few_hoops:
         hoops = FEW_HOOPS * joint.column_width * joint.g_b * joint.beam_depth
     else:
-        trial = joint.replace(hoops=1000.0)
-        check = ec8.hoop_check(trial, "positive") if code == "ec8" else aci2019.hoop_check(trial)
-        hoops = 1000.0 * (check.ratio or 0.0)
+        hoops = 1000.0 * _use(joint.replace(hoops=1000.0), code, HOOPS)
     return assess(joint.replace(hoops=hoops), codes=code)
 
 
@@ -154,22 +160,19 @@ def shares(result: Assessment) -> tuple[float, float]:
 
 def meets_the_rules(result: Assessment) -> bool:
     """Whether the joint passes each of ``RULES``."""
-    return {check.name for check in result.checks if check.passes} >= set(RULES)
+    return {check.key for check in result.checks if check.passes} >= set(RULES)
 
 
 @lru_cache(maxsize=64)
 def shear_limit(family: Family, code: str) -> float:
     """The most joint shear that the code allows, on the map's scale."""
-    rule = ec8.shear_check if code == "ec8" else aci2019.shear_check
-    return find_root(lambda shear: (rule(_beams(family, shear), "positive").ratio or 0.0) - 1, 0.5, 2.4, 1e-5)
+    return find_root(lambda shear: _use(_beams(family, shear), code, SHEAR) - 1, 0.5, 2.4, 1e-5)
 
 
 def least_allowed(family: Family, code: str, shear: float) -> float:
     """The least strength ratio that the strong-column rule allows, or that the thinnest column bars give."""
-    beams, rule = _beams(family, shear), ec8.strong_column_check if code == "ec8" else aci2019.strong_column_check
-    return members.strength_ratio_of(
-        _with_least_column_bars(beams, lambda joint: 1 - 1 / (rule(joint, "positive").ratio or 1.0))
-    )
+    weakest = _with_least_column_bars(_beams(family, shear), lambda joint: 1 - 1 / _use(joint, code, STRONG_COLUMN))
+    return members.strength_ratio_of(weakest)
 
 
 def at_the_limits(family: Family, code: str) -> Assessment:

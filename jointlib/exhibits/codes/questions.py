@@ -233,7 +233,7 @@ def aci_joint_shear(draw: Draw) -> Numerical:
         ask=f"An exterior joint's top bars have A_top = {num(w['A_top'], 0, 'mm²')} and f_y = {joint.beam_fy:g} MPa. "
         f"With them at 1.25 f_y, the beam's moment at the column's face is {kNm(w['M_pr'], 0)}. The column is "
         f"{joint.column_depth:g} mm deep, L is {joint.span:g} mm and H is {height:g} mm. Find the joint shear V_u.",
-        answer=1e3 * (aci2019.shear_check(joint, "positive").demand or 0.0),
+        answer=1e3 * (aci2019.strength.shear_check(joint, "positive").demand or 0.0),
         unit="kN",
         tolerance=0.005,
         slips=(

@@ -66,8 +66,8 @@ def strain_at_beam_yield(result: Assessment) -> Working:
 
 def aci_shear(joint: Joint) -> Working:
     """The shear check of ACI 318-19, for an exterior joint with its top bars in tension."""
-    w = _given(joint, k=aci2019.coefficient(joint))
-    w.let("M_pr", aci2019.probable_moment(joint, "positive"), "kN·m")
+    w = _given(joint, k=aci2019.strength.coefficient(joint))
+    w.let("M_pr", aci2019.strength.probable_moment(joint, "positive"), "kN·m")
     w.step("Pull in the top bars", "T = 1.25*f_y*A_top", "kN")
     w.step("Column shear", "V_c = M_pr*L/((L - D_c)*H)", "kN")
     w.step("Joint shear", "V_u = T - V_c", "kN")

@@ -2,8 +2,8 @@
 
 from jointlib.model.joint import Direction, Joint
 from jointlib.model.section import BETA_3, ULTIMATE_STRAIN, beta_1
-from jointlib.sheet.steps import Sheet
 from jointlib.views.panels import Table
+from jointlib.working.steps import Sheet
 
 _UNBROKEN_HYPHEN = "\u2011"
 
@@ -63,7 +63,7 @@ def working_tables(sheet: Sheet, caption: str = "") -> list[Table]:
                 )
                 for step in steps
             ],
-            caption=title or caption,
+            caption=sheet.titles[key] or caption,
         )
-        for title, steps in sheet.sections.items()
+        for key, steps in sheet.sections.items()
     ]

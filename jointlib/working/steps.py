@@ -8,7 +8,8 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from .units import SI, Units
+from ..model.notices import PLAIN, Voice, say
+from ..model.units import SIZES
 
 FIGURES = 5
 """Significant figures in every printed number."""
@@ -16,7 +17,7 @@ FIGURES = 5
 # How many of the library's units (N, mm, MPa, rad) make one of the result's, and the decimals below which is noise.
 _UNITS = {"kN": (1e3, 2), "kN·m": (1e6, 0), "%": (0.01, 12)}
 # In US units the working is in kip and inches, which agree with each other as N and mm do.
-_KIP, _INCH = 4448.2216152605, 25.4
+_KIP, _INCH = SIZES["force"]["kip"], SIZES["length"]["in"]
 Dimension = tuple[float, float]
 """The powers of force and of length."""
 _NONE: Dimension = (0, 0)
@@ -45,6 +46,7 @@ _GLYPHS = {
     "sigma": "σ",
     "tau": "τ",
     "phi": "φ",
+    "psi": "ψ",
     "SM": "ΣM",
     "dL": "ΔL",
     "SMp": "ΣM′",
@@ -84,13 +86,14 @@ class Step(NamedTuple):
 
 
 class Sheet:
-    """Steps under headings. A symbol stands for the last value that it was given."""
+    """Steps in sections, each with a key and a title. A symbol stands for the last value that it was given."""
 
-    def __init__(self, units: Units = SI) -> None:
-        self.units = units
+    def __init__(self, voice: Voice = PLAIN) -> None:
+        self.voice, self.units = voice, voice.units
         self._printed_us: dict[str, str] = {}
         self._dimensions: dict[str, Dimension] = {}
         self.sections: dict[str, list[Step]] = {}
+        self.titles: dict[str, str] = {}
         self._steps: list[Step] = []
         self._results: Mapping[str, float] = {}
         self._values: dict[str, float] = {}
@@ -99,9 +102,13 @@ class Sheet:
     def __getitem__(self, name: str) -> float:
         return self._values[name]
 
-    def section(self, title: str, results: Mapping[str, float] | None = None) -> None:
+    def __contains__(self, name: str) -> bool:
+        return name in self._values
+
+    def section(self, key: str, title: str = "", results: Mapping[str, float] | None = None) -> None:
         """Start a section. A step whose symbol is among the library's ``results`` prints that as its result."""
-        self._steps, self._results = self.sections.setdefault(title, []), results or {}
+        self._steps, self._results = self.sections.setdefault(key, []), results or {}
+        self.titles[key] = title
 
     def let(self, name: str, value: float, unit: str = "") -> str:
         """Give a symbol its value in N, mm, MPa or rad, without a line. Returns it as printed in ``unit``."""
@@ -123,7 +130,7 @@ class Sheet:
 
     def remark(self, what: str, outcome: str = "", equation: str = "") -> None:
         """A line of words, with no symbol and no number."""
-        self._steps.append(Step(self.units.sentence(what), "", "", "", outcome, equation))
+        self._steps.append(Step(say(what, self.voice), "", "", "", outcome, equation))
 
     def step(self, what: str, line: str, unit: str = "", equation: str = "", value: float | None = None) -> None:
         """A line such as ``T_by = A_b*f_yb``. Its result is the library's; only a step between those is worked here."""
@@ -212,6 +219,11 @@ def _typeset(text: str, times: str) -> str:
     for plain, printed in (("**2", "²"), ("**", "^"), ("*", times), ("-", "−"), ("sqrt", "√"), ("/", "\u2009/\u2009")):
         text = text.replace(plain, printed)
     return text
+
+
+def in_library_units(amount: float, unit: str) -> float:
+    """An amount in kN, kN·m or % as one in N, N·mm or a fraction, as a step takes it."""
+    return amount * _UNITS.get(unit, (1.0, 12))[0]
 
 
 def _in_si(value: float, unit: str) -> str:
