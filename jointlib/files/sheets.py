@@ -5,21 +5,18 @@ import os
 import re
 import sys
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from itertools import islice
 
-from ..reading.cells import Row, Sheet
+from ..reading.cells import Grid, Row, Score
 from .encoding import detect_encoding
 from .errors import FileError, FilePath, quoted
 from .limits import MAX_FILE_BYTES, MAX_LINE, SAMPLE_ROWS
 
 SPACES = " "
 """As a delimiter: any run of spaces or tabs."""
-
-Score = Callable[[Sequence[Row]], float]
-"""How much a sheet's first rows look like the table that is wanted; zero for not at all."""
 
 _BLANK_LINE = re.compile(r'\n[ \t,;"]*(?=\n)')
 _WORD = re.compile(r'"([^"]*)"|(\S+(?:\s+[(\[][^)\]]*[)\]])?)')
@@ -33,7 +30,7 @@ _NOT_TEXT = {
 @contextmanager
 def open_sheet(
     path: FilePath, score: Score, delimiters: str, *, sheet: str | None = None, encoding: str | None = None
-) -> Iterator[Sheet]:
+) -> Iterator[Grid]:
     """The table in a file, or on standard input for ``-``. The contents say what kind of file it is, not the name.
 
     ``score`` chooses among a workbook's sheets, and among ``delimiters``, of which the earlier wins a tie.
@@ -72,7 +69,7 @@ def _spool(path: FilePath, stack: ExitStack) -> str:
     return copy
 
 
-def _text_sheet(path: FilePath, label: FilePath, score: Score, delimiters: str, given: str | None) -> Sheet:
+def _text_sheet(path: FilePath, label: FilePath, score: Score, delimiters: str, given: str | None) -> Grid:
     codec, note = detect_encoding(path, label, given)
     length = _count_filled_lines(path, label, codec)
     if not length:
@@ -85,7 +82,7 @@ def _text_sheet(path: FilePath, label: FilePath, score: Score, delimiters: str, 
         return score(sample)
 
     delimiter = max(delimiters, key=merit)
-    return Sheet(partial(_rows, path, label, codec, delimiter), length, delimiter, (note,) if note else ())
+    return Grid(partial(_rows, path, label, codec, delimiter), length, delimiter, (note,) if note else ())
 
 
 def _count_filled_lines(path: FilePath, label: FilePath, codec: str) -> int:

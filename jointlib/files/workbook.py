@@ -8,14 +8,11 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache, partial
 from itertools import islice, repeat
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from ..reading.cells import Cell, Formatted, Row, Sheet, Unreadable, is_blank
+from ..reading.cells import Cell, Formatted, Grid, Row, Score, Unreadable, is_blank
 from .errors import FileError, FilePath, quoted
 from .limits import MAX_WORKBOOK_BYTES, SAMPLE_ROWS
-
-if TYPE_CHECKING:
-    from .sheets import Score
 
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA = re.compile(rb"</(?:\w+:)?f>")
@@ -44,7 +41,7 @@ class _Survey(NamedTuple):
 
 
 @contextmanager
-def open_workbook(path: FilePath, label: FilePath, score: "Score", name: str | None) -> Iterator[Sheet]:
+def open_workbook(path: FilePath, label: FilePath, score: Score, name: str | None) -> Iterator[Grid]:
     """The sheet called ``name``, or else the one visible sheet that ``score`` accepts."""
     with ExitStack() as stack:
         with _reading(label):
@@ -67,7 +64,7 @@ def open_workbook(path: FilePath, label: FilePath, score: "Score", name: str | N
             sheet = _choose(book.worksheets, label, score, name)
             survey = _survey(archive, sheet._worksheet_path)
             formulas = _load(path, stack, values=False)[sheet.title] if survey.has_formulas else None
-        yield Sheet(partial(_rows, label, sheet, formulas, survey.merged, placeholders), survey.filled_rows)
+        yield Grid(partial(_rows, label, sheet, formulas, survey.merged, placeholders), survey.filled_rows)
 
 
 @contextmanager
@@ -92,7 +89,7 @@ def _load(path: FilePath, stack: ExitStack, values: bool) -> Any:
     return book
 
 
-def _choose(sheets: list[Any], label: FilePath, score: "Score", name: str | None) -> Any:
+def _choose(sheets: list[Any], label: FilePath, score: Score, name: str | None) -> Any:
     if name is not None:
         for sheet in sheets:
             if sheet.title.strip().casefold() == name.strip().casefold():

@@ -37,9 +37,17 @@ SIZES = {
     "angle": {"rad": 1.0, "mrad": 1e-3, "%": 0.01, "deg": math.pi / 180},
     "moment": {f"{f}·{d}": force * length for f, force in _FORCES.items() for d, length in _LENGTHS.items()},
 }
-"""By quantity, each unit and its size."""
+"""By quantity, each unit that a table may have, and its size."""
+ALL_SIZES = SIZES | {
+    "volume": {f"{name}³": _LENGTHS[name] ** 3 for name in ("mm", "cm", "m")},
+    "energy": {"J": 1e3, "kJ": 1e6},
+    "stiffness": {"N/mm": 1.0, "kN/m": 1.0, "kN/mm": 1e3},
+    "rotational stiffness": {f"{name}/rad": size for name, size in SIZES["moment"].items()},
+    "time": {"s": 1.0, "ms": 1e-3},
+}
+"""With those that only an answer to a question may have."""
 
-_SIZE = {unit: size for sizes in SIZES.values() for unit, size in sizes.items()}
+_SIZE = {unit: size for sizes in ALL_SIZES.values() for unit, size in sizes.items()}
 _US = {"mm": "in", "mm²": "in²", "MPa": "ksi", "kN": "kip", "kN·m": "kip·ft"}
 
 

@@ -117,7 +117,7 @@ def _input(control: Slider | Choice | Toggle) -> Any:
     if isinstance(control, Slider):
         return w.SelectionSlider(options=[(f"{stop:g}", stop) for stop in stops(control)], value=control.default)
     if isinstance(control, Choice):
-        return w.Dropdown(options=control.options, value=control.default)
+        return w.Dropdown(options=[(label, value) for value, label in control.menu.items()], value=control.default)
     return w.Checkbox(control.default, indent=False)
 
 

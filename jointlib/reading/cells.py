@@ -33,10 +33,12 @@ class Formatted(float):
 Cell = str | float | Unreadable
 Row = tuple[int, Sequence[Cell]]
 """The row's number, from 1, and its cells."""
+Score = Callable[[Sequence[Row]], float]
+"""How much a sheet's first rows look like the table that is wanted; zero for not at all."""
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Grid:
     """A table that can be read any number of times."""
 
     rows: Callable[[], Iterator[Row]]

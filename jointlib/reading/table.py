@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 from ..model.fields import SHAPES
 from ..model.joint import Joint
-from .cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, looks_numeric, plain, shown
+from .cells import Cell, DecimalMark, Grid, Numbers, Row, is_blank, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted
 from .headings import Layout, exact_columns, is_units_row, known_columns, read_header
@@ -43,7 +43,7 @@ class JointTable:
     """
 
     def __init__(
-        self, sheet: Sheet, decimal: DecimalMark | None = None, extra: Mapping[str, Column] | None = None
+        self, sheet: Grid, decimal: DecimalMark | None = None, extra: Mapping[str, Column] | None = None
     ) -> None:
         self._sheet, self._extra = sheet, extra or {}
         self._guide = {**GUIDE, **self._extra}
@@ -149,7 +149,7 @@ def header_score(rows: Sequence[Row]) -> float:
     return next(filter(None, (known_columns(cells) for _, cells in rows)), 0)
 
 
-def pasted_sheet(text: str) -> Sheet:
+def pasted_sheet(text: str) -> Grid:
     """Rows copied from a spreadsheet, or the text of a CSV file."""
 
     def split(delimiter: str) -> list[Row]:
@@ -166,7 +166,7 @@ def pasted_sheet(text: str) -> Sheet:
     for number, cells in rows:
         if width > 1 and any("\n" in str(cell) and str(cell).count(delimiter) >= width - 1 for cell in cells):
             raise TableError(f'row {number} opens a quotation mark (") that swallows the rows below it')
-    return Sheet(lambda: iter(rows), len(rows), delimiter)
+    return Grid(lambda: iter(rows), len(rows), delimiter)
 
 
 def _header_index(top: Sequence[Row]) -> int:

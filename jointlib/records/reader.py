@@ -12,7 +12,7 @@ from ..files.errors import BadCell, FileError, FilePath, quoted
 from ..files.limits import MAX_BAD_SAMPLES, MAX_POINTS, SAMPLE_ROWS
 from ..files.sheets import SPACES, open_sheet
 from ..model.notices import Kind
-from ..reading.cells import Cell, DecimalMark, Numbers, Row, Sheet, is_blank, is_none, looks_numeric, plain, shown
+from ..reading.cells import Cell, DecimalMark, Grid, Numbers, Row, is_blank, is_none, looks_numeric, plain, shown
 from ..reading.units import unit_text
 from .header import Channel, RecordLayout, is_header, read_layout, score
 from .headings import known_unit
@@ -75,7 +75,7 @@ def read_samples(
 
 
 class _Reader:
-    def __init__(self, path: FilePath, sheet: Sheet, layout: RecordLayout, decimal: DecimalMark | None) -> None:
+    def __init__(self, path: FilePath, sheet: Grid, layout: RecordLayout, decimal: DecimalMark | None) -> None:
         self.path, self.sheet, self.layout = path, sheet, layout
         self.numbers = Numbers(self._first_cells, sheet.delimiter, decimal)
         self.x, self.force, self.rows = array("d"), array("d"), array("q")

@@ -5,7 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..model.errors import JointError
+from ..model.errors import JointError, OutsideTheory
+from ..model.fields import LABELS
+from ..model.notices import Voice, say
 from .panels import Note, Panel, to_html
 
 Value = float | str | bool
@@ -60,6 +62,13 @@ class Choice:
     options: tuple[str, ...]
     default: str
     hidden: bool = False
+    labels: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """What the reader sees of an option, if not the option itself. Links hold the option; a label may change."""
+
+    @property
+    def menu(self) -> dict[str, str]:
+        """Each option, and its label."""
+        return {option: self.labels.get(option, option) for option in self.options}
 
     def accept(self, value: object) -> str:
         """The value if this control could hold it; else ``JointError``."""
@@ -109,6 +118,20 @@ Control = Slider | Choice | Toggle | Entry
 def is_hidden(control: Control) -> bool:
     """Whether the reader has no box or menu for it."""
     return isinstance(control, Choice | Entry) and control.hidden
+
+
+def worded(error: JointError, controls: Sequence[Control] = ()) -> str:
+    """Why there is no result, by the labels that the reader sees. A number is not quoted, since it is in our units."""
+    names = LABELS | {control.name: control.label for control in controls}
+    voice = Voice(names={name: f"“{label}”" for name, label in names.items()})
+    if isinstance(error, OutsideTheory):
+        return say(error.rule, voice).rstrip(".") + "."
+    sentences = []
+    for name, value, rule in error.problems:
+        label = names.get(name) or name[:1].upper() + name[1:].replace("_", " ")
+        typed = f" is “{value}”" if value and isinstance(value, str) else ""
+        sentences.append(f"{label}{typed}: {say(rule, voice).rstrip('.')}.")
+    return " ".join(sentences)
 
 
 @dataclass(frozen=True)
@@ -195,7 +218,7 @@ class Explorer:
         try:
             return self.view(self.values(given))
         except JointError as error:
-            return [Note(f"No result for these settings. {str(error).rstrip('.')}.", "error")]
+            return [Note(f"No result for these settings. {worded(error, self.controls)}", "error")]
 
     def render(self, given: Values | None = None) -> str:
         """The panels as HTML."""

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from .explorer import Choice, Control, Entry, Toggle
 from .form import Boxes, BoxState, Form, Section
+from .markup import options_html
 from .panels import inline, to_html
 from .svg import safe
 
@@ -45,7 +46,8 @@ def form_html(form: Form) -> str:
 
 
 def _toolbar(form: Form, menus: Sequence[Control], start: str) -> str:
-    starts = f'<option value="" disabled{" selected" * (not start)}>Choose…</option>{_options(form.starts, start)}'
+    starts = f'<option value="" disabled{" selected" * (not start)}>Choose…</option>'
+    starts += options_html({name: name for name in form.starts}, start)
     fields = f'<label><span>Start from</span><select data-starts autocomplete="off">{starts}</select></label>'
     fields += "".join(f"<label><span>{inline(menu.label)}</span>{_field(menu, '')}</label>" for menu in menus)
     files = "".join(
@@ -74,14 +76,10 @@ def _box(identity: str, control: Control, help_text: str, state: BoxState) -> st
 def _field(control: Control, attributes: str) -> str:
     common = f'name="{safe(control.name)}" autocomplete="off"{attributes}'
     if isinstance(control, Choice):
-        return f"<select {common}>{_options(control.options, control.default)}</select>"
+        return f"<select {common}>{options_html(control.menu, control.default)}</select>"
     if isinstance(control, Toggle):
         return f'<input type="checkbox" {common}{" checked" * control.default}>'
     if isinstance(control, Entry):
         text = f'value="{safe(control.default)}" maxlength="{control.longest}" spellcheck="false" autocapitalize="off"'
         return f'<input type="text" {common} {text}>'
     raise TypeError("a form has no sliders")
-
-
-def _options(options: Sequence[str], chosen: str) -> str:
-    return "".join(f'<option value="{safe(o)}"{" selected" * (o == chosen)}>{safe(o)}</option>' for o in options)

@@ -1,7 +1,7 @@
 """The HTML of explorers and figures, and the style sheet that the book and Jupyter share."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib import resources
 from itertools import groupby
 
@@ -157,10 +157,11 @@ def _button(action: str, label: str) -> str:
     return f'<button type="button" data-action="{action}">{safe(label)}</button>'
 
 
-def _options(options: Sequence[str], chosen: str) -> str:
+def options_html(menu: Mapping[str, str], chosen: str) -> str:
+    """The inside of a ``select``, from each value and its label."""
     return "".join(
-        f'<option value="{safe(option)}"{" selected" * (option == chosen)}>{safe(option)}</option>'
-        for option in options
+        f'<option value="{safe(value)}"{" selected" * (value == chosen)}>{safe(label)}</option>'
+        for value, label in menu.items()
     )
 
 
@@ -171,7 +172,7 @@ def _presets(explorer: Explorer) -> str:
     return (
         '<label class="jl-control jl-presets"><span>Start from</span><select autocomplete="off">'
         f'<option value="" disabled{" selected" * (not chosen)}>Choose…</option>'
-        f"{_options(list(explorer.presets), chosen)}</select></label>"
+        f"{options_html({name: name for name in explorer.presets}, chosen)}</select></label>"
     )
 
 
@@ -185,7 +186,7 @@ def _control(control: Control) -> str:
             f'value="{control.default}"{" data-sideways" * control.sideways}></label>'
         )
     if isinstance(control, Choice):
-        field = f"<select {common}>{_options(control.options, control.default)}</select>"
+        field = f"<select {common}>{options_html(control.menu, control.default)}</select>"
         return f'<label class="jl-control"><span>{label}</span>{field}</label>'
     if isinstance(control, Toggle):
         field = f'<input type="checkbox" {common}{" checked" * control.default}>'

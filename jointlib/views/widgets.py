@@ -141,7 +141,7 @@ def _input(control: Control, explorer: Explorer) -> Any:
         stops |= {control.default, *(round(control.low + i * control.step, 9) for i in range(count + 1))}
         return w.SelectionSlider(options=[(f"{stop:.5g}", stop) for stop in sorted(stops)], value=control.default)
     if isinstance(control, Choice):
-        return w.Dropdown(options=control.options, value=control.default)
+        return w.Dropdown(options=[(label, value) for value, label in control.menu.items()], value=control.default)
     if isinstance(control, Toggle):
         return w.Checkbox(control.default, indent=False)
     return w.Text(control.default)

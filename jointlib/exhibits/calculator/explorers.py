@@ -23,9 +23,11 @@ from .starts import FIRST, PRESETS, STARTS
 from .study import CODES, DIRECTIONS, study
 from .summary import summary
 
+_LABELS = {"headed": "heads or plates", "hooked": "hooks"}
+
 CONTROLS: tuple[Control, ...] = (
     *(
-        Choice(name, label(box), tuple(map(str, FIELDS[name].choices)), FIRST[name])
+        Choice(name, label(box), tuple(map(str, FIELDS[name].choices)), FIRST[name], labels=_LABELS)
         if FIELDS[name].is_text and FIELDS[name].choices
         else Entry(name, label(box), FIRST[name], group=box.group)
         for name, box in BOXES.items()

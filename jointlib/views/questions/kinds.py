@@ -9,7 +9,7 @@ from itertools import product
 from typing import Literal, NamedTuple
 
 from ...model.errors import JointError
-from ..explorer import Choice, Slider, Toggle, Value, Values
+from ..explorer import Choice, Slider, Toggle, Value, Values, worded
 from ..panels import Panel
 from . import quantities
 
@@ -192,7 +192,7 @@ class Challenge:
         try:
             return self.trial(self.values(given))
         except JointError as error:
-            return Attempt(met=False, says=f"There is no result for this design. {str(error).rstrip('.')}.")
+            return Attempt(met=False, says=f"There is no result for this design. {worded(error, self.controls)}")
 
     def designs(self) -> list[dict[str, Value]]:
         """Every design that the controls can be set to, cheapest first."""

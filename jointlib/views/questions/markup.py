@@ -5,6 +5,7 @@ import re
 from importlib import resources
 
 from ..explorer import Choice, Slider, Toggle, Values
+from ..markup import options_html
 from ..panels import Note, inline, to_html
 from ..picture import runs
 from ..svg import safe
@@ -114,7 +115,7 @@ def _setting(control: Slider | Choice | Toggle, design: Values) -> str:
     value = design[control.name]
     if isinstance(control, Slider):
         return f"{control.label}: {value:g} {control.unit}".strip()
-    return f"{control.label}: {('yes' if value else 'no') if isinstance(control, Toggle) else value}"
+    return f"{control.label}: {('yes' if value else 'no') if isinstance(control, Toggle) else control.menu[value]}"
 
 
 def question_html(question: Question, explorer_defaults: Values | None = None) -> str:
@@ -189,7 +190,7 @@ def _range(control: Slider | Choice | Toggle) -> str:
     if isinstance(control, Slider):
         offers = f"{control.low:g} to {control.high:g}, in steps of {control.step:g}"
     else:
-        offers = " or ".join(control.options if isinstance(control, Choice) else ("yes", "no"))
+        offers = " or ".join(control.menu.values() if isinstance(control, Choice) else ("yes", "no"))
     return f"{control_label(control)}: {offers}."
 
 
@@ -202,8 +203,4 @@ def _control(control: Slider | Choice | Toggle) -> str:
         )
     if isinstance(control, Toggle):
         return f'<label><input type="checkbox" {name}{" checked" * control.default}>{label}</label>'
-    options = "".join(
-        f'<option value="{safe(option)}"{" selected" * (option == control.default)}>{safe(option)}</option>'
-        for option in control.options
-    )
-    return f"<label>{label}<select {name}>{options}</select></label>"
+    return f"<label>{label}<select {name}>{options_html(control.menu, control.default)}</select></label>"

@@ -4,19 +4,21 @@ import math
 import re
 import unicodedata
 
-# For each kind of quantity, how many of the library's units (N, mm, MPa, rad, s) make one of each unit.
-_KINDS: dict[str, dict[str, float]] = {
-    "a force": {"N": 1, "kN": 1e3, "MN": 1e6},
-    "a moment": {"N·mm": 1, "N·m": 1e3, "kN·mm": 1e3, "kN·m": 1e6, "MN·m": 1e9, "J": 1e3, "kJ": 1e6},
-    "a length": {"mm": 1, "cm": 10, "m": 1e3},
-    "an area": {"mm²": 1, "cm²": 100, "m²": 1e6},
-    "a volume": {"mm³": 1, "cm³": 1e3, "m³": 1e9},
-    "a stress": {"MPa": 1, "N/mm²": 1, "kPa": 1e-3, "kN/m²": 1e-3, "kN/mm²": 1e3, "GPa": 1e3},
-    "a ratio or an angle": {"": 1, "%": 0.01, "rad": 1, "mrad": 1e-3, "°": math.pi / 180, "deg": math.pi / 180},
-    "a stiffness": {"N/mm": 1, "kN/m": 1, "kN/mm": 1e3},
-    "a rotational stiffness": {"N·mm/rad": 1, "kN·m/rad": 1e6, "MN·m/rad": 1e9},
-    "a time": {"s": 1, "ms": 1e-3},
+from ...model.units import ALL_SIZES
+
+_KINDS = {
+    "a force": ALL_SIZES["force"],
+    "a moment": ALL_SIZES["moment"] | ALL_SIZES["energy"],
+    "a length": ALL_SIZES["length"],
+    "an area": ALL_SIZES["area"],
+    "a volume": ALL_SIZES["volume"],
+    "a stress": ALL_SIZES["stress"],
+    "a ratio or an angle": {"": 1.0, "°": ALL_SIZES["angle"]["deg"]} | ALL_SIZES["angle"],
+    "a stiffness": ALL_SIZES["stiffness"],
+    "a rotational stiffness": ALL_SIZES["rotational stiffness"],
+    "a time": ALL_SIZES["time"],
 }
+"""A unit can stand for any other of its kind."""
 _SIZES = {unit: size for units in _KINDS.values() for unit, size in units.items()}
 _KIND_OF = {unit: kind for kind, units in _KINDS.items() for unit in units}
 _TYPED = re.compile(
