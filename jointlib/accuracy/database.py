@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..codes.aij1999 import cracking_stress
 from ..mechanics.shear import effective_depth, effective_width
 from ..model.joint import Shape
+from ..specimens import read_data
 from . import GROUPS, Comparison, assessed, summarise
 from .backbone import pairs, specimen_frame
 
@@ -27,42 +28,7 @@ FAILURES = {
 }
 """Table A2-2, by ``COLUMNS``."""
 
-BY_YEAR = {
-    1977: (0, 0, 0, 2),
-    1981: (0, 0, 1, 0),
-    1982: (1, 0, 0, 0),
-    1983: (4, 6, 0, 0),
-    1984: (6, 16, 0, 0),
-    1985: (4, 10, 0, 0),
-    1986: (1, 0, 0, 0),
-    1987: (4, 6, 0, 5),
-    1988: (12, 0, 0, 0),
-    1989: (17, 25, 1, 0),
-    1990: (21, 14, 0, 0),
-    1991: (15, 5, 0, 0),
-    1992: (10, 5, 0, 0),
-    1993: (33, 1, 0, 0),
-    1994: (12, 6, 0, 0),
-    1995: (2, 6, 0, 0),
-    1996: (9, 4, 0, 0),
-    1997: (10, 1, 2, 2),
-    1998: (14, 7, 0, 0),
-    1999: (6, 11, 2, 0),
-    2000: (13, 11, 0, 4),
-    2001: (6, 4, 10, 19),
-    2002: (22, 9, 5, 1),
-    2003: (11, 20, 17, 25),
-    2004: (12, 16, 5, 0),
-    2005: (7, 5, 4, 0),
-    2006: (18, 2, 0, 0),
-    2007: (3, 11, 0, 1),
-    2008: (7, 9, 6, 5),
-    2009: (10, 2, 15, 15),
-    2010: (47, 7, 0, 0),
-    2011: (21, 10, 4, 22),
-    2012: (14, 8, 0, 42),
-    2013: (3, 29, 0, 0),
-}
+BY_YEAR = {int(row["year"]): tuple(int(row[shape]) for shape in SHAPES) for row in read_data("database-years.csv")}
 """Specimens by year of publication and by ``SHAPES``: appendix A2's count for each paper, summed by its date."""
 
 SIZES = {
@@ -82,34 +48,15 @@ class Reported(NamedTuple):
     greatest: float
 
 
-def _by_column(*cells: tuple[int, float, float, float, float]) -> dict[str, Reported]:
-    return {column: Reported(*cell) for column, cell in zip(COLUMNS, cells, strict=False)}
+def _reported() -> dict[str, dict[str, Reported]]:
+    tables: dict[str, dict[str, Reported]] = {}
+    for row in read_data("database-accuracy.csv"):
+        ratios = (float(row[name]) for name in Reported._fields[1:])
+        tables.setdefault(row["table"], {})[row["joints"]] = Reported(int(row["n"]), *ratios)
+    return tables
 
 
-REPORTED = {
-    "6-2": _by_column(
-        (244, 1.10, 0.39, 0.44, 2.86),
-        (127, 1.33, 0.41, 0.56, 2.71),
-        (10, 1.35, 0.16, 1.03, 1.51),
-        (17, 1.46, 0.32, 1.03, 2.10),
-        (18, 1.37, 0.45, 0.72, 2.17),
-    ),
-    "6-3": _by_column((178, 1.05, 0.17, 0.70, 2.03), (53, 1.08, 0.11, 0.92, 1.33)),
-    "6-4": _by_column(
-        (94, 1.00, 0.13, 0.72, 1.32),
-        (112, 1.15, 0.21, 0.77, 1.71),
-        (20, 1.17, 0.10, 0.98, 1.43),
-        (41, 0.93, 0.19, 0.55, 1.26),
-        (51, 1.18, 0.36, 0.20, 2.10),
-    ),
-    "A2-4": _by_column(
-        (161, 0.91, 0.28, 0.36, 1.89),
-        (66, 1.07, 0.31, 0.53, 2.07),
-        (5, 1.22, 0.17, 0.95, 1.40),
-        (18, 0.97, 0.20, 0.63, 1.50),
-        (17, 1.15, 0.32, 0.59, 1.59),
-    ),
-}
+REPORTED = _reported()
 """By the table's number. Table 6-3 has no tee and no knee."""
 
 SHORT_OF_FLEXURE = {("interior", None): 0.22, ("exterior", "hooked"): 0.15, ("exterior", "headed"): 0.32}

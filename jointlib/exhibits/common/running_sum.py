@@ -1,10 +1,45 @@
-"""A sum of moments as it builds up, for the derivations in steps."""
+"""What the derivations in steps share: their steps, and a sum of moments as it builds up."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
 
+from jointlib.mechanics.result import Force, FreeBody
 from jointlib.prose import kNm, num
+from jointlib.specimens import read_data
 from jointlib.views.canvas import Canvas
+from jointlib.views.panels import Term
 from jointlib.views.picture import Picture, Tone
+
+
+class Addend(NamedTuple):
+    """A force's part in a sum, and what is said as it is added. In a sum of moments it has an arm, or adds no term."""
+
+    force: str
+    sign: str
+    arm: str
+    words: str
+
+    def term(self, tones: Mapping[str, Tone], number: str, *, new: bool) -> Term:
+        """As it stands in the equation, over its ``number``."""
+        text = f"{self.sign} {self.force}" + f" · {self.arm}" * bool(self.arm)
+        return Term(text.strip(), tones[self.force], number, new)
+
+
+def addends(explorer_id: str) -> tuple[Addend, ...]:
+    """That explorer's rows of ``data/derivations.csv``."""
+    rows = (row for row in read_data("derivations.csv") if row["explorer"] == explorer_id)
+    return tuple(Addend(*(row[name] for name in Addend._fields)) for row in rows)
+
+
+def components(body: FreeBody) -> dict[str, Force]:
+    """A free body's forces by their symbols, with each concrete force split into its two parts."""
+    found = {force.symbol: force for force in body.forces if force.kind != "concrete"}
+    for force in (force for force in body.forces if force.kind == "concrete"):
+        for axis, part in (("x", replace(force, fy=0.0)), ("y", replace(force, fx=0.0))):
+            symbol = f"{force.symbol[:-1]}{axis}}}"
+            found[symbol] = replace(part, symbol=symbol)
+    return found
 
 
 def running_sum(

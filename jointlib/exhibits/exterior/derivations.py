@@ -5,9 +5,8 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
-from jointlib.exhibits.common.running_sum import running_sum
+from jointlib.exhibits.common.running_sum import Addend, addends, components, running_sum
 from jointlib.exhibits.common.specimen_sliders import specimen_controls
-from jointlib.exhibits.interior.derivations import components
 from jointlib.mechanics import exterior
 from jointlib.mechanics.result import Force
 from jointlib.prose import kN, kNm
@@ -21,190 +20,19 @@ from .bodies import TONES, body_sketch, draw_force, draw_member_moment
 from .controls import LENGTH, joint_of
 
 
-class _Push(NamedTuple):
-    """A force's part in a sum of forces, with its sign when rightwards and upwards are positive."""
-
-    force: str
-    sign: str
-    upright: bool
-    words: str
-
-
-class _Lever(NamedTuple):
-    """A force's part in the sum of moments about the centre. One with no ``arm`` is drawn, but adds no term."""
-
-    force: str
-    sign: str
-    arm: str
-    words: str
-
-
 class _Moments(NamedTuple):
     """The moments on one block of one mechanism."""
 
     mechanism: str
     body: str
     symbol: str
-    levers: Sequence[_Lever]
+    levers: Sequence[Addend]
 
 
-_PUSHES = (
-    _Push(
-        force="T_{b}",
-        sign="+",
-        upright=False,
-        words="The top bars end in this block, and they pull it towards the beam.",
-    ),
-    _Push(
-        force="T_{c}", sign="−", upright=True, words="The near bars cross the same crack, and they pull the block down."
-    ),
-    _Push(
-        force="T_{e}",
-        sign="−",
-        upright=True,
-        words="The outer bars cross the main crack. That crack is open, so they too pull the block down.",
-    ),
-    _Push(
-        force="V_{c}",
-        sign="−",
-        upright=False,
-        words="The column's shear pushes the block away from the beam. It takes a little of the top bars' pull.",
-    ),
-    _Push(
-        force="C_{1x}",
-        sign="−",
-        upright=False,
-        words="The strut's horizontal part takes the rest of the top bars' pull, so the first sum is complete.",
-    ),
-    _Push(
-        force="N_{c1}",
-        sign="−",
-        upright=True,
-        words="N_{c1} is the column's axial load, positive when it presses down. In L06 the beam's shear puts this "
-        "column in tension, so N_{c1} is negative and its arrow points up.",
-    ),
-    _Push(
-        force="C_{1y}",
-        sign="+",
-        upright=True,
-        words="The strut's vertical part holds the block up against both sets of column bars. The chain of arrows "
-        "closes, so the forces balance.",
-    ),
-)
-_UPPER = _Moments(
-    mechanism="I",
-    body="upper column",
-    symbol="M_{c1}",
-    levers=(
-        _Lever(
-            force="T_{b}",
-            sign="",
-            arm="y_{b}",
-            words="The column's moment turns the block anticlockwise. The top bars pull to the right, above the "
-            "centre, and so turn it back.",
-        ),
-        _Lever(
-            force="T_{c}",
-            sign="+",
-            arm="x_{c}",
-            words="The near bars pull down, to the right of the centre. They resist the column's moment too.",
-        ),
-        _Lever(
-            force="T_{e}",
-            sign="−",
-            arm="x_{c}",
-            words="The outer bars also pull down, but to the left of the centre. So they take some moment away.",
-        ),
-        _Lever(
-            force="C_{1x}",
-            sign="−",
-            arm="a_{1x}/2",
-            words="The strut pushes to the left, half of a stress block above the beam's axis. That takes a little "
-            "more away.",
-        ),
-        _Lever(
-            force="C_{1y}",
-            sign="−",
-            arm="(eD_{c} + a_{1y}/2)",
-            words="The strut pushes up, well to the right of the centre. This is the large loss, and the shorter the "
-            "anchorage, the larger it is.",
-        ),
-    ),
-)
-_LOWER = _Moments(
-    mechanism="I",
-    body="lower column",
-    symbol="M_{c2}",
-    levers=(
-        _Lever(
-            force="C_{2x}",
-            sign="",
-            arm="(D_{b} − a_{2x})/2",
-            words="The column's moment turns the block anticlockwise. The beam pushes the closing corner to the "
-            "left, far below the centre, and so turns it back.",
-        ),
-        _Lever(
-            force="C_{2y}",
-            sign="+",
-            arm="(D_{c} − a_{2y})/2",
-            words="The same corner is pushed down, far to the right of the centre. That resists the column's moment "
-            "too.",
-        ),
-        _Lever(
-            force="T_{b2}",
-            sign="−",
-            arm="y_{b}",
-            words="The bottom bars pull to the right, against the corner's push. They take some moment away.",
-        ),
-        _Lever(force="T_{c2}", sign="−", arm="x_{c}", words="The near bars pull up, also against the corner's push."),
-        _Lever(
-            force="T_{h}",
-            sign="",
-            arm="",
-            words="The hoops pull along the beam's axis. They have no arm about the centre, so they add no term.",
-        ),
-        _Lever(
-            force="T_{e}",
-            sign="+",
-            arm="x_{c}",
-            words="The outer bars pull up, to the left of the centre. They hindered the upper column, but they help "
-            "the lower one.",
-        ),
-    ),
-)
-_COLUMN_END = _Moments(
-    mechanism="III",
-    body="upper column",
-    symbol="M_{c1}",
-    levers=(
-        _Lever(
-            force="T_{c}",
-            sign="",
-            arm="x_{c}",
-            words="The column's moment turns the block anticlockwise. The near bars pull down with their yield "
-            "force, and so turn it back.",
-        ),
-        _Lever(
-            force="C_{4y}",
-            sign="+",
-            arm="(x_{a} − a_{4y}/2)",
-            words="The concrete pushes up, just in front of the anchorage. In an ordinary column it would push near "
-            "the outer face, with a far longer arm.",
-        ),
-        _Lever(
-            force="C_{4x}",
-            sign="−",
-            arm="y_{b}",
-            words="The same concrete holds back the column's shear. C_{4x} is negative, so this term adds a little.",
-        ),
-        _Lever(
-            force="T_{e}",
-            sign="−",
-            arm="x_{c}",
-            words="The outer bars pull down behind the pivot, and so take some moment away.",
-        ),
-    ),
-)
+_PUSHES = addends("exterior.forces")
+_UPPER = _Moments("I", "upper column", "M_{c1}", addends("exterior.upper-moments"))
+_LOWER = _Moments("I", "lower column", "M_{c2}", addends("exterior.lower-moments"))
+_COLUMN_END = _Moments("III", "upper column", "M_{c1}", addends("exterior.column-end"))
 
 
 def _chain(forces: Sequence[Force]) -> Picture:
@@ -231,8 +59,7 @@ def _forces(values: Values) -> list[Panel]:
     for push in pushes:
         force = acting[push.force]
         draw_force(sketch, force, force.symbol)
-        number = kN(force.fx + force.fy)
-        sums[push.upright].append(Term(f"{push.sign} {push.force}", TONES[push.force], number, push is pushes[-1]))
+        sums[not force.fx].append(push.term(TONES, kN(force.fx + force.fy), new=push is pushes[-1]))
     drawn = [push.force for push in pushes]
     return [
         sketch.picture(f"The upper column's block, with {', '.join(drawn)}."),
@@ -266,10 +93,7 @@ def _moments(of: _Moments, values: Values) -> list[Panel]:
         _draw_arm(sketch, acting[newest.force], newest.arm)
     resisted = {lever.force: -acting[lever.force].moment for lever in of.levers if lever.arm}
     turning = [lever for lever in levers if lever.arm]
-    terms = [
-        Term(f"{at.sign} {at.force} · {at.arm}".strip(), TONES[at.force], kNm(resisted[at.force]), new=at is newest)
-        for at in turning
-    ]
+    terms = [at.term(TONES, kNm(resisted[at.force]), new=at is newest) for at in turning]
     so_far = {lever.force: resisted[lever.force] for lever in turning}
     full = max(40e6, *accumulate(resisted.values()))
     whole = Term(of.symbol, number=kNm(body.applied_moment))

@@ -2,10 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import NamedTuple
 
-from jointlib.exhibits.common.running_sum import running_sum
+from jointlib.exhibits.common.running_sum import addends, components, running_sum
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, varied_specimen
 from jointlib.mechanics import interior
 from jointlib.mechanics.geometry import overlap
@@ -22,98 +20,9 @@ _FULL_FORCE = 400e3
 _TO_THE_RIGHT = {"right beam": ("C_{1x}", "C_{2x}"), "upper column": ("T_{b}", "C_{2x}")}
 """The forces that point to the right when they are positive."""
 
-_FORCE_STEPS = {
-    "T_{b}": "The top bars are stretched across the crack at the top right corner. They pull the beam's triangle to "
-    "the left, and the column's triangle to the right.",
-    "T_{b2}": "The same bars cross the top left cut with a smaller pull, which draws the column's triangle to the "
-    "left. Half a turn away, the bottom bars do the same to the beam's triangle.",
-    "T_{h}": "The hoops are lumped at the centre, where they tie one beam's triangle straight to the other's. So they "
-    "appear on the beam's triangle only.",
-    "V_{c}": "The upper column pushes its own triangle to the left with the storey shear. The beam's shear is "
-    "vertical, so it has no place in these two sums.",
-    "C_{1x}": "Half of the strut crosses the cut that these two triangles share. It pushes them apart: the beam's to "
-    "the right, and the column's to the left.",
-    "C_{2x}": "The concrete in each closing corner pushes both triangles to the right. Now both sums are zero, which "
-    "gives two equations for the two concrete forces.",
-}
-
-
-class _Lever(NamedTuple):
-    """A force's part in the sum of moments about the centre."""
-
-    force: str
-    sign: str
-    arm: str
-    words: str
-
-
-_LEVERS = (
-    _Lever(
-        "T_{b}",
-        "",
-        "g_{b}D_{b}/2",
-        "The top bars pull to the left, high above the centre. They turn the triangle "
-        "anticlockwise, against the beam's moment.",
-    ),
-    _Lever(
-        "C_{1x}",
-        "−",
-        "a_{1x}/2",
-        "The strut pushes to the right, a little above the centre. That turns the "
-        "triangle clockwise, so it takes some moment away.",
-    ),
-    _Lever(
-        "T_{b2}",
-        "−",
-        "g_{b}D_{b}/2",
-        "The bottom bars pull to the left, as the top bars do. But they lie below "
-        "the centre, so their pull takes moment away.",
-    ),
-    _Lever(
-        "C_{2x}",
-        "+",
-        "(D_{b} − a_{2x})/2",
-        "The corner pushes to the right, lower still. The horizontal forces "
-        "are now all drawn, and they have resisted only a part of the beam's moment.",
-    ),
-    _Lever(
-        "T_{c}",
-        "+",
-        "g_{c}D_{c}/2",
-        "Here is the rest. The column's bars cross the same corner crack and pull "
-        "upwards. Column steel is resisting the beam's moment.",
-    ),
-    _Lever(
-        "C_{1y}",
-        "−",
-        "a_{1y}/2",
-        "The strut also pushes down, a little to the right of the centre. Again it takes some moment away.",
-    ),
-    _Lever(
-        "T_{c2}",
-        "−",
-        "g_{c}D_{c}/2",
-        "The same column bars cross the lower cut too, where they pull the triangle down and turn it clockwise.",
-    ),
-    _Lever(
-        "C_{2y}",
-        "+",
-        "(D_{c} − a_{2y})/2",
-        "The corner pushes up, close to the column's face. With that, the sum has reached the beam's moment.",
-    ),
-)
+_FORCE_STEPS, _LEVERS = addends("interior.forces"), addends("interior.moments")
 _BEFORE = "The beam turns its triangle clockwise with the moment M_{j}. The forces on the two cuts must turn it back."
 _AFTER = "The hoops and the beam's shear act at the centre itself. They have no arm, so they add nothing to the sum."
-
-
-def components(body: FreeBody) -> dict[str, Force]:
-    """A free body's forces by their symbols, with each concrete force split into its two parts."""
-    found = {force.symbol: force for force in body.forces if force.kind != "concrete"}
-    for force in (force for force in body.forces if force.kind == "concrete"):
-        for axis, part in (("x", replace(force, fy=0.0)), ("y", replace(force, fx=0.0))):
-            symbol = f"{force.symbol[:-1]}{axis}}}"
-            found[symbol] = replace(part, symbol=symbol)
-    return found
 
 
 def _draw_body(sketch: Sketch, resistance: Resistance, body: FreeBody, forces: Sequence[Force]) -> None:
@@ -128,7 +37,7 @@ def _draw_body(sketch: Sketch, resistance: Resistance, body: FreeBody, forces: S
 
 def _forces(values: Values) -> list[Panel]:
     joint, step = varied_specimen(values), round(values["step"])
-    resistance, symbols = interior.ultimate(joint), list(_FORCE_STEPS)[:step]
+    resistance, symbols = interior.ultimate(joint), [each.force for each in _FORCE_STEPS[:step]]
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     pictures, equations = [], []
     for body, frame in zip(resistance.bodies, ((-x, -y, 1.5 * x, y), (-x, -y / 2, x, 1.5 * y)), strict=False):
@@ -148,7 +57,7 @@ def _forces(values: Values) -> list[Panel]:
             for force in shown
         ]
         equations.append(Equation([*terms, "= 0" if step == len(_FORCE_STEPS) else "…"], f"{name}:"))
-    return [*pictures, *equations, Note(_FORCE_STEPS[symbols[-1]])]
+    return [*pictures, *equations, Note(_FORCE_STEPS[step - 1].words)]
 
 
 def _moments_picture(resistance: Resistance, step: int) -> Picture:
@@ -178,15 +87,7 @@ def _moments_picture(resistance: Resistance, step: int) -> Picture:
 def _moments(values: Values) -> list[Panel]:
     resistance, step = interior.ultimate(varied_specimen(values)), round(values["step"])
     acting, levers = components(resistance.bodies[0]), _LEVERS[: step - 1]
-    terms = [
-        Term(
-            f"{lever.sign} {lever.force} · {lever.arm}".strip(),
-            TONES[lever.force],
-            kNm(acting[lever.force].moment),
-            new=number == step - 2,
-        )
-        for number, lever in enumerate(levers)
-    ]
+    terms = [at.term(TONES, kNm(acting[at.force].moment), new=i == step - 2) for i, at in enumerate(levers)]
     beam = Term("M_{j}", number=kNm(resistance.moment / 2), new=step == 1)
     moments = {lever.force: acting[lever.force].moment for lever in levers}
     horizontal, vertical = terms[:4], terms[4:]

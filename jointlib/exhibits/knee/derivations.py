@@ -7,7 +7,7 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
-from jointlib.exhibits.common.running_sum import running_sum
+from jointlib.exhibits.common.running_sum import Addend, addends, running_sum
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, varied_specimen
 from jointlib.mechanics import knee
 from jointlib.mechanics.knee.layout import Cuts, lay_out
@@ -25,15 +25,6 @@ _FULL_FORCE = 200e3
 _PARTS = {"C_{1}": ("C_{1x}", "C_{1y}"), "C_{2}": ("C_{2x}", "C_{2y}"), "T_{a}": ("T_{ah}", "T_{av}")}
 
 
-class _Step(NamedTuple):
-    """A force's part in a sum. It has an arm if the sum is of moments."""
-
-    force: str
-    sign: str
-    arm: str
-    words: str
-
-
 class _Moments(NamedTuple):
     """A sum of moments on one body of mechanism I."""
 
@@ -43,24 +34,12 @@ class _Moments(NamedTuple):
     about: Callable[[Cuts], Point]
     clockwise: bool  # whether that counts as positive
     before: str
-    steps: tuple[_Step, ...]
+    steps: tuple[Addend, ...]
     armless: tuple[str, ...]
     after: str
 
 
-_OPENING_FORCES = (
-    _Step("T_{b}", "−", "", "The bottom bars are stretched across the crack BO. They pull the block to the left."),
-    _Step("T_{h}", "−", "", "The hoops tie this block to the outer corner, so they too pull it to the left."),
-    _Step(
-        "T_{b2}",
-        "−",
-        "",
-        "A pull in the top bars would also act to the left. But they are propping the outer corner, so T_{b2} is "
-        "negative, and they push the block to the right.",
-    ),
-    _Step("V_{c}", "+", "", "The beam is in tension, with a force equal to the column's shear. It pulls to the right."),
-    _Step("C_{1x}", "+", "", "The strut pushes back beside O. It must supply whatever brings the sum to zero."),
-)
+_OPENING_FORCES = addends("knee.opening-forces")
 
 _OPENING = _Moments(
     direction="opening",
@@ -69,26 +48,7 @@ _OPENING = _Moments(
     about=lambda _: (0.0, 0.0),
     clockwise=True,
     before="The beam turns its block anticlockwise with the moment M_{j}. The forces on the cuts must turn it back.",
-    steps=(
-        _Step("T_{b}", "", "z_{b}", "The bottom bars pull to the left, below the node. They turn the block clockwise."),
-        _Step(
-            "T_{b2}", "−", "z_{b}", "T_{b2} is negative: the top bars push to the right. Above the node, that helps."
-        ),
-        _Step(
-            "C_{1x}",
-            "−",
-            "(e_{y}D_{b} + a_{1x}/2)",
-            "The strut pushes to the right, half a stress block below O. That is below the node, so it takes moment "
-            "away.",
-        ),
-        _Step("T_{c}", "+", "z_{c}", "The column's inner bars cross the same crack and pull down. They help as well."),
-        _Step(
-            "C_{1y}",
-            "−",
-            "(e_{x}D_{c} + a_{1y}/2)",
-            "The strut also pushes up, to the right of the node. Take that away, and the sum equals the beam's moment.",
-        ),
-    ),
+    steps=addends("knee.opening-moments"),
     armless=("T_{h}", "V_{b}", "V_{c}"),
     after="The hoops and the two shears act on lines through the node. They have no arm, so they add nothing.",
 )
@@ -100,24 +60,7 @@ _CLOSING = _Moments(
     about=lambda _: (0.0, 0.0),
     clockwise=False,
     before="The beam turns this body clockwise with the moment M_{j}. The forces on the cut BD must turn it back.",
-    steps=(
-        _Step("T_{ah}", "", "z_{b}", "The bend pulls to the left, high above the node. That is anticlockwise."),
-        _Step(
-            "T_{b2}",
-            "−",
-            "z_{b}",
-            "A pull in the bottom bars, below the node, would take moment away. In V02 they push, so they add some.",
-        ),
-        _Step("C_{2x}", "+", "(D_{b} − a_{2x})/2", "The inner corner pushes to the right, close to the underside."),
-        _Step("T_{av}", "+", "s", "The bend also pulls down, to the left of the node. That too is anticlockwise."),
-        _Step("T_{c2}", "−", "z_{c}", "The column's inner bars cross the cut as well. In V02 they carry very little."),
-        _Step(
-            "C_{2y}",
-            "+",
-            "(D_{c} − a_{2y})/2",
-            "The inner corner pushes up, close to the column's face. With that, the sum has reached the beam's moment.",
-        ),
-    ),
+    steps=addends("knee.closing-moments"),
     armless=("T_{h}", "V_{b}", "V_{c}"),
     after=_OPENING.after,
 )
@@ -130,21 +73,7 @@ _WEDGE = _Moments(
     clockwise=True,
     before="No member is attached to the wedge, so its moments must add up to zero. We take them about the dot, where "
     "the top bars cross the column's axis.",
-    steps=(
-        _Step(
-            "C_{1x}",
-            "",
-            "(z_{b} + e_{y}D_{b} − a_{1x}/2)",
-            "The strut pushes to the left, far below the dot. It turns the wedge clockwise.",
-        ),
-        _Step(
-            "C_{1y}",
-            "−",
-            "(e_{x}D_{c} + a_{1y}/2)",
-            "The strut also pushes up, a little to the right of the dot. That turns the wedge back a little.",
-        ),
-        _Step("T_{av}", "−", "s", "The bend must undo the rest by pulling down. This is what fixes its force."),
-    ),
+    steps=addends("knee.closing-wedge"),
     armless=("T_{b}", "T_{ah}"),
     after="The top bars and the level part of the bend's force act on a line through the dot, so they add nothing.",
 )
@@ -177,10 +106,7 @@ def _forces(values: Values) -> list[Panel]:
     acting = _components(lay_out(joint), result.bodies[0])
     shown = [acting[step.force] for step in steps]
     sketch = _sketch(joint, result, result.bodies[0], shown, _OPENING.title, key="horizontal forces only")
-    terms = [
-        Term(f"{step.sign} {step.force}", TONES[step.force], kN(acting[step.force].fx), new=step is steps[-1])
-        for step in steps
-    ]
+    terms = [step.term(TONES, kN(acting[step.force].fx), new=step is steps[-1]) for step in steps]
     return [
         sketch.picture(f"The beam's block, with {', '.join(step.force for step in steps)}."),
         Equation([*terms, "= 0" if steps == _OPENING_FORCES else "…"], "To the right:"),
@@ -188,7 +114,7 @@ def _forces(values: Values) -> list[Panel]:
     ]
 
 
-def _draw_arm(sketch: Sketch, cuts: Cuts, body: FreeBody, about: Point, force: Force, step: _Step) -> None:
+def _draw_arm(sketch: Sketch, cuts: Cuts, body: FreeBody, about: Point, force: Force, step: Addend) -> None:
     left, top, tone = min(u for u, _ in body.outline) - 0.55 * cuts.x, 1.25 * cuts.y, TONES[step.force]
     start, end = ((left, point[1]) if force.fx else (point[0], top) for point in (about, force.at))
     sketch.line((about, start), "muted", width=0.8, dash="dotted")
@@ -219,10 +145,7 @@ def _moments(sum_: _Moments, values: Values) -> list[Panel]:
         symbol: (-1 if sum_.clockwise else 1) * (force.moment - u * force.fy + v * force.fx)
         for symbol, force in _components(cuts, body).items()
     }
-    terms = [
-        Term(f"{s.sign} {s.force} · {s.arm}".strip(), TONES[s.force], kNm(every[s.force]), new=i == number - 2)
-        for i, s in enumerate(steps)
-    ]
+    terms = [step.term(TONES, kNm(every[step.force]), new=i == number - 2) for i, step in enumerate(steps)]
     goal = abs(body.applied_moment)
     start = Term("M_{j}", number=kNm(goal), new=number == 1) if goal else "0"
     full = 1.1 * max(accumulate(every[step.force] for step in sum_.steps))
