@@ -7,7 +7,8 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
+from itertools import count
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -22,6 +23,8 @@ from .model.units import Quantity
 
 _SCAN = 8
 """Intervals in the first look along a change. The strength can fall as well as rise, so bisection alone would err."""
+_SECANT_TRIES = 6
+"""The secant finds a smooth crossing in about four steps. After this many the search bisects, which cannot stall."""
 
 MOST_COLUMN_STEEL, MOST_HOOPS = (
     max(limits[1] for limits in TABLE_A2_3[quantity, "%"] if limits) / 100
@@ -53,6 +56,7 @@ CHANGES = {
 _SECTION_AND_CONCRETE = ("column_depth", "fc")
 _ROUND_TO = {"column_depth": 50, "fc": 1}  # and an anchorage to 10 mm
 _BARS = ("column_bars", "hoops")
+_ratio_one_way, _assess = lru_cache(maxsize=512)(ratio_only), lru_cache(maxsize=16)(assess)  # the searches overlap
 
 _CANNOT = Kind("fix-falls-short", "note", "The {what} alone cannot lift the ratio to {target:g}: up to {end}, {best}.")
 _STAYS = Kind("fix-not-needed", "note", "The {what} can stay at {present:.0f}: the ratio already reaches {target:g}.")
@@ -206,6 +210,7 @@ def _changes(joint: Joint, field: str, value: BarSpec) -> dict[str, BarSpec]:
     return changes
 
 
+@lru_cache(maxsize=256)
 def _with(joint: Joint, field: str, size: float) -> Joint:
     if size == amount(joint, field):
         return joint
@@ -215,21 +220,15 @@ def _with(joint: Joint, field: str, size: float) -> Joint:
 
 
 def _ratio(joint: Joint, ways: tuple[Direction, ...]) -> float:
-    return min(ratio_only(joint, way) for way in ways)
+    return min(_ratio_one_way(joint, way) for way in ways)
 
 
-@lru_cache(maxsize=32)
-def _ratio_by_amount(joint: Joint, field: str, ways: tuple[Direction, ...]) -> Callable[[float], float]:
-    """The lower ratio of the directions, against the amount; zero for a joint that cannot be built."""
-
-    @cache
-    def ratio(size: float) -> float:
-        try:
-            return _ratio(_with(joint, field, size), ways)
-        except JointError:
-            return 0.0
-
-    return ratio
+def _ratio_with(joint: Joint, field: str, ways: tuple[Direction, ...], size: float) -> float:
+    """The lower ratio of the directions with this amount; zero for a joint that cannot be built."""
+    try:
+        return _ratio(_with(joint, field, size), ways)
+    except JointError:
+        return 0.0
 
 
 def _stops(joint: Joint, field: str) -> list[float]:
@@ -245,6 +244,8 @@ def _summit(ratio: Callable[[float], float], stops: Sequence[float]) -> float:
     low, high = math.ceil(stops[max(best - 1, 0)]), math.floor(stops[min(best + 1, len(stops) - 1)])
     if low >= high or (stops[best] == high and ratio(high) > ratio(high - 1)):
         return stops[best]
+    if all(math.isclose(ratio(stop), ratio(stops[best])) for stop in stops[best : best + 3]) and stops[best + 2 :]:
+        return stops[best]  # level ground, and no hill
     while low < high:
         middle = (low + high) // 2
         low, high = (middle + 1, high) if ratio(middle + 1) > ratio(middle) * (1 + 1e-9) else (low, middle)
@@ -252,26 +253,44 @@ def _summit(ratio: Callable[[float], float], stops: Sequence[float]) -> float:
 
 
 def _least(ratio: Callable[[float], float], stops: Sequence[float], target: float) -> float | None:
-    """The first stop if it reaches the target; else bisect, in whole numbers, below the first one that does."""
+    """The first stop if it reaches the target; else close in, in whole numbers, below the first one that does."""
     first = next((i for i, stop in enumerate(stops) if ratio(stop) >= target), None)
     if not first:
         return None if first is None else stops[0]
     low, high = math.floor(stops[first - 1]), int(stops[first])
-    while high - low > 1:
-        middle = (low + high) // 2
+    before, last = stops[first - 1], stops[first]
+    for attempt in count():
+        if high - low <= 1:
+            break
+        rise = ratio(last) - ratio(before)
+        guess = last + (target - ratio(last)) * (last - before) / rise if rise else low
+        by_secant = attempt < _SECANT_TRIES and low < guess <= high
+        middle = min(math.ceil(guess), high - 1) if by_secant else (low + high) // 2
         low, high = (low, middle) if ratio(middle) >= target else (middle, high)
+        before, last = last, middle
     return float(high)
 
 
-def _fix(joint: Joint, field: str, target: float, ways: tuple[Direction, ...]) -> Fix:
-    ratio, present = _ratio_by_amount(joint, field, ways), amount(joint, field)
-    if ratio(present) >= target:
-        return Fix(field, target, present, present, ratio(present), joint, ())
-    stops = _stops(joint, field)
+def _search(ratio: Callable[[float], float], stops: Sequence[float], target: float) -> float:
+    """The least amount that reaches the target; or, if none does, the one that comes nearest."""
     if (needed := _least(ratio, stops, target)) is None:
         best = _summit(ratio, stops)
-        if (needed := _least(ratio, sorted({*stops, best}), target)) is None:
-            return Fix(field, target, present, None, ratio(best) or None, _with(joint, field, best), ())
+        return _least(ratio, sorted({*stops, best}), target) or best
+    return needed
+
+
+def _fix(joint: Joint, field: str, target: float, ways: tuple[Direction, ...]) -> Fix:
+    ratio, present = cache(partial(_ratio_with, joint, field, ways)), amount(joint, field)
+    if ratio(present) >= target:
+        return Fix(field, target, present, present, ratio(present), joint, ())
+    # The direction that is weaker now usually stays so. Then its answer is that of both, at half the cost.
+    weaker = min(ways, key=lambda way: _ratio_with(joint, field, (way,), present))
+    one_way, stops = cache(partial(_ratio_with, joint, field, (weaker,))), _stops(joint, field)
+    needed = _search(one_way, stops, target)
+    if ratio(needed) < min(target, one_way(needed)):
+        needed = _search(ratio, stops, target)
+    if ratio(needed) < target:
+        return Fix(field, target, present, None, ratio(needed) or None, _with(joint, field, needed), ())
     least = _with(joint, field, needed)
     practical, built = _as_built(joint, least, field, target, ways)
     warnings = dict.fromkeys(_side_effects(joint, built, field, ways))
@@ -291,16 +310,16 @@ def _as_built(
     if rounded is not None:
         with suppress(JointError):
             built = joint.replace(**_changes(joint, field, rounded))
-            if _ratio(built, ways) >= target:
+            if all(_assess(built, way).joint_ratio >= target for way in ways):
                 return rounded, built
     return getattr(least, field), least
 
 
 def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction, ...]) -> Iterator[Notice]:
     """What is still wrong with the joint as it would be built: its doubts, and the cautions that are new."""
-    old = {notice.key for way in ways for notice in assess(joint, way).notices if notice.level == "caution"}
+    old = {notice.key for way in ways for notice in _assess(joint, way).notices if notice.level == "caution"}
     old.update(doubt.key for way in ways if joint.columns == 1 for doubt in unchecked(joint, way))  # none lifts these
-    results = [assess(built, way) for way in ways]
+    results = [_assess(built, way) for way in ways]
     left = [notice for result in results for notice in result.notices if notice.level != "note"]
     if any(result.strength_ratio < 1 for result in results):
         yield _WEAK_COLUMN()
