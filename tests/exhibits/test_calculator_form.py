@@ -24,7 +24,7 @@ from jointlib.sheet import VERSION
 from jointlib.sheet.units import SI, US
 from jointlib.specimens import specimen_tests
 from jointlib.views import links
-from jointlib.views.form import Act, Boxes, Headline, Meters, Offer, Region, Rows, within
+from jointlib.views.form import Boxes, Headline, Meters, Offer, Region, Rows, within
 from jointlib.views.panels import Note, Table
 
 TESTS = Path(__file__).parents[1]
@@ -51,9 +51,11 @@ def errors(given):
 
 
 def region(name, given):
-    found = [panel for panel in CALCULATOR.panels(given) if isinstance(panel, Region)]
-    found += [inner for outer in found for inner in outer.panels if isinstance(inner, Region)]
-    return next(panel for panel in found if panel.name == name)
+    return next(panel for panel in CALCULATOR.panels(given) if isinstance(panel, Region) and panel.name == name)
+
+
+def offered_fixes(given):
+    return [act for act in shown(Offer, given)[0].acts if act.name.startswith("fix:")]
 
 
 def ratio(values):
@@ -191,7 +193,7 @@ def test_a_check_with_no_capacity_says_so_in_words():
 @pytest.mark.parametrize("given", [{}, B02, PRESETS["L02, exterior"], {"hoops": "", "column_bars": "1900"}])
 def test_each_fix_that_is_offered_reaches_the_target(given, units):
     values = after(given, f"units:{units}")
-    acts = shown(Offer, values)[0].acts
+    acts = offered_fixes(values)
     assert ratio(values) < 1 and len(acts) > 1
     for act in acts:
         fixed = after(values, act.name)
@@ -203,13 +205,12 @@ def test_each_fix_that_is_offered_reaches_the_target(given, units):
 @pytest.mark.parametrize("units", ["SI", "US"])
 def test_fixes_are_also_offered_for_protecting_the_joint(units):
     weak = after({}, f"units:{units}")
-    reaching, protecting = region("fixes", weak).panels
-    assert "reach their strength" in reaching.caption and "protect the joint" in protecting.caption
-    offered = [(weak, act) for act, _ in protecting.rows if isinstance(act, Act)]
-    damaged = after(weak, "fix:column_bars")
-    assert "protect the joint" in shown(Offer, damaged)[0].words and shown(Offer, damaged)[0].acts
-    for values, act in offered + [(damaged, act) for act in shown(Offer, damaged)[0].acts]:
-        assert ratio(after(values, act.name)) >= 1.5, act
+    for start in (weak, after(weak, "fix:column_bars")):
+        protecting = after(start, shown(Offer, start)[0].acts[-1].name)
+        assert "protect the joint" in shown(Offer, protecting)[0].words and offered_fixes(protecting)
+        assert all(ratio(after(protecting, act.name)) >= 1.5 for act in offered_fixes(protecting))
+    assert shown(Offer, after(weak, "aim:1.5", "aim:1")) == shown(Offer, weak)
+    assert shown(Offer, after(weak, "aim:1.5"))[0].acts[-1].name == "aim:1"
 
 
 def test_hoops_at_a_spacing_gain_legs_and_keep_their_grade():
@@ -287,9 +288,7 @@ def test_a_pasted_row_that_states_an_odd_value_opens_and_saves_as_it_was_read(un
 def test_the_sheet_says_what_is_absent_or_not_checked_and_prints_no_markup():
     given = PRESETS["Made-up exterior"] | {"code": "Eurocode 8", "axial_load": ""}
     words = [note.text for note in shown(Note, given)]
-    words += [
-        getattr(cell, "label", cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row
-    ]
+    words += [str(cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row]
     assert "The joint is taken to have no axial load, no transverse beams." in words
     assert not [text for text in words if re.search(r"_(?!\{)", text)]
     assert "Not checked: 3 of the code’s provisions" in " ".join(map(str, shown(Headline, given)))

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
 
 from jointlib.assessment import Assessment
 from jointlib.codes import basis
@@ -18,7 +17,7 @@ from jointlib.specimens import SpecimenTest
 from jointlib.spring import spring_corners, verdict_spring
 from jointlib.summary import lower_by_formula
 from jointlib.views.chart import Axis, Chart, Line
-from jointlib.views.form import Act, Region, Rows, Strong
+from jointlib.views.form import Region, Rows, Strong
 from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Drawn, Note, Panel
 from jointlib.views.picture import verbatim
@@ -99,25 +98,21 @@ def checks(study: Study, units: Units) -> Rows:
     return Rows(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows, "Code checks")
 
 
-def fix_table(fixes: Sequence[Remedy], units: Units, *, buttons: bool = False) -> Iterator[Region]:
-    """A table for each aim; nothing, if all are reached. The first aim's ``buttons`` are in the summary."""
-    tables = []
-    for i, (target, group) in enumerate(groupby(fixes, lambda remedy: remedy.fix.target)):
-        rows = [_fix_row(remedy, units, button=buttons and i > 0) for remedy in group]
-        tables.append(Rows((), rows, f"{aim(target)}: each change alone, for both directions"))
-    if tables:
-        yield Region("fixes", tables)
+def fix_table(fixes: Sequence[Remedy], units: Units) -> Iterator[Region]:
+    """Nothing, if the target is reached."""
+    if fixes:
+        caption = f"{aim(fixes[0].fix.target)}: each change alone, for both directions"
+        yield Region("fixes", [Rows((), [_fix_row(remedy, units) for remedy in fixes], caption)])
 
 
-def _fix_row(remedy: Remedy, units: Units, button: bool) -> tuple[str | Act, str]:
-    fix, boxes, label, ratio, act = remedy
+def _fix_row(remedy: Remedy, units: Units) -> tuple[str, str]:
+    (fix, boxes, label, ratio), voice = remedy, Voice(units, NAMES)
     if boxes:
         also = [f"{title(n)} becomes {text} {unit(n, units)}." for n, text in boxes.items() if text and n != fix.field]
-        words = (*also, f"The joint ratio is then {states.ratio_text(ratio)}.", *left_to_do(fix, Voice(units, NAMES)))
-        return Act(label, act) if button else label, " ".join(words)
+        return label, " ".join((*also, f"The joint ratio is then {states.ratio_text(ratio)}.", *left_to_do(fix, voice)))
     if fix.needed:
-        return label, f"It takes {say(fix.amount_in_words, Voice(units, NAMES))}, and a little more falls short again."
-    return label, what_it_takes(fix, Voice(units, NAMES))
+        return label, f"It takes {say(fix.amount_in_words, voice)}, and a little more falls short again."
+    return label, what_it_takes(fix, voice)
 
 
 def cautions(study: Study, test: SpecimenTest | None, units: Units) -> list[Note]:

@@ -54,7 +54,7 @@ def _view(values: Values) -> list[Panel]:
     more: list[Panel] = [
         *([Region("remarks", cautions, "Cautions")] if cautions else []),
         details.checks(found, units),
-        *details.fix_table(fixes, units, buttons=True),
+        *details.fix_table(fixes, units),
         details.both_directions(found, units),
         *details.spring_table(found, units),
         Region("charts", list(details.behaviour(found, found.chosen(values["direction"]), units))),
@@ -122,7 +122,7 @@ def _as_tested(values: Values, start: str) -> SpecimenTest | None:
 
 
 def _act(values: Values, act: str) -> Mapping[str, Value]:
-    """A start, a change of units, a fix, a pasted row to open, or a reset."""
+    """A start, a change of units, another aim, a fix, a pasted row to open, or a reset."""
     kind, _, which = act.partition(":")
     units = UNITS[values["units"]]
     if kind == "reset":
@@ -131,9 +131,11 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
         return _typed_in(STARTS[which], units)
     if kind == "units" and which in UNITS:
         return {**converted(values, units, UNITS[which]), "units": which}
+    if kind == "aim":
+        return {"target": which}
     if kind == "fix":
         for remedy in remedies(values):
-            if remedy.act == act and remedy.boxes:
+            if remedy.fix.field == which and remedy.boxes:
                 return remedy.boxes
     if kind == "row":
         for row, found in building(values["rows"], values["code"]).joints:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from jointlib.assessment import ratio_only
 from jointlib.model.bars import BarSpec
 from jointlib.model.joint import Joint
-from jointlib.model.states import PROTECTED_FROM
 from jointlib.reading.bars import read_hoop_set
 from jointlib.reading.cells import plain
 from jointlib.reading.columns import GUIDE
@@ -32,27 +31,23 @@ class Remedy(NamedTuple):
     label: str
     ratio: float
     """The joint ratio with those boxes; without any, the best that this change gives."""
-    act: str
-    """The name of the button that applies it."""
 
 
 def remedies(values: Values) -> list[Remedy]:
-    """One for each field that could be raised: for the typed target and for protecting the joint, unless reached."""
-    joint, typed = read(values)
-    found = (fix for target in sorted({typed, PROTECTED_FROM}) for fix in _search(joint, target))
-    return [_remedy(values, joint, fix) for fix in found if fix.needed != fix.present]
+    """One for each field that could be raised; none, if the target is reached."""
+    joint, target = read(values)
+    return [_remedy(values, joint, fix) for fix in _search(joint, target) if fix.needed != fix.present]
 
 
 def _remedy(values: Values, joint: Joint, fix: Fix) -> Remedy:
-    act = f"fix:{fix.field}" + ":protect" * (fix.target != read(values)[1])
     for boxes in _ways_to_type(values, joint, fix):
         if changed := understand({**values, **boxes}).joint:
             ratio = min(ratio_only(changed, way) for way in changed.directions)
             if ratio >= fix.target:
                 text = boxes[fix.field]
                 amount = f"{text}\u00a0{unit(fix.field, UNITS[values['units']])}" if is_bare(text) else text
-                return Remedy(fix, boxes, f"{title(fix.field).removesuffix(' in one face')} {amount}", ratio, act)
-    return Remedy(fix, {}, title(fix.field), fix.ratio or 0.0, act)
+                return Remedy(fix, boxes, f"{title(fix.field).removesuffix(' in one face')} {amount}", ratio)
+    return Remedy(fix, {}, title(fix.field), fix.ratio or 0.0)
 
 
 def _ways_to_type(values: Values, joint: Joint, fix: Fix) -> Iterator[dict[str, str]]:

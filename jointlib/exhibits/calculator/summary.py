@@ -6,6 +6,7 @@ from jointlib.assessment import Assessment
 from jointlib.codes import Check, tally
 from jointlib.exhibits.common.advice import aim, headline
 from jointlib.model.notices import Voice, say
+from jointlib.model.states import DAMAGED_FROM, PROTECTED_FROM
 from jointlib.model.units import Units
 from jointlib.specimens import SpecimenTest
 from jointlib.views.form import Act, Meter, Meters, Offer
@@ -18,6 +19,7 @@ from .study import Study
 
 _LIMIT = 0.6
 """Where a ratio of 1 stands along a check's bar."""
+_OTHER_AIMS = {DAMAGED_FROM: "What stops it hinging?", PROTECTED_FROM: "What would protect it?"}
 
 
 def summary(
@@ -75,16 +77,15 @@ def _checks(study: Study) -> Meters:
 
 
 def _offer(study: Study, target: float, fixes: Sequence[Remedy]) -> Offer:
-    """Once the target is reached, what is still to do; then the buttons for the nearest aim that is not."""
-    words = [] if study.ratio < target else [f"The ratio reaches the target of {target:g}.", _still_to_do(study)]
-    acts: list[Act] = []
-    if fixes:
-        nearest = fixes[0].fix.target
-        acts = [Act(remedy.label, remedy.act) for remedy in fixes if remedy.boxes and remedy.fix.target == nearest]
-        words.append(f"{aim(nearest)}, {'apply one:' if acts else 'no single change will do: try less beam steel.'}")
-    elif not any(words[1:]):
-        words.append("These checks find nothing to fix.")
-    return Offer(" ".join(filter(None, words)), acts)
+    """The fixes for the target, or what is still to do. Another aim is a click away, since each search takes time."""
+    acts = [Act(remedy.label, f"fix:{remedy.fix.field}") for remedy in fixes if remedy.boxes]
+    others = [Act(label, f"aim:{ratio:g}") for ratio, label in _OTHER_AIMS.items() if study.ratio < ratio != target]
+    if study.ratio < target:
+        words = f"{aim(target)}, {'apply one:' if acts else 'no single change will do: try less beam steel.'}"
+    else:
+        rest = _still_to_do(study) or "These checks find nothing to fix." * (not others)
+        words = f"The ratio reaches the target of {target:g}. {rest}".strip()
+    return Offer(words, acts + others)
 
 
 def _still_to_do(study: Study) -> str:
