@@ -20,6 +20,7 @@ from jointlib.exhibits import every_explorer, find_explorer
 from jointlib.model.rows import COLUMNS
 from jointlib.notebook.references import REFERENCES
 from jointlib.records.output import KEYS as RECORD_KEYS
+from jointlib.reports.notice_list import KINDS
 from jointlib.reports.shake_report import KEYS as SHAKE_KEYS
 from jointlib.reports.shake_report import STOREY_KEYS
 from jointlib.summary import CSV_COLUMNS, KEYS
@@ -62,6 +63,7 @@ def today():
     commands = ("book", "check", "export", "figures", "record", "shake", "template")
     words = {"columns": COLUMNS, "json": KEYS, "csv": CSV_COLUMNS, "record keys": RECORD_KEYS}
     words |= {"shake json": SHAKE_KEYS, "shake csv": STOREY_KEYS, "references": REFERENCES}
+    words |= {"notices": [kind.key for kind in KINDS]}
     words |= {f"jointlib {command}": flags(command) for command in commands}
     return {
         "python": {name: arguments(thing) for name, thing in public_things()},

@@ -4,6 +4,8 @@ A downloaded notebook holds only the name, so what it stands for may move. A nam
 """
 
 REFERENCES = {
+    # chapters/manual/commands
+    "commands.notices": "reports.notice_list:notice_table",
     # chapters/manual/record
     "record.at-rest": "records.mending:AT_REST",
     "record.far": "records.mending:FAR",

@@ -13,6 +13,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib.metadata import version
+from importlib.resources import files
 from typing import NamedTuple
 
 from ..assessment import Assessment
@@ -142,7 +143,7 @@ def parameters(spring: Spring) -> str:
 def script(spring: Spring, results: Sequence[Assessment]) -> str:
     """The text of a Python module, all ASCII. The joint's name appears only as an escaped string."""
     joint, (positive, negative) = spring.model.joint, sides(spring.model)
-    return _TEMPLATE.format(
+    return template("spring.py").format(
         version=version("jointlib"),
         name=ascii(joint.name),
         shape=joint.shape,
@@ -160,6 +161,11 @@ def script(spring: Spring, results: Sequence[Assessment]) -> str:
         parameters=parameters(spring),
         define_spring=DEFINE_SPRING,
     )
+
+
+def template(name: str) -> str:
+    """The fixed text of a generated script, from ``templates/``."""
+    return (files(__package__) / "templates" / f"{name}.txt").read_text(encoding="utf-8")
 
 
 def _verdict(result: Assessment) -> str:
@@ -191,86 +197,5 @@ _SIGNS = {"exterior": "positive puts the beam's top bars in tension", "knee": "p
 _ORDER = "# That is for a beam to the {} of the column. For one to the {}, swap the two nodes in zeroLength.\n"
 _ORDERS = {"exterior": _ORDER.format("right", "left"), "knee": _ORDER.format("left", "right")}
 
-DEFINE_SPRING = '''\
-def define_spring(tag, spring, moment_unit=1.0):
-    """Define a list of stages as uniaxial material `tag`. Its parts take tags below -1,000,000,000, and no others."""
-
-    def part(kind, *arguments):
-        # The count is kept on the module, so that springs from different files never share a part's tag.
-        ops.jointlib_tag = getattr(ops, "jointlib_tag", -1_000_000_000) - 1
-        ops.uniaxialMaterial(kind, ops.jointlib_tag, *arguments)
-        return ops.jointlib_tag
-
-    def wedge(sign, start, ratio):
-        # Of unit stiffness. It yields at once, and its gap closes again as the rotation comes back.
-        return part("InitStrainMaterial", part("ElasticPPGap", 1.0, sign * 1e-12, 0.0, ratio), -start)
-
-    stages = []
-    for _, wedges, points in spring:
-        rotations, moments = zip(*points)
-        parts = [part("ElasticMultiLinear", 0.0, "-strain", *rotations, "-stress", *moments)]
-        parts += [wedge(sign, start, ratio) for sign, start, _, ratio in wedges]
-        factors = [moment_unit * factor for factor in (1.0, *(stiffness for _, _, stiffness, _ in wedges))]
-        stages.append(part("Parallel", *parts, "-factors", *factors))
-
-    # Each difference is gone for good once the rotation passes its stage's end, either way. It is zero there.
-    differences = [
-        part("MinMax", part("Parallel", this, following, "-factors", 1.0, -1.0), "-min", -end, "-max", end)
-        for (end, _, _), this, following in zip(spring, stages, stages[1:])
-    ]
-    ops.uniaxialMaterial("Parallel", tag, *differences, stages[-1])
-    return tag
-'''
+DEFINE_SPRING = template("define_spring.py")
 """The text of the function that builds a spring from its ``parameters``. A script needs it once, and ``ops``."""
-
-_TEMPLATE = '''\
-# A rotational spring for a reinforced-concrete beam-column joint, written by jointlib {version}.
-# Backbone and slip hysteresis after F. Kusuhara, doctoral thesis, University of Tokyo, 2016, chapter 6.
-# The backbone's last point is moved to the strength that `jointlib check` gives; that is ours.
-#
-{verdicts}{warnings}#
-# Units: rotation in rad, moment in N*mm. For a model in kN and m, pass moment_unit=1e-6.
-# Moment: summed over the beams (or over the columns) at the joint's centre.
-# Rotation: of the beams' ends against the columns' ends. It includes the cracks at the members' faces.
-# Shape: {shape}; {sign}.
-# Column axial load: {axial_load:g} kN, compression positive, taken as constant.
-# Steady loop energy against the jointlib model, at ductilities 2, 3, 4, 5, 6: {errors}.
-# Take 80 steps or more to a cycle: with fewer, the gaps do not close fully and the loops lose area.
-# Past {reach:.3f} rad the spring is elastic, and dissipates nothing.
-# The moment stays level beyond the last point: loss of strength is not modelled.
-#
-# In a 2D frame, end the columns at one node and the beams at another in the same place, then:
-#     joint_spring(1)
-#     ops.element("zeroLength", element_tag, beam_node, column_node, "-mat", 1, "-dir", 6)
-#     ops.equalDOF(column_node, beam_node, 1, 2)
-{order}
-import openseespy.opensees as ops
-
-JOINT_NAME = {name}
-
-# Every point below is (rotation in rad, moment in N*mm).
-# The backbone that the materials add up to, for reference.
-BACKBONE = {backbone}
-
-# A stage for each range of amplitude: the rotation at its end, its wedges, and its elastic part's points.
-# A wedge is (direction, rotation where it starts, unloading stiffness, loading over unloading stiffness).
-SPRING = {parameters}
-
-
-{define_spring}
-
-def joint_spring(tag, moment_unit=1.0):
-    """Define this joint's spring as uniaxial material `tag`."""
-    return define_spring(tag, SPRING, moment_unit)
-
-
-if __name__ == "__main__":
-    # Run alone, this file defines material 1 and turns a copy of it through the positive backbone.
-    joint_spring(1)
-    ops.testUniaxialMaterial(joint_spring(2))
-    print("rotation (rad)   OpenSees (kN*m)   jointlib (kN*m)")
-    for rotation, moment in BACKBONE:
-        if rotation > 0:
-            ops.setStrain(rotation)
-            print(f"{{rotation:14.5f}}{{ops.getStress() / 1e6:18.2f}}{{moment / 1e6:18.2f}}")
-'''

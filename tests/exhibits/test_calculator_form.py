@@ -204,8 +204,10 @@ def test_each_fix_that_is_offered_reaches_the_target(given, units):
 
 @pytest.mark.parametrize("units", ["SI", "US"])
 def test_fixes_are_also_offered_for_protecting_the_joint(units):
-    weak = after({}, f"units:{units}")
-    for start in (weak, after(weak, "fix:column_bars")):
+    weak = after(PRESETS["Made-up exterior"] | {"beam_anchorage_length": "350"}, f"units:{units}")
+    damaged = after(weak, offered_fixes(weak)[0].name)
+    assert ratio(weak) < 1 <= ratio(damaged) < 1.5
+    for start in (weak, damaged):
         protecting = after(start, shown(Offer, start)[0].acts[-1].name)
         assert "protect the joint" in shown(Offer, protecting)[0].words and offered_fixes(protecting)
         assert all(ratio(after(protecting, act.name)) >= 1.5 for act in offered_fixes(protecting))

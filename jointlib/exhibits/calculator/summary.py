@@ -81,7 +81,7 @@ def _offer(study: Study, target: float, fixes: Sequence[Remedy]) -> Offer:
     acts = [Act(remedy.label, f"fix:{remedy.fix.field}") for remedy in fixes if remedy.boxes]
     others = [Act(label, f"aim:{ratio:g}") for ratio, label in _OTHER_AIMS.items() if study.ratio < ratio != target]
     if study.ratio < target:
-        words = f"{aim(target)}, {'apply one:' if acts else 'no single change will do: try less beam steel.'}"
+        words = f"{aim(target)}, " + ("apply one:" if acts else "no one change will do: try two, or less beam steel.")
     else:
         rest = _still_to_do(study) or "These checks find nothing to fix." * (not others)
         words = f"The ratio reaches the target of {target:g}. {rest}".strip()
