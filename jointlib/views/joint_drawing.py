@@ -33,9 +33,9 @@ def extent(joint: Joint, stub: float = 0.4) -> Box:
     return -x - (reach if joint.beams == 2 else 0), -y - reach, x + reach, y + (reach if joint.columns == 2 else 0)
 
 
-def bend_points(corner: Point, radius: float, pieces: int = 8) -> tuple[Point, ...]:
+def bend_points(corner: Point, radius: float) -> tuple[Point, ...]:
     """The quarter circle by which a bar that comes from the right turns down, where it would have had a ``corner``."""
-    angles = (math.pi / 2 * i / pieces for i in range(pieces + 1))
+    angles = (math.pi / 2 * i / 8 for i in range(9))
     return tuple((corner[0] + radius * (1 - math.sin(a)), corner[1] - radius * (1 - math.cos(a))) for a in angles)
 
 
@@ -91,25 +91,18 @@ def bar_width(sketch: Sketch, bar: BarLine) -> float:
     return min(7.0, max(1.0, sketch.scale * math.sqrt(bar.area / math.pi) * 0.42))
 
 
-def draw_concrete(sketch: Sketch, joint: Joint, box: Box) -> None:
-    """The outline of the panel and its stubs."""
+def outline_of(joint: Joint, box: Box) -> tuple[Point, ...]:
+    """The panel and its stubs, as far as ``box``."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     left, bottom, right, top = box
-    outline = (
-        (x, y),
-        (x, top),
-        (-x, top),
-        (-x, y),
-        (left, y),
-        (left, -y),
-        (-x, -y),
-        (-x, bottom),
-        (x, bottom),
-        (x, -y),
-        (right, -y),
-        (right, y),
-    )
-    sketch.polygon(outline, "wash", opacity=1, stroke="muted")
+    above, behind = ((x, y), (x, top), (-x, top)), ((-x, y), (left, y), (left, -y))
+    below, ahead = ((-x, -y), (-x, bottom), (x, bottom)), ((x, -y), (right, -y), (right, y))
+    return *above, *behind, *below, *ahead
+
+
+def draw_concrete(sketch: Sketch, joint: Joint, box: Box) -> None:
+    """The panel and its stubs."""
+    sketch.polygon(outline_of(joint, box), "wash", opacity=1, stroke="muted")
 
 
 def draw_bars(sketch: Sketch, joint: Joint, box: Box) -> None:

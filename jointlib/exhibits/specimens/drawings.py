@@ -7,7 +7,7 @@ from jointlib.model.bars import Bars
 from jointlib.model.joint import Joint
 from jointlib.specimens import SpecimenTest
 from jointlib.views.canvas import Canvas, wrap
-from jointlib.views.joint_drawing import bar_lines, extent
+from jointlib.views.joint_drawing import bar_lines, extent, outline_of
 from jointlib.views.picture import WIDTH, Box, Picture, Point
 from jointlib.views.sketch import Sketch
 
@@ -189,22 +189,7 @@ def _joint_cell(group: Sequence[SpecimenTest]) -> Cell:
 
 
 def _side_view(canvas: Canvas, joint: Joint, box: Box, place: Place) -> None:
-    x, y = joint.column_depth / 2, joint.beam_depth / 2
-    left, bottom, right, top = box
-    outline = (
-        (x, y),
-        (x, top),
-        (-x, top),
-        (-x, y),
-        (left, y),
-        (left, -y),
-        (-x, -y),
-        (-x, bottom),
-        (x, bottom),
-        (x, -y),
-        (right, -y),
-        (right, y),
-    )
+    outline = outline_of(joint, box)
     canvas.polygon([place(point) for point in outline], "wash", opacity=1, stroke="muted")
     canvas.line([place(point) for point in (*outline, outline[0])], "muted")
     for bar in bar_lines(joint, box):

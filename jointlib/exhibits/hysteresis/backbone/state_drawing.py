@@ -15,7 +15,7 @@ State = Literal["cracking", "first yield", "ultimate"]
 STATES: tuple[State, ...] = ("cracking", "first yield", "ultimate")
 
 
-class _Layout(NamedTuple):
+class _StrutLine(NamedTuple):
     """The strut's centre line, and the re-entrant corners that open, in mm."""
 
     start: Point
@@ -23,17 +23,17 @@ class _Layout(NamedTuple):
     opening: tuple[Point, ...]
 
 
-def _layout(joint: Joint, direction: Direction, curve: Backbone) -> _Layout:
+def _layout(joint: Joint, direction: Direction, curve: Backbone) -> _StrutLine:
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     back, top = x - curve.values["D_jh"], curve.values["D_jv"] - y
     if direction == "opening":
-        return _Layout((back, -y), (x, top), ((x, -y),))
+        return _StrutLine((back, -y), (x, top), ((x, -y),))
     if direction == "closing":
-        return _Layout((back, y), (x, -y), ())
+        return _StrutLine((back, y), (x, -y), ())
     points = [(back, top), (x, -y), *[(x, y)] * (joint.columns == 2), *[(-x, -y)] * (joint.beams == 2)]
     if direction == "negative":
         points = [(-u, v) if joint.shape == "tee" else (u, -v) for u, v in points]
-    return _Layout(points[0], points[1], tuple(points[2:]))
+    return _StrutLine(points[0], points[1], tuple(points[2:]))
 
 
 def stage(curve: Backbone, state: State) -> Stage:
@@ -111,7 +111,7 @@ def state_picture(
     return sketch.picture(f"The {joint.shape} joint at its {state} point, with its cracks and its strut. {found}")
 
 
-def _draw_panel(sketch: Sketch, layout: _Layout, height: str) -> None:
+def _draw_panel(sketch: Sketch, layout: _StrutLine, height: str) -> None:
     """The rectangle whose diagonal is the strut's line, with its sides named."""
     (left, right), (bottom, top) = (sorted(pair) for pair in zip(layout.start, layout.end, strict=True))
     sketch.polygon(
@@ -127,7 +127,7 @@ def _draw_panel(sketch: Sketch, layout: _Layout, height: str) -> None:
     sketch.dimension((right + gap, bottom), (right + gap, top), height)
 
 
-def _strut(layout: _Layout, widths: tuple[float, ...], both_sides: bool) -> tuple[Point, ...]:
+def _strut(layout: _StrutLine, widths: tuple[float, ...], both_sides: bool) -> tuple[Point, ...]:
     """The compression zone reaches ξ of the way from the centre line to each opening corner."""
     start, end, opening = layout
     centre = between(start, end, share=0.5)
