@@ -1,8 +1,10 @@
 """Imports point one way, and whatever runs in the browser needs the standard library only."""
 
 import ast
+import re
 import subprocess
 import sys
+from functools import cache
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
@@ -37,24 +39,19 @@ PARTS = sorted({file.relative_to(PACKAGE).parts[0].removesuffix(".py") for file 
 IN_BROWSER = {name.removesuffix(".py") for name in BROWSER_LAYERS}
 
 
-def executed(node):
-    """The node and all below it, less what only a type checker reads."""
-    yield node
-    if not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
-        for child in ast.iter_child_nodes(node):
-            yield from executed(child)
-
-
+@cache
 def imports(part):
-    """(file, dotted name) for each import in this part of the package, those inside functions too."""
+    """(file, dotted name) for each import in this part, even inside a function or for the type checker."""
+    found = []
     for file in [*PACKAGE.glob(f"{part}.py"), *PACKAGE.glob(f"{part}/**/*.py")]:
         package = ".".join(file.parent.relative_to(PACKAGE.parent).parts)
-        for node in executed(ast.parse(file.read_bytes())):
+        for node in ast.walk(ast.parse(file.read_bytes())):
             if isinstance(node, ast.Import):
-                yield from ((file, alias.name) for alias in node.names)
+                found += ((file, alias.name) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
                 module = resolve_name("." * node.level + (node.module or ""), package)
-                yield from ((file, f"{module}.{alias.name}") for alias in node.names)
+                found += ((file, f"{module}.{alias.name}") for alias in node.names)
+    return found
 
 
 def part_of(name):
@@ -130,3 +127,11 @@ def test_importing_the_library_loads_no_illustration():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True, cwd=PACKAGE.parent).split()
     assert "jointlib.assessment" in loaded
     assert not {"jointlib.exhibits", "jointlib.views", "jointlib.sheet", "numpy"} & set(loaded)
+
+
+def test_a_name_that_once_had_several_meanings_has_one():
+    homes = {name: [] for name in ("Doubt", "Sheet", "Trial", "Layout")}
+    for file in PACKAGE.rglob("*.py"):
+        for name in re.findall(rf"^(?:class )?({'|'.join(homes)})\b", file.read_text(encoding="utf-8"), re.MULTILINE):
+            homes[name].append(module_name(file))
+    assert not {name: modules for name, modules in homes.items() if len(modules) > 1}
