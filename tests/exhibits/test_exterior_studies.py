@@ -165,7 +165,7 @@ def test_the_map_agrees_with_assess(steel, anchorage):
         crushes = "strut crushes" if result.resistance.capped else "bars yield"
         expected = {"I": f"I, {crushes}", "III": "III, column end"}[result.mechanism]
         drawn = list(REGIONS)[sum(edge < ratio for edge in edges[1:-1])]
-        agreed += drawn == (expected if result.governs == "joint" else "beam hinges")
+        agreed += drawn == (expected if result.joint_state == "hinges" else f"joint {result.joint_state}")
     assert agreed >= 58
 
 

@@ -86,11 +86,19 @@ def lecture() -> Lecture:
             notes="Give each group one of the remedies to argue for.",
         ),
         Slide(
-            "At full size, a ratio of 1 is not enough",
+            "At full size, a strength ratio of 1 is not enough",
             task="Find the strength ratio at which the joint overtakes the beams. Then add beam steel.",
             explorer="interior.parameters; table 3-1, normal strength",
             notes="Try each remedy in turn. With heavy beams the joint reaches its "
-            "ceiling first, and no column is strong enough.",
+            "ceiling first, and no column is strong enough. Point out that a joint which only just overtakes its beams "
+            "is damaged, and not protected.",
+        ),
+        Slide(
+            "Axial load helps, until the strut is full",
+            task="Drag the load up. Where does it stop helping, and where do the two methods part?",
+            explorer="summary.axial-load",
+            notes="Optional. In the grey zone the mechanism's moment falls away and the practical formula's does not. "
+            "No test that we have decides between them, and the fall is probably the model's, not the joint's.",
         ),
         Slide(
             "Mend it with the least steel",
@@ -100,10 +108,10 @@ def lecture() -> Lecture:
         guess("exterior.column-alone", notes="Optional, with the next slide."),
         Slide(
             "An exterior joint needs a strong column and a long anchorage",
-            task="Drag the two knobs until the beam hinges.",
+            task="Drag the two knobs until the joint no longer hinges.",
             explorer="exterior.map; strength_ratio=1.2; anchorage_ratio=0.65",
             notes="Optional. Try the column alone, then the anchorage alone, then both. A lighter beam, or more "
-            "hoops, enlarges the region in which the beam hinges.",
+            "hoops, enlarges the region in which the beam reaches its strength. The joint is still damaged there.",
         ),
         guess(
             "earthquake.closing-ratio",
@@ -130,6 +138,8 @@ def lecture() -> Lecture:
             "What we do not know",
             points=(
                 "The tests are about a third of full size, and nearly all lack axial load.",
+                "Above an axial load ratio of about 0.4, the theory does not know a joint's strength.",
+                "The joint ratio of 1.5 that protects a joint rests on one study.",
                 "The theory takes the bars as anchored. Some closing knees were not.",
                 "It sees one plane: no slab, no eccentric beam, and no sway in two directions.",
                 "This book has no measured loops to check the loops and the damping against.",
@@ -142,7 +152,8 @@ def lecture() -> Lecture:
             "What to take away",
             points=(
                 "Check a joint in **moment**, as well as in shear.",
-                "To make the beams hinge: stronger columns, longer anchorage, more hoops, lighter beams.",
+                "Design with the **joint ratio**: 1 gives the members their strength, and 1.5 protects the joint.",
+                "To raise it: stronger columns, longer anchorage, more hoops, lighter beams.",
                 "If a joint may yield, model it as a spring, with its thin loops.",
             ),
             notes="Hand out a problem set from jointlib problems, and point to the calculator for their own joints.",

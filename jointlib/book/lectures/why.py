@@ -128,7 +128,15 @@ def lecture() -> Lecture:
             "The joint has a bending strength of its own",
             task="Add column steel. Does the shear check notice?",
             explorer="front.idea; B02",
-            notes="The shear check stays where it is, while the joint's moment strength rises until the beams govern.",
+            notes="The shear check stays where it is, while the joint's moment strength rises past the beams'.",
+        ),
+        Slide(
+            "As strong as the beams is not yet safe from damage",
+            task="The joint ratio is the joint's strength over its weaker members'. Where is the evidence?",
+            explorer="introduction.states",
+            notes="Below 1 the joint hinges. From 1 the members should reach their strength, but the joint may still "
+            "crack open: no beam of series B hinged, not even B04's. From 1.5 it counts as protected. That rests on "
+            "one study that the thesis cites, and on hoops that do not yield. None of these tests gets so far.",
         ),
         Slide(
             "What to take away",
@@ -136,6 +144,7 @@ def lecture() -> Lecture:
                 "The usual design asks for a strength ratio and a shear margin of at least 1.",
                 "Joints that meet both can still fall short of their beams.",
                 "They yield in **moment**: beam bars and column bars cross the same cracks.",
+                "A joint **hinges** below a joint ratio of 1, is **damaged** from 1, and is **protected** from 1.5.",
                 "Next time we cut along those cracks, and find that strength by hand.",
             ),
             notes="Set the primer and chapter 1, with their questions, and the first page of chapter 3 to read.",

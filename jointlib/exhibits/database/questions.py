@@ -6,6 +6,7 @@ from jointlib.accuracy.database import REPORTED, ours
 from jointlib.assessment import assess
 from jointlib.codes.aij1999 import cracking_stress
 from jointlib.exhibits.common.working import Working
+from jointlib.model.ranges import UNTESTED
 from jointlib.prose import kN, num
 from jointlib.views.questions import Draw, MultipleChoice, Numerical, Prediction, Slip, question, require, right, wrong
 
@@ -17,7 +18,7 @@ def odd_joint() -> Prediction:
     settings = {"fc": 15, "fy": 1400}
     result = assess(chosen_joint(RANGES.values(settings)))
     margin = result.shear_margin or 0.0
-    require(margin < 0.5 and not any("table A2-3" in warning for warning in result.warnings))
+    require(margin < 0.5 and not any(notice.kind is UNTESTED for notice in result.notices))
     return Prediction(
         ask=f"Take an interior joint of a building's size. Give it very weak concrete, of {settings['fc']} MPa, and "
         f"very strong bars, of {settings['fy']:,} MPa. Nobody would build that. Do the tested ranges object?",

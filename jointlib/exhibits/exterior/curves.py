@@ -4,20 +4,21 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
+from jointlib.exhibits.common.states import state_bands
 from jointlib.exhibits.common.studies import BEAM, SHEAR_CHECK, Curve, Design, study_chart
 from jointlib.mechanics import exterior
+from jointlib.mechanics.remarks import UNCHECKED_PULL_OUT
 from jointlib.mechanics.result import Resistance
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
-from jointlib.views.chart import Axis, Chart, Guide, Line
+from jointlib.views.chart import Axis, Chart, Line
 
 NAMES = {"I": "Diagonal cracks", "II": "Outer bars", "III": "Column end", "IV": "Pull-out"}
 """Our short name for each mechanism."""
 ONE_TIE = "2-D6"
 """The two legs of one of the specimens' column ties."""
-MAY_PULL_OUT = "An anchorage this short may also pull out, which these numbers leave out."
-"""The library's doubt, for an explorer in which the reader cannot give column ties."""
+_MAY_PULL_OUT = "An anchorage this short may also pull out, which these numbers leave out."
 
 _strengths = lru_cache(maxsize=64)(exterior.strengths)
 
@@ -45,6 +46,13 @@ def mechanism_title(resistance: Resistance) -> str:
     return f"{resistance.mechanism}. {name}: {kNm(resistance.moment)}"
 
 
+def remarks_on(resistance: Resistance, *, pull_out_shown: bool = False) -> list[str]:
+    """A mechanism's notices, for an explorer in which the reader cannot give column ties."""
+    unchecked = not pull_out_shown and any(notice.kind is UNCHECKED_PULL_OUT for notice in resistance.warnings)
+    others = (notice for notice in resistance.warnings if "column_ties" not in notice.fields)
+    return [*[_MAY_PULL_OUT] * unchecked, *others]
+
+
 def with_anchorage(joint: Joint, ratio: float) -> Joint:
     """The same joint with its beam bars anchored over this share of the column's depth."""
     return joint.replace(beam_anchorage_length=ratio * joint.column_depth)
@@ -67,8 +75,8 @@ def share_chart(title: str, factor: str) -> Chart:
     return Chart(
         title=title,
         x=study.x,
-        y=Axis("Joint strength / beam strength", low=0.4, high=1.6),
-        series=[Guide("beam", y=1, tone="blue", dash="dashed"), *shares],
+        y=Axis("Joint strength / beam strength", low=0.4, high=1.7),
+        series=[*state_bands(((study.x.low or 0, 1), (study.x.high or 1, 1)), top=1.7), *shares],
         alt=f"{title}: the joint's strengths over the beam's, against {study.x.label.lower()}.",
     )
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from jointlib.assessment import Assessment, assess
 from jointlib.exhibits.common.studies import FACTORS, GRADE, Design, DesignControls
 from jointlib.exhibits.common.verdict import verdict, warning_notes
-from jointlib.mechanics.exterior.explain import UNCHECKED_PULL_OUT
+from jointlib.mechanics.doubts import NO_STRENGTH, PRACTICAL_ONLY
 from jointlib.model.errors import OutsideTheory
 from jointlib.views.chart import Chart, Points
 from jointlib.views.explorer import Choice, Explorer, Slider, Values
@@ -13,10 +13,11 @@ from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Panel
 from jointlib.views.picture import Handle
 
-from .curves import MAY_PULL_OUT, STUDY_CURVES, mechanism_title
+from .curves import STUDY_CURVES, mechanism_title, remarks_on
 from .drawings import anchorage_handle
 from .failure_map import ANCHORAGES, RATIOS, regions
 
+_NO_MECHANISM = (NO_STRENGTH, PRACTICAL_ONLY)
 _DESIGN = DesignControls("exterior", strength_ratio=1.5)
 _RATIO, _ANCHORAGE = _DESIGN.sliders["strength_ratio"], _DESIGN.sliders["anchorage_ratio"]
 
@@ -24,11 +25,10 @@ _RATIO, _ANCHORAGE = _DESIGN.sliders["strength_ratio"], _DESIGN.sliders["anchora
 def _outcome(result: Assessment, length: Slider) -> list[Panel]:
     """The joint's weakest mechanism, with a knob for the slider ``length``, and the verdict."""
     if (resistance := result.resistance) is None:
-        raise OutsideTheory("joint", None, next(warning for warning in result.warnings if "(4-" in warning))
+        raise OutsideTheory("joint", None, next(notice for notice in result.notices if notice.kind in _NO_MECHANISM))
     title, handles = mechanism_title(resistance), [anchorage_handle(result.joint, length)]
     picture = joint_picture(result.joint, resistance, title, height=312, handles=handles)
-    said = [MAY_PULL_OUT if warning == UNCHECKED_PULL_OUT else warning for warning in resistance.warnings]
-    return [picture, verdict(result), *warning_notes(said)]
+    return [picture, verdict(result), *warning_notes(remarks_on(resistance))]
 
 
 def _parameters(values: Values) -> list[Panel]:
@@ -44,7 +44,7 @@ def _map(values: Values) -> list[Panel]:
     joint = base.but(strength_ratio=ratio, anchorage_ratio=length).joint().replace(anchorage=values["anchorage"])
     shaded = regions(base.joint().replace(anchorage=values["anchorage"]))
     chart = Chart(
-        title="What fails first",
+        title="The joint's state, and how it hinges",
         x=replace(FACTORS["strength_ratio"], low=RATIOS[0], high=RATIOS[1]),
         y=replace(FACTORS["anchorage_ratio"], low=ANCHORAGES[0], high=ANCHORAGES[1]),
         series=[*shaded, Points("this joint", [(ratio, length)], "ink", hollow=True, size=5)],
@@ -71,9 +71,9 @@ MAP = Explorer(
     ),
     view=_map,
     try_this="Drag the knob in the map to strengthen the column, and the knob in the joint to lengthen the anchorage. "
-    "Try to make the beam hinge with each alone, and then with both.",
-    notice="The beam hinges only towards the top right: it takes a strong column and a long anchorage together. "
-    "A lighter beam, or more hoops, enlarges that region.",
+    "Try to stop the joint from hinging with each alone, and then with both.",
+    notice="The beam reaches its strength only towards the top right, and even there the joint is damaged. A lighter "
+    "beam, or more hoops, enlarges that region.",
     folded=("anchorage",),
 )
 PARAMETERS = Explorer(

@@ -77,7 +77,7 @@ def _anchorage(values: Values) -> list[Panel]:
         height=312,
     )
     share = result.moment / beam
-    outcome = "the joint gives way first" if share < 1 else "the beam hinges first"
+    outcome = "the joint gives way first" if share < 1 else "the beam can reach that strength"
     if abs(share - 1) < 0.02:
         outcome = "either of the two may give way first"
     said = f"The joint can carry {kNm(result.moment)}. That is {percent(share)} of the beam's strength, so {outcome}."

@@ -1,12 +1,15 @@
-"""Which failure governs an exterior joint, over its strength ratio and its anchorage length. The map is ours."""
+"""An exterior joint's state, and how it hinges, over its strength ratio and its anchorage length. The map is ours."""
 
 import itertools
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from jointlib.exhibits.common.states import STATE_TONES
 from jointlib.mechanics import exterior, members
+from jointlib.mechanics.practical import backbone
 from jointlib.model.joint import Joint
+from jointlib.model.states import DAMAGED_FROM, STATES, joint_ratio
 from jointlib.views.chart import XY, Area, Line, steps
 from jointlib.views.picture import Tone
 
@@ -17,9 +20,9 @@ REGIONS: dict[str, Tone] = {
     "III, column end": "muted",
     "I, bars yield": "red",
     "I, strut crushes": "purple",
-    "beam hinges": "blue",
+    STATES["damaged"].label.lower(): STATE_TONES["damaged"],
 }
-"""In the order in which a stronger column passes through them."""
+"""In the order in which a stronger column passes through them. No joint of the map is protected."""
 
 
 class _Margins(NamedTuple):
@@ -27,11 +30,12 @@ class _Margins(NamedTuple):
 
     column_end: float
     diagonal: float
+    practical: float
     beam: float
     excess: float
 
     def region(self) -> int:
-        if self.beam <= min(self.column_end, self.diagonal):
+        if joint_ratio(min(self.column_end, self.diagonal), self.practical, self.beam) >= DAMAGED_FROM:
             return 3
         return 0 if self.column_end < self.diagonal else 2 if self.excess > 0 else 1
 
@@ -40,7 +44,8 @@ def _margins(joint: Joint) -> _Margins:
     found = exterior.strengths(joint, bend_share=0.0)
     beam_bars = joint.beam_tension_area("positive") * joint.beam_fy
     excess = max(beam_bars - found.limit.T_bb, joint.column_yield_force - found.limit.T_cb)
-    return _Margins(found.mechanisms["III"], found.mechanisms["I"], members.beam_moment(joint, "positive"), excess)
+    practical, beam = backbone(joint).values["M_ju"], members.beam_moment(joint, "positive")
+    return _Margins(found.mechanisms["III"], found.mechanisms["I"], practical, beam, excess)
 
 
 def _blend(a: _Margins, b: _Margins, share: float) -> _Margins:
@@ -49,7 +54,7 @@ def _blend(a: _Margins, b: _Margins, share: float) -> _Margins:
 
 def _changes(a: _Margins, b: _Margins) -> Iterator[float]:
     """The shares of the way from ``a`` to ``b`` at which two moments cross, or the limit is reached."""
-    gaps = [(a[i] - a[j], b[i] - b[j]) for i, j in itertools.combinations(range(3), 2)]
+    gaps = [(a[i] - a[j], b[i] - b[j]) for i, j in itertools.combinations(range(4), 2)]
     return (p / (p - q) for p, q in (*gaps, (a.excess, b.excess)) if p * q < 0)
 
 
@@ -64,7 +69,7 @@ def _edges(row: Sequence[_Margins]) -> list[float]:
 
 @lru_cache(maxsize=32)
 def boundaries(joint: Joint) -> list[tuple[float, list[float]]]:
-    """For each of many anchorage ratios, the five strength ratios that bound the four ``REGIONS``.
+    """For each of many anchorage ratios, the strength ratios that bound the ``REGIONS``.
 
     The moments are solved on a coarse grid and interpolated. The joint's own column bars and anchorage are replaced.
     """

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from jointlib.exhibits.common.verdict import warning_notes
 from jointlib.mechanics import exterior, members
-from jointlib.mechanics.exterior.explain import PULL_OUT_ANCHORAGE, UNCHECKED_PULL_OUT, may_pull_out
+from jointlib.mechanics.exterior.explain import PULL_OUT_ANCHORAGE, may_pull_out
 from jointlib.mechanics.result import Resistance
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Joint
@@ -21,7 +21,7 @@ from jointlib.views.picture import Picture
 from .blocks import MAGNIFIED, at_yield, blocks_picture
 from .bodies import acting, body_picture
 from .controls import LENGTH, MECHANISM, MECHANISMS, ROTATION, TIES, TURNING, joint_controls, joint_of, joint_presets
-from .curves import MAY_PULL_OUT, NAMES, ONE_TIE, mechanism_title
+from .curves import NAMES, ONE_TIE, mechanism_title, remarks_on
 from .drawings import anchorage_handle
 
 _STORIES = {
@@ -37,12 +37,10 @@ _STORIES = {
 _HOOK = "The hook is credited with the thesis's force here. The library's verdict gives it none, and so is lower."
 
 
-def cautions(joint: Joint, resistance: Resistance) -> list[Note]:
-    """What to bear in mind about a moment by the thesis as printed, in words that name no input column."""
-    said = [MAY_PULL_OUT if warning == UNCHECKED_PULL_OUT else warning for warning in resistance.warnings]
-    return warning_notes(
-        [*(text for text in said if "column_ties" not in text), *[_HOOK] * (joint.anchorage == "hooked")]
-    )
+def cautions(joint: Joint, resistance: Resistance, *, pull_out_shown: bool = False) -> list[Note]:
+    """What to bear in mind about a moment by the thesis as printed."""
+    hook = [_HOOK] * (joint.anchorage == "hooked")
+    return warning_notes([*remarks_on(resistance, pull_out_shown=pull_out_shown), *hook])
 
 
 @lru_cache(maxsize=8)
@@ -93,8 +91,7 @@ def _contest(joint: Joint, ties: float) -> tuple[Resistance, list[Panel]]:
         said += f" Pull-out is counted only when the anchorage is under {PULL_OUT_ANCHORAGE:g} of the column's depth."
     if weakest.mechanism == "IV":
         said += " That rests on the assumed ties, so the library's verdict reports it only as a doubt."
-    notes = [note for note in cautions(joint, weakest) if not ("IV" in found and note.text == MAY_PULL_OUT)]
-    return weakest, [to_picture(chart), Note(said), *notes]
+    return weakest, [to_picture(chart), Note(said), *cautions(joint, weakest, pull_out_shown="IV" in found)]
 
 
 def _easiest(values: Values) -> list[Panel]:

@@ -1,11 +1,13 @@
 """Chapter 4's questions. The numerical ones are in ``calculations``."""
 
 from jointlib.assessment import assess
+from jointlib.exhibits.common.challenges import aimed_at
 from jointlib.exhibits.common.studies import Design
-from jointlib.exhibits.common.verdict import doubt, strength_bars
+from jointlib.exhibits.common.verdict import strength_bars
 from jointlib.mechanics import exterior
 from jointlib.model.bars import STEEL_DENSITY
 from jointlib.model.joint import Joint
+from jointlib.model.states import ratio_text
 from jointlib.prose import kN, num, percent
 from jointlib.specimens import specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
@@ -153,11 +155,10 @@ def stronger_column() -> Prediction:
 @question("exterior.column-alone", "Will a strong column do?")
 def column_alone() -> Prediction:
     result = assess(Design.of_table("exterior").but(strength_ratio=3.0).joint())
-    share = result.moment / result.beam_moment
-    require(result.governs == "joint")
+    require(result.joint_state == "hinges")
     return Prediction(
         ask="A full-size exterior joint has 1.5 % of beam steel, ordinary hoops, and an anchorage of three quarters of "
-        "the column's depth. We add column bars until the beam hinges. By this chapter's theory, how many times as "
+        "the column's depth. We add column bars until the joint is as strong as its beam. How many times as "
         "strong as the beam must the columns be?",
         options=(
             wrong(
@@ -167,17 +168,17 @@ def column_alone() -> Prediction:
             wrong("About twice", "That shuts off mechanism III. But mechanism I is still weaker than the beam."),
             right(
                 "Even three times is not enough",
-                f"The joint then has {percent(share)} of the beam's strength. Its strut is full, so more column bars "
+                f"The joint ratio is then {ratio_text(result.joint_ratio)}. Its strut is full, so more column bars "
                 "add almost nothing.",
             ),
         ),
         explorer="exterior.map",
         settings={"strength_ratio": 3.0},
-        see="The knob is at the map's right edge, and still below the region in which the beam hinges.",
+        see="The knob is at the map's right edge, and the joint still hinges.",
     )
 
 
-@question("exterior.least-steel", "Make the beam hinge")
+@question("exterior.least-steel", "Keep the joint from hinging")
 def least_steel() -> Challenge:
     base = Design.of_table("exterior").joint().replace(beam_top_bars="6-D25", beam_bottom_bars="6-D25")
     target = 1.1
@@ -194,13 +195,8 @@ def least_steel() -> Challenge:
 
     def trial(values: Values) -> Attempt:
         result = assess(redesigned(values))
-        share = result.joint_moment / result.beam_moment
-        says = (
-            f"The joint has {percent(share, 1)} of the beam's strength, by mechanism {result.mechanism}.{doubt(result)}"
-        )
-        return Attempt(
-            met=share >= target and result.certain, says=says, panels=lambda: [strength_bars(result, high=2000)]
-        )
+        more = f", by mechanism {result.mechanism}"
+        return aimed_at(target, result, lambda: [strength_bars(result, high=2000)], more=more)
 
     controls = (
         Slider("bars", "D25 bars in each column face", low=4, high=9, step=1, default=4),
@@ -209,8 +205,8 @@ def least_steel() -> Challenge:
     )
     start = mass({control.name: control.default for control in controls})
     return Challenge(
-        ask="The exterior joint of table 4-1 has six headed D25 bars in each face of its beam. Make the joint at "
-        f"least {percent(target - 1)} stronger than the beam, with the least added mass of steel. A column bar runs "
+        ask="The exterior joint of table 4-1 has six headed D25 bars in each face of its beam. Bring its joint "
+        f"ratio to {target:g}, beyond doubt, with the least added mass of steel. A column bar runs "
         f"the whole storey of {base.height:g} mm, and a hoop has four sides of "
         f"{base.column_depth - base.column_cover:g} mm.",
         controls=controls,
@@ -223,7 +219,8 @@ def least_steel() -> Challenge:
             "Hoops do most for mechanism I, and column bars do most for mechanism III.",
         ),
         lesson="A longer anchorage costs least and helps every mechanism that governs, so use it up first. Column "
-        "bars are dear, because they run the whole storey.",
+        "bars are dear, because they run the whole storey. The beam should now reach its strength, but so near a "
+        "ratio of 1 the joint will still be damaged.",
     )
 
 

@@ -99,7 +99,7 @@ EXPLORERS = (
         title="It passes the shear check. Is it as strong as its beams?",
         controls=specimen_controls(_SPECIMENS, "B02", "column_steel"),
         view=_idea,
-        try_this="Start from B02, and add column steel until the beams govern.",
+        try_this="Start from B02, and add column steel until the joint no longer hinges.",
         notice="The shear check never moves, because it does not look at the column bars. The joint's strength does. "
         "In the drawing, the thick lines are the main bars and the dashed lines are hoops.",
         presets=specimen_presets(_SPECIMENS, "column_steel"),

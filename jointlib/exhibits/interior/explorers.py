@@ -29,12 +29,12 @@ _ultimate = lru_cache(maxsize=8)(interior.ultimate)
 
 
 def _verdicts(result: Assessment) -> list[Note]:
-    """The verdict by the thesis as printed, which this chapter teaches; and the library's own, if that differs."""
-    printed = replace(result, resistance=_ultimate(result.joint), basis="mechanism")
-    if abs(result.joint_moment - printed.joint_moment) < 0.005 * printed.joint_moment:
-        return [verdict(printed)]
-    ours = f"That is the thesis as printed. With our corrections, the joint's strength is {kNm(result.joint_moment)}."
-    return [verdict(printed), Note(ours, "warning")]
+    """The verdict; and a note where this chapter's curves, which are the thesis's as printed, differ from it."""
+    printed = _ultimate(result.joint).moment
+    ours = (
+        f"The drawing and the curves are the thesis's. With our corrections the joint has {kNm(result.joint_moment)}."
+    )
+    return [verdict(result), *warning_notes([ours] * (abs(result.joint_moment - printed) >= 0.005 * printed))]
 
 
 @lru_cache(maxsize=32)

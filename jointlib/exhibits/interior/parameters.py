@@ -1,25 +1,26 @@
-"""What each of a designer's choices does to a full-size joint, as a share of its beams' strength."""
+"""What each of a designer's choices does to a full-size joint's ratio."""
 
 from collections.abc import Sequence
 
+from jointlib.assessment import assess
+from jointlib.exhibits.common.states import RATIO_AXIS, state_bands
 from jointlib.exhibits.common.studies import FACTORS, Design
-from jointlib.mechanics import interior, members
 from jointlib.model.errors import JointError
-from jointlib.views.chart import XY, Axis, Chart, Guide, Line, steps
+from jointlib.views.chart import XY, Axis, Chart, Line, steps
 from jointlib.views.picture import Dash
 
 _DASHES: tuple[Dash, ...] = ("solid", "dash-dot", "dotted")
+_TOP = 1.7
 _NAMES = {"strength_ratio": "strength ratio {:g}", "beam_steel": "beam steel {:g} %"}
 
 
 def joint_over_beams(**changes: float) -> float:
-    """The joint's strength, by the thesis as printed, over the beams'; for table 3-1 with some ratios changed."""
-    joint = Design.of_table("interior").but(**changes).joint()
-    return interior.moment_only(joint, "ultimate") / members.beam_moment(joint, "positive")
+    """The joint ratio of table 3-1, with some of its ratios changed."""
+    return assess(Design.of_table("interior").but(**changes).joint()).joint_ratio
 
 
 def share_chart(title: str, factor: str, second_factor: str, levels: Sequence[float]) -> Chart:
-    """That share as one of ``FACTORS`` varies, with a curve for each level of a second."""
+    """That ratio as one of ``FACTORS`` varies, with a curve for each level of a second."""
 
     def point(value: float, level: float) -> XY | None:
         try:
@@ -36,7 +37,7 @@ def share_chart(title: str, factor: str, second_factor: str, levels: Sequence[fl
     return Chart(
         title=title,
         x=axis,
-        y=Axis("Joint strength / beam strength", low=0.6, high=1.5),
-        series=[Guide("beams", y=1, tone="blue", dash="dashed"), *lines],
-        alt=f"{title}: the joint's strength over the beams', against {axis.label.lower()}.",
+        y=Axis(RATIO_AXIS, low=0.6, high=_TOP),
+        series=[*state_bands(((values[0], 1), (values[-1], 1)), top=_TOP), *lines],
+        alt=f"{title}: the joint ratio and its three states, against {axis.label.lower()}.",
     )

@@ -1,11 +1,13 @@
 """Chapter 3's questions. The numerical ones are in ``calculations``."""
 
 from jointlib.assessment import assess
+from jointlib.exhibits.common.challenges import aimed_at
 from jointlib.exhibits.common.joints import scaled_steel
 from jointlib.exhibits.common.specimen_sliders import varied_specimen
 from jointlib.exhibits.common.verdict import strength_bars
 from jointlib.mechanics import interior
 from jointlib.model.joint import Joint
+from jointlib.model.states import DAMAGED_FROM, ratio_text
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import SpecimenTest, specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
@@ -152,17 +154,21 @@ def best_remedy() -> Prediction:
     require(columns > 1 > max(concrete, hoops) and beams < joint_over_beams())
     return Prediction(
         ask="You may raise one thing by half. Unless it is the strength ratio itself, the column is adjusted to "
-        "keep that ratio at 1. Which change makes this joint stronger than its beams?",
+        "keep that ratio at 1. Which change stops this joint from hinging?",
         options=(
             wrong(
                 "The concrete's strength",
-                f"The shear check would reward it, but the joint reaches only {percent(concrete)} of the beams.",
+                f"The shear check would reward it, but the joint ratio reaches only {ratio_text(concrete)}.",
             ),
-            wrong("The hoops", f"There is little force in them. The joint reaches {percent(hoops)} of the beams."),
-            right("The strength ratio, by adding column bars", f"The joint reaches {percent(columns)} of the beams."),
+            wrong("The hoops", f"There is little force in them. The joint ratio reaches {ratio_text(hoops)}."),
+            right(
+                "The strength ratio, by adding column bars",
+                f"The joint ratio reaches {ratio_text(columns)}. That gives the beams their strength, but does not "
+                "spare the joint from damage.",
+            ),
             wrong(
                 "The beam bars",
-                f"The beams gain more than the joint does, so it falls to {percent(beams)} of them.",
+                f"The beams gain more than the joint does, so the joint ratio falls to {ratio_text(beams)}.",
             ),
         ),
         explorer="interior.parameters",
@@ -195,7 +201,7 @@ def unsafe_miss() -> MultipleChoice:
     )
 
 
-@question("interior.least-steel", "Make B02's beams hinge")
+@question("interior.least-steel", "Let B02's beams reach their strength")
 def least_steel() -> Challenge:
     start = specimen("B02")
 
@@ -207,12 +213,10 @@ def least_steel() -> Challenge:
 
     def trial(values: Values) -> Attempt:
         result = assess(redesigned(values))
-        share = result.joint_moment / result.beam_moment
-        says = f"The joint has {percent(share, 1)} of the beams' strength."
-        return Attempt(met=share >= 1, says=says, panels=lambda: [strength_bars(result, high=160)])
+        return aimed_at(DAMAGED_FROM, result, lambda: [strength_bars(result, high=160)])
 
     return Challenge(
-        ask="B02's joint gives way before its beams do. Make it at least as strong as they are, with the least "
+        ask="B02's joint gives way before its beams do. Bring its joint ratio to 1, beyond doubt, with the least "
         "added steel. Count the area added to both column faces and to the hoops.",
         controls=(
             Slider("bars", "D13 bars in each column face", low=5, high=9, step=1, default=5),
@@ -223,7 +227,8 @@ def least_steel() -> Challenge:
         cost_name="added steel",
         unit="mm²",
         hints=("Move one slider at a time, and compare the strength gained for each 100 mm².",),
-        lesson="Each added force deepens its own stress block, so each remedy gives less the more of it there is.",
+        lesson="Each added force deepens its own stress block, so each remedy gives less the more of it there is. "
+        "The beams should now reach their strength, but at a ratio of 1 the joint will still be damaged.",
     )
 
 

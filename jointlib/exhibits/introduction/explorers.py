@@ -1,15 +1,24 @@
-"""Chapter 1: what the shear check lets through."""
+"""Chapter 1: what the shear check lets through, and the three states beside the tests."""
+
+from dataclasses import replace
 
 from jointlib.accuracy import GROUPS, assessed
-from jointlib.accuracy.outcomes import admitted, fell_short, outcomes
+from jointlib.accuracy.outcomes import Outcome, admitted, fell_short, outcomes
+from jointlib.accuracy.states import tests_by_state
+from jointlib.exhibits.common.states import RATIO_AXIS, state_bands
+from jointlib.model.states import STATES
 from jointlib.prose import num, percent
 from jointlib.specimens import specimen_test
+from jointlib.views.chart import Axis, Chart, Guide, Points
+from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
 from jointlib.views.panels import Note, Panel
 
 from . import loading
 from .damage import damage_picture
 from .figures import outcome_chart
+
+_JOINTS = Choice("joints", "Joints", ("all", *GROUPS), "all")
 
 
 def _rule(values: Values) -> list[Panel]:
@@ -26,6 +35,38 @@ def _rule(values: Values) -> list[Panel]:
         outcome_chart("The same tests, by strength ratio", "strength_ratio", tests, allowed, values["strength_ratio"]),
         Note(text),
     ]
+
+
+def _states(values: Values) -> list[Panel]:
+    by_state = {
+        state: [test for test in tests if values["joints"] in ("all", test.group)]
+        for state, tests in tests_by_state().items()
+    }
+    tests = [test for group in by_state.values() for test in group]
+    short = fell_short(tests)
+    reached = [test for test in tests if test not in short]
+    said = " ".join(
+        f"{STATES[state].label}: " + (f"{len(fell_short(group))} of {len(group)} fell short." if group else "no test.")
+        for state, group in by_state.items()
+    )
+
+    def placed(label: str, group: list[Outcome]) -> Points:
+        return Points(label, [(t.joint_ratio, t.delivered) for t in group], names=[t.name for t in group], size=3)
+
+    chart = Chart(
+        title="The tests, by joint ratio",
+        x=Axis(f"{RATIO_AXIS}, as calculated", low=0.4, high=1.9),
+        y=Axis("Measured peak / flexural strength", low=0.5, high=1.3),
+        series=[
+            *state_bands(((0.5, 1), (1.3, 1)), top=1.9, turned=True, names_at=1.24),
+            Guide("1.1", x=1.1),
+            Guide("flexural strength", y=1, tone="blue", dash="dashed"),
+            replace(placed("reached it", reached), hollow=True),
+            replace(placed("fell short", short), tone="red", marker="triangle"),
+        ],
+        alt=f"Measured peak over flexural strength, against the joint ratio. {said}",
+    )
+    return [replace(to_picture(chart), large=True), Note(said)]
 
 
 def _events(values: Values) -> list[Panel]:
@@ -47,7 +88,7 @@ EXPLORERS = (
         controls=(
             Slider("shear_margin", "Least shear margin", low=0.5, high=2.0, step=0.05, default=1.0),
             Slider("strength_ratio", "Least strength ratio", low=0.5, high=3.0, step=0.05, default=0.5),
-            Choice("joints", "Joints", ("all", *GROUPS), "all"),
+            _JOINTS,
         ),
         view=_rule,
         try_this="Get rid of the red triangles by raising the shear margin alone. Then put it back to 1, and raise the "
@@ -75,5 +116,13 @@ EXPLORERS = (
         "B06, even where the columns are twice as strong as the beam.",
         play=Play("progress", seconds=22),
         folded=("direction",),
+    ),
+    Explorer(
+        id="introduction.states",
+        title="Three states, and the evidence for each",
+        controls=(_JOINTS,),
+        view=_states,
+        try_this="Count the tests in each band. Then look at each shape of joint alone.",
+        notice="Nearly all the evidence lies to the left of 1.1, and none of it lies among the protected joints.",
     ),
 )

@@ -21,6 +21,7 @@ from jointlib.views.sketch import Sketch
 Move = Callable[[complex], complex]
 MOST_TURN = 0.2
 """The largest turn of the beam that the drawing has room for, rad."""
+_OPENING = ("opening I", "opening II", "opening III", "opening, balanced failure")
 _KEY = "grey gap: crack · solid blue: blocks pressed together · thick red: bar stretched across a crack · ○ pivot"
 _TINTS: dict[str, Tone] = {"beam": "blue", "column": "green"}
 
@@ -36,7 +37,7 @@ def _following(pivot: complex, point: complex, leader: Move) -> Move:
 
 def _beam_pivot(cuts: Cuts, result: Resistance) -> complex:
     """Where the beam's block rocks on the column's: at the edge of the concrete that is pressed between them."""
-    if result.mechanism.startswith("opening"):
+    if result.mechanism in _OPENING:
         return complex(*result.cracks[1][-1])
     b, o = complex(*cuts.b), complex(*cuts.o)
     return b + (o - b) * min(0.5, result.values["a_2x"] / (o - b).imag)
@@ -46,7 +47,7 @@ def block_moves(cuts: Cuts, result: Resistance, angle: float) -> dict[str, Move]
     """Where each body's points go when the beam turns by ``angle`` (rad) and the column stands still."""
     a, c, d, o = (complex(*point) for point in (cuts.a, cuts.c, cuts.d, cuts.o))
     still = _turn(pivot=0, angle=0)
-    if result.mechanism.startswith("opening"):
+    if result.mechanism in _OPENING:
         beam = _turn(_beam_pivot(cuts, result), angle)
         return {"column": still, "beam": beam, "outer corner": _following(a, c, beam)}
     beam = _turn(_beam_pivot(cuts, result), -angle)
@@ -131,7 +132,7 @@ def blocks_picture(joint: Joint, result: Resistance, angle: float, title: str, h
         width, last = bar_width(sketch, bar) if bar.main else 1.0, None
         # A main bar beside a pivot only seems to stretch: the theory has it pushing.
         least = (0.008 + 0.15 * angle * bar.main) * cuts.y
-        if bar.bent and result.mechanism.startswith("opening"):
+        if bar.bent and result.mechanism in _OPENING:
             least = math.inf
         tone: Tone = "ink" if bar.bent else "muted"
         for name, start, end in pieces:

@@ -1,6 +1,7 @@
 """Chapter 5's questions. The numerical ones are in ``calculations``."""
 
 from jointlib.assessment import assess
+from jointlib.exhibits.common.challenges import aimed_at
 from jointlib.exhibits.common.joints import scaled_steel
 from jointlib.exhibits.common.studies import BEAM
 from jointlib.mechanics import knee
@@ -186,7 +187,7 @@ def best_change() -> Prediction:
     )
 
 
-@question("knee.roof-corner", "Mend a roof corner")
+@question("knee.roof-corner", "Improve a roof corner")
 def roof_corner() -> Challenge:
     target, hoop_length = 0.85, 1000
 
@@ -215,11 +216,10 @@ def roof_corner() -> Challenge:
     def trial(values: Values) -> Attempt:
         joint = redesigned(values)
         result = assess(joint, "opening")
-        share = result.joint_moment / result.beam_moment
-        says = f"The joint gives way by {result.mechanism}, at {percent(share, 1)} of the beam's strength."
-        return Attempt(
-            met=share >= target and result.certain,
-            says=" ".join((says, *result.doubts)),
+        return aimed_at(
+            target,
+            result,
+            more=f", by {result.mechanism}",
             panels=lambda: [
                 joint_picture(joint, result.resistance, "The roof corner, opening", height=290),
                 strengths(joint, "opening", result.joint_moment, high=700),
@@ -227,8 +227,8 @@ def roof_corner() -> Challenge:
         )
 
     return Challenge(
-        ask=f"Bring this roof corner's joint up to {percent(target)} of its beam's strength in opening, by the "
-        "library's verdict and with no doubt attached. Add as little steel as you can. An extra column bar runs the "
+        ask=f"Bring this roof corner's joint ratio in opening up to {target:g}, with no doubt attached. "
+        "Add as little steel as you can. An extra column bar runs the "
         f"whole {num(ROOF.height / 1e3, 1, 'm')} of the storey, and each hoop leg takes "
         f"{hoop_length / 1e3:g} m of bar.",
         controls=controls,
@@ -240,7 +240,8 @@ def roof_corner() -> Challenge:
             "See which mechanism governs, and change what its equation contains. Then look again.",
             "Mechanism III depends on the reach of the bottom bars, and II on the reach of the column's bars.",
         ),
-        lesson="A few more centimetres of bar lengthen a lever arm, and weigh far less than a new bar does.",
+        lesson="A few more centimetres of bar lengthen a lever arm, and weigh far less than a new bar does. "
+        "The joint is much improved, but below a ratio of 1 it still hinges.",
     )
 
 

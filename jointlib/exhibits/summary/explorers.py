@@ -18,6 +18,7 @@ from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import Handle, Picture
 
 from . import full_size
+from .axial_load import AXIAL_LOAD
 
 _RISE = 1.1
 _INPUTS = {
@@ -243,4 +244,5 @@ EXPLORERS = (
         "test, so one test cannot choose between them. This trial is ours, and is no design rule.",
     ),
     *full_size.EXPLORERS,
+    AXIAL_LOAD,
 )

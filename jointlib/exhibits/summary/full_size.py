@@ -1,11 +1,11 @@
-"""A joint of a real building's size: what axial load and mid bars do to it, as printed and as corrected."""
+"""A joint of a real building's size: what mid bars do to it under axial load, as printed and as corrected."""
 
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from jointlib.assessment import Assessment, assess
 from jointlib.exhibits.common.joints import made_up_joint
-from jointlib.exhibits.common.verdict import doubt
+from jointlib.exhibits.common.verdict import doubt, state_sentence
 from jointlib.mechanics import interior
 from jointlib.mechanics.result import Solution
 from jointlib.mechanics.ties import Ties
@@ -17,8 +17,8 @@ from jointlib.views.joint_drawing import joint_picture
 from jointlib.views.panels import Equation, Note, Panel, Term
 from jointlib.views.picture import Handle, Tone
 
-_AXIAL = Slider("axial_ratio", "Axial load ratio", low=0, high=0.7, step=0.01, default=0.3)
-_MID_BARS = Slider("mid_bars", "Mid bars", low=0, high=14, step=2, default=14)
+AXIAL = Slider("axial_ratio", "Axial load ratio", low=0, high=0.7, step=0.01, default=0.3)
+MID_BARS = Slider("mid_bars", "Mid bars", low=0, high=14, step=2, default=14)
 _SHARE = Slider("share", "Force in the mid bars", low=0, high=100, step=1, default=100, unit="% of yield")
 _MOMENT = "Node moment (kN·m)"
 _FULL_ARROW = 3500e3
@@ -45,29 +45,28 @@ def office_joint(shape: str = "exterior", axial_ratio: float = 0.3, mid_bars: in
     )
 
 
-@cache
-def _by_axial_load(shape: str, mid_bars: int) -> list[tuple[float, Assessment]]:
-    return [(n, assess(office_joint(shape, n, mid_bars))) for n in steps(_AXIAL.low, _AXIAL.high, count=15)]
+@lru_cache(maxsize=32)
+def _by_mid_bars(shape: str, axial_ratio: float) -> dict[int, Assessment]:
+    return {count: assess(office_joint(shape, axial_ratio, count)) for count in range(0, round(MID_BARS.high) + 1, 2)}
 
 
-def _three_answers(values: Values) -> list[Panel]:
-    shape, ratio, mid_bars = values["shape"], values["axial_ratio"], round(values["mid_bars"])
-    result, curve = assess(office_joint(shape, ratio, mid_bars)), _by_axial_load(shape, mid_bars)
+def _two_answers(values: Values) -> list[Panel]:
+    shape, mid_bars = values["shape"], round(values["mid_bars"])
+    result = assess(office_joint(shape, values["axial_ratio"], mid_bars))
+    curve = _by_mid_bars(shape, values["axial_ratio"]).items()
     ours = [(n, each.joint_moment / 1e6) for n, each in curve]
     chart = Chart(
-        title="The joint's strength, three ways",
-        x=Axis(_AXIAL.label, low=_AXIAL.low, high=_AXIAL.high),
+        title="What mid bars do to the joint's strength",
+        x=Axis("Number of mid bars", low=MID_BARS.low, high=MID_BARS.high),
         y=Axis(_MOMENT, low=0, high=2000 if shape == "exterior" else 3500),
         series=[
             Line("beam in flexure", [(n, each.beam_moment / 1e6) for n, each in curve], "blue", "dashed"),
             Line("as printed", [(n, (each.printed_joint_moment or 0) / 1e6) for n, each in curve], "red", "dotted"),
-            Line("section 6.5.4", [(n, (each.practical_moment or 0) / 1e6) for n, each in curve], "ink", width=1.2),
             Line("as corrected", ours, "red", width=3),
         ],
-        alt="Against axial load, the mechanism's strength falls, sooner as printed than as corrected. "
-        "That of section 6.5.4 rises and then stays level.",
+        alt="Once the strut is full, more mid bars lower the strength as printed. As corrected they never do.",
         legend=True,
-        handles=[Handle(_AXIAL.name, "Change the axial load", ratio, tuple((point[0], point) for point in ours))],
+        handles=[Handle(MID_BARS.name, "Change the mid bars", mid_bars, tuple((point[0], point) for point in ours))],
     )
     forces = ("T_{c}", "T_{m}", "C_{1}")
     picture = joint_picture(result.joint, result.resistance, "As corrected: forces in kN", forces, _FULL_ARROW)
@@ -81,7 +80,7 @@ def _in_words(result: Assessment) -> Note:
         used = f", with the mid bars at {percent(result.resistance.values['T_m'] / most)} of yield"
     return Note(
         f"As printed the joint has {printed}; as corrected, {kNm(result.joint_moment, 0)}{used}. "
-        f"The {result.governs} governs.{doubt(result)}"
+        f"{state_sentence(result, doubted=False)}.{doubt(result)}"
     )
 
 
@@ -150,11 +149,10 @@ EXPLORERS = (
     Explorer(
         id="summary.full-size",
         title="A joint low in an office building",
-        controls=(_AXIAL, _MID_BARS, Choice("shape", "Joint", ("exterior", "interior"), "exterior")),
-        view=_three_answers,
-        try_this="Take the mid bars away, and watch the two red curves. Put them back, then drag the axial load up.",
-        notice="With no mid bars the red curves are one. Under load, more bars lower only the dotted one. "
-        "Where the solid curve and section 6.5.4 lie on opposite sides of the beam, the verdict is in doubt.",
+        controls=(MID_BARS, AXIAL, Choice("shape", "Joint", ("exterior", "interior"), "exterior")),
+        view=_two_answers,
+        try_this="Take the mid bars away, two at a time. Then take off the axial load, and put the bars back.",
+        notice="With no mid bars the red curves are one. Under load, more bars lower only the dotted one.",
     ),
     Explorer(
         id="summary.mid-bar-force",

@@ -1,10 +1,12 @@
 """Chapter 7's questions."""
 
 from jointlib.assessment import assess
-from jointlib.exhibits.common.verdict import doubt, strength_bars
+from jointlib.exhibits.common.challenges import aimed_at
+from jointlib.exhibits.common.verdict import strength_bars
 from jointlib.exhibits.common.working import Working
 from jointlib.mechanics.practical import backbone
 from jointlib.model.joint import Joint
+from jointlib.model.states import PROTECTED_FROM, ratio_text
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
@@ -154,13 +156,13 @@ def slab(draw: Draw) -> Numerical:
     w.let("SM_j", bare.joint_moment, "kN·m")
     w.let("SM_bu", bare.beam_moment, "kN·m")
     w.step("The beams, of which one gains from the slab", "SMp_bu = (1 + s)*SM_bu/2 + SM_bu/2", "kN·m")
-    w.step("The joint strength ratio", "r = SM_j/SMp_bu")
+    w.step("The joint over the beams", "r = SM_j/SMp_bu")
     ratio = bare.joint_moment / bare.beam_moment
     return Numerical(
         ask=f"An interior joint can carry {kNm(bare.joint_moment)} at the node. Its two beams have equal top and "
         f"bottom bars, and together can carry {kNm(bare.beam_moment)}. A slab now adds {percent(added)} to the top "
         "bars. Take a beam's strength as proportional to its tension steel, and suppose that the slab does not help "
-        "the joint. What is the joint strength ratio now?",
+        "the joint. What is the joint's strength over the beams' now?",
         answer=bare.joint_moment / helped.beam_moment,
         unit="",
         tolerance=0.03,
@@ -178,9 +180,9 @@ def slab(draw: Draw) -> Numerical:
     )
 
 
-@question("summary.undamaged", "Keep B01's joint undamaged")
+@question("summary.undamaged", "Protect B01's joint")
 def undamaged() -> Challenge:
-    start, target = specimen("B01"), 1.5
+    start = specimen("B01")
 
     def redesigned(values: Values) -> Joint:
         return start.replace(column_depth=values["depth"], column_bars=f"{values['bars']:g}-D13")
@@ -190,12 +192,11 @@ def undamaged() -> Challenge:
 
     def trial(values: Values) -> Attempt:
         result = assess(redesigned(values))
-        ratio = result.joint_moment / result.beam_moment
-        says = f"The joint strength ratio is {num(ratio, 3)}.{doubt(result)}"
-        return Attempt(met=ratio >= target and result.certain, says=says, panels=lambda: [strength_bars(result, 560)])
+        return aimed_at(PROTECTED_FROM, result, lambda: [strength_bars(result, high=560)])
 
     return Challenge(
-        ask=f"Bring B01 to a joint strength ratio of {target:g}, as cheaply as you can, by changing only its column. "
+        ask=f"Protect B01's joint: bring its joint ratio to {PROTECTED_FROM:g}, beyond doubt. Change only its column, "
+        "and do it as cheaply as you can. "
         f"We assume that 1 mm² of steel in the column's section costs as much as {_STEEL_PRICE} mm² of concrete, and "
         "we count the cost in mm² of concrete.",
         controls=(
@@ -211,7 +212,8 @@ def undamaged() -> Challenge:
             "A deeper column gives every bar a longer lever, so the two changes multiply.",
         ),
         lesson="Neither bars nor depth can do it alone, and the column ends up far stronger than the beams. That "
-        "is why the thesis would sooner let the joint yield, and calculate what follows.",
+        "is why the thesis would sooner let the joint yield, and calculate what follows. A real design would add "
+        "hoops too, since B01 has fewer than the AIJ's least, and protection rests on hoops that hold.",
     )
 
 
@@ -229,7 +231,7 @@ def mid_bars() -> Prediction:
         ),
         explorer="summary.full-size",
         settings={"mid_bars": 14},
-        see="The dotted red curve is the theory as printed. Take the mid bars away, and it climbs to the solid one.",
+        see="The dotted red curve is the theory as printed. It falls away from the solid one as the bars are added.",
     )
 
 
@@ -260,29 +262,29 @@ def full_strut(draw: Draw) -> Numerical:
     )
 
 
-@question("summary.heavy-column", "Mend the heavily loaded joint")
+@question("summary.heavy-column", "A heavily loaded joint")
 def heavy_column() -> MultipleChoice:
     joint = office_joint(axial_ratio=0.5)
     changed = (joint, joint.replace(fc=36), joint.replace(column_bars="6-D29"), joint.replace(column_mid_bars="18-D29"))
-    now, concrete, face, mid = (result.joint_moment / result.beam_moment for result in map(assess, changed))
+    now, concrete, face, mid = (assess(each).joint_ratio for each in changed)
     require(concrete > 1 > max(face, mid, now))
     return MultipleChoice(
-        ask=f"At an axial load ratio of 0.5, the office joint has {percent(now)} of its beam's strength, and the load "
-        "alone fills its strut. The load stays as it is. Which change lets the beam hinge?",
+        ask=f"At an axial load ratio of 0.5, the office joint has a joint ratio of {ratio_text(now)}, and the load "
+        "alone fills its strut. The load stays as it is. Which change lifts that ratio to 1?",
         options=(
             right(
                 f"Concrete of 36 MPa, in place of {joint.fc:g}",
-                f"The joint reaches {percent(concrete)}. Stronger concrete did little for B01, whose strut had room "
-                "to spare. Here the strut is the very thing that runs out.",
+                f"It reaches {ratio_text(concrete)}. Stronger concrete did little for B01, whose strut had room to "
+                "spare. Here the strut is the very thing that runs out. The load is still heavy, so the doubt stays.",
             ),
             wrong(
                 "Six bars in each column face, in place of five",
                 "That was the cure for B01. Here the strut has no room for their pull. They only take a little load "
-                f"off the concrete, and the joint reaches {percent(face)}.",
+                f"off the concrete, and the ratio reaches {ratio_text(face)}.",
             ),
             wrong(
                 "Eighteen mid bars, in place of fourteen",
-                f"The first fourteen are idle already. The joint has {percent(mid)}.",
+                f"The first fourteen are idle already. The ratio is {ratio_text(mid)}.",
             ),
         ),
     )
