@@ -97,7 +97,7 @@ def lecture() -> Lecture:
             "Axial load helps, until the strut is full",
             task="Drag the load up. Where does it stop helping, and where do the two methods part?",
             explorer="summary.axial-load",
-            notes="Optional. In the grey zone the mechanism's moment falls away and the practical formula's does not. "
+            notes="In the grey zone the mechanism's moment falls away and the practical formula's does not. "
             "No test that we have decides between them, and the fall is probably the model's, not the joint's.",
         ),
         Slide(
