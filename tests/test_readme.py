@@ -1,6 +1,7 @@
 """What the README quotes is what the library gives, and its links lead somewhere."""
 
 import re
+import tomllib
 from pathlib import Path
 
 from jointlib.accuracy import GROUPS, comparisons, printed_theory, summarise
@@ -33,3 +34,10 @@ def test_the_example_runs(capsys):
 def test_every_link_is_to_a_file():
     links = re.findall(r"\]\((.+?)\)", README)
     assert links and [link for link in links if not (ROOT / link).is_file()] == []
+
+
+def test_the_citation_is_of_this_version_and_names_the_books_author():
+    citation = (ROOT / "CITATION.cff").read_text(encoding="utf-8").splitlines()
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    (author,) = re.findall(r"^author: (.+)", (ROOT / "_config.yml").read_text(encoding="utf-8"), re.MULTILINE)
+    assert {f"version: {project['version']}", f"license: {project['license']}", f"  - name: {author}"} <= set(citation)
