@@ -6,6 +6,9 @@ A downloaded notebook holds only the name, so what it stands for may move. A nam
 REFERENCES = {
     # chapters/manual/commands
     "commands.notices": "reports.notice_list:notice_table",
+    # chapters/02-codes/3-today
+    "today.axial-table": "exhibits.codes.code_map:axial_table",
+    "today.codes": "codes:CODES",
     # chapters/manual/record
     "record.at-rest": "records.mending:AT_REST",
     "record.far": "records.mending:FAR",

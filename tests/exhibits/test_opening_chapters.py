@@ -96,8 +96,8 @@ def test_the_comparisons_presets_do_what_they_are_called():
         text = said("codes.compare", **values)
         assert "AIJ 1999: passes" in text
         assert ("fails" not in text) == name.endswith("all three")
-    assert "the joint gives way first" in said("codes.compare")
-    assert "the beam hinges" in said("codes.compare", column_bars=8)
+    assert "Joint hinges" in said("codes.compare")
+    assert "Joint damaged" in said("codes.compare", column_bars=8)
     assert "AIJ 1999: fails on hoop ratio" in said("codes.compare", hoop_legs=8)
 
 

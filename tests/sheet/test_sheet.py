@@ -3,12 +3,15 @@
 import math
 import random
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
 from joints import B01, RANGES, random_joints
 
 from jointlib import JointError, assess, fixes, specimen
+from jointlib.mechanics import knee
+from jointlib.model.states import STATES, ratio_text, scatter
 from jointlib.sheet import calculation
 from jointlib.specimens import specimen_tests
 from jointlib.working import steps
@@ -106,7 +109,7 @@ def test_each_printed_line_evaluates_to_its_printed_result(shape):
 
 def test_those_joints_reach_every_mechanism():
     reached = {result.mechanism for shape in RANGES for result in results(shape)}
-    knees = {"opening I", "opening II", "opening III", "closing I", "closing II"}  # we know none with closing III
+    knees = {"opening I", "opening II", "opening III", "closing I", "closing II"}  # closing III has its own test
     assert reached >= {"bar yielding", "balanced failure", "I", "II", "III", "practical formula", None, *knees}
 
 
@@ -123,6 +126,32 @@ def test_every_symbol_has_the_value_that_an_earlier_line_gave_it(shape):
             for name in filter(lambda name: not in_words.fullmatch(name), names):
                 assert any(math.isclose(abs(known[name]), number) for number in numbers), (name, step)
             known[step.symbol] = result_of(step)
+
+
+def test_closing_iii_is_worked_though_we_know_no_joint_in_which_it_is_weakest(monkeypatch):
+    monkeypatch.setattr(steps, "FIGURES", 13)
+    joint = specimen("V01")
+    third = knee.mechanisms(joint, "closing")[2]
+    part = calculation(replace(assess(joint, "closing"), resistance=third))["mechanism"]
+    lines = {step.symbol: step for step in part.steps if step.formula}
+    assert part.title.endswith("closing III") and "M_{w}" not in lines
+    assert result_of(lines["T_{a}"]) == pytest.approx(joint.bars("beam_top_bars").area * joint.beam_fy)
+    for step in lines.values():
+        assert evaluate(as_python(step.numbers)) == pytest.approx(result_of(step), rel=2e-6, abs=0.1), step
+    assert result_of(lines["ΣM_{j}"]) == pytest.approx(third.moment)
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_it_leads_with_the_state_and_the_doubts_and_works_the_same_ratio(shape):
+    for result in results(shape)[::4]:
+        parts = calculation(result)
+        first, *rest = next(iter(parts.values())).steps
+        assert first.what.startswith(STATES[result.joint_state].label)
+        assert (first.result, "in doubt" in first.what) == (ratio_text(result.joint_ratio), not result.certain)
+        assert scatter(shape) in [step.what for step in rest]
+        assert [step.what for step in rest if step.result == "doubt"] == list(result.doubts)
+        [ratio] = (step for step in parts["ratio"].steps if step.what == "Joint ratio")
+        assert evaluate(as_python(ratio.numbers)) == pytest.approx(result.joint_ratio, rel=2e-4)
 
 
 def test_b01_agrees_with_a_separate_calculation():

@@ -2,12 +2,14 @@
 
 import pytest
 from joints import RANGES
+from joints_for_codes import shaped
 from test_sheet import as_python, evaluate, every_step, results
 
 from jointlib import assess
 from jointlib.codes import CODES
 from jointlib.model.notices import Voice
 from jointlib.model.units import SI, US
+from jointlib.sheet import calculation
 from jointlib.working import steps
 
 SI_SIZES = {"kN": 1e3, "kN·m": 1e6, "%": 0.01}
@@ -40,3 +42,9 @@ def test_every_line_works_out_in_the_units_that_it_names_and_equals_the_si_sheet
                 worked = evaluate(as_python(theirs.numbers)) / SI_SIZES.get(us_unit, 1)
                 assert worked == pytest.approx(converted, rel=2e-6, abs=2e-4 if "kip" in us_unit else 5e-6), theirs
     assert {"β_{1}", "V_{n}"} <= in_si and not {"ΣM_{j}", "T_{by}", "M_{c}", "V_{c}"} & in_si
+
+
+def test_a_doubt_is_in_the_readers_units():
+    result = assess(shaped("exterior", beam_anchorage_length=254))
+    said = " ".join(step.what for step in calculation(result, voice=Voice(US))["verdict"].steps)
+    assert "10 in" in said and " mm" not in said and "kN" not in said

@@ -1,16 +1,17 @@
 """Chapter 2: the shear models, and one joint through every code."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from jointlib.assessment import Assessment, assess
-from jointlib.codes import Check, aci2008, aij1999, aij2004, nzs1995
+from jointlib.codes import Check, aij1999, aij2004
 from jointlib.exhibits.common.joints import b01_as
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, varied_specimen
-from jointlib.exhibits.common.verdict import strength_bars, warning_notes
+from jointlib.exhibits.common.verdict import doubt, state_meaning, state_sentence, strength_bars, warning_notes
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.joint import Joint
 from jointlib.model.rules import SHAPES
-from jointlib.prose import kN, kNm, num, percent
+from jointlib.prose import kN, num, percent
 from jointlib.views.chart import Axis, Bar, BarChart, Chart, Guide, Line, Points
 from jointlib.views.check_bars import check_bars
 from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
@@ -72,17 +73,11 @@ def example_joint(values: Values) -> Joint:
 
 def _verdict(result: Assessment, found: Sequence[Check]) -> Note:
     said = []
-    for code in (aij1999.EDITION, aci2008.EDITION, nzs1995.EDITION):
-        failed = [check.name for check in found if check.code == code and not check.passes]
+    for code, own in groupby(found, lambda check: check.code):
+        failed = [check.name for check in own if not check.passes]
         said.append(f"{code}: {'fails on ' + ', '.join(failed) if failed else 'passes'}.")
-    outcome = f"the beam hinges, at {kNm(result.moment, 0)}"
-    if result.governs != "beam":
-        share = percent(result.moment / result.beam_moment)
-        outcome = f"the {result.governs} gives way first, at {kNm(result.moment, 0)}: {share} of the beam's strength"
-    return Note(
-        f"{' '.join(said)} The strength ratio is {num(result.strength_ratio)}, and by the moment theory {outcome}."
-        + (f" This is in doubt. {result.doubts[0]}" if result.doubts else "")
-    )
+    state = f"{state_sentence(result, doubted=not result.certain)}. {state_meaning(result)}"
+    return Note(f"{' '.join(said)} The strength ratio is {num(result.strength_ratio)}. {state}{doubt(result)}")
 
 
 def _compare(values: Values) -> list[Panel]:
@@ -92,7 +87,7 @@ def _compare(values: Values) -> list[Panel]:
     shears = [
         Bar(f"Joint shear, {check.code}", result.beam_moment / check.ratio / 1e6, "orange")
         for check in found
-        if check.name.startswith("joint shear") and check.ratio
+        if check.key == "joint-shear" and check.ratio
     ]
     if result.shear:
         found.insert(1, aij1999.ductility_check(result.joint, result.shear, values["ductility"]))
@@ -196,7 +191,8 @@ EXPLORERS = (
         ),
         view=_compare,
         folded=("column_size", "fc", "axial_ratio", "ductility", "bar_size", "transverse_beams"),
-        try_this="Add column bars until the beam governs. Then add hoops and mid bars until every code is content.",
+        try_this="Add column bars until the joint no longer hinges. Then add hoops and mid bars until every code is "
+        "content. Is the joint protected even then?",
         notice="The codes roughly agree on shear and are far apart on hoops. Column bars raise the joint's "
         "moment strength, but they change none of the shear checks.",
         presets={

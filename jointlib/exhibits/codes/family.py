@@ -1,26 +1,28 @@
-"""Full-size joints of one outline and every amount of steel: where a code passes them, and where they hinge.
+"""Full-size joints of one outline and every amount of steel: where a code passes them, and their state.
 
 A joint's place is its strength ratio, and its joint shear over the strength by AIJ 1999. Its top bars are in tension.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from jointlib.assessment import Assessment, assess
-from jointlib.codes import CODES
+from jointlib.codes import CODES, Check
 from jointlib.codes.interface import Case
 from jointlib.mechanics import members
 from jointlib.mechanics.shear import joint_shear
 from jointlib.model.joint import Joint, Shape
 from jointlib.model.roots import find_root
+from jointlib.model.states import DAMAGED_FROM, PROTECTED_FROM
 from jointlib.views.chart import steps
 
 RULES = SHEAR, STRONG_COLUMN, HOOPS = ("joint-shear", "strong-column", "hoop-force")
 """The keys of the checks that the map is about. The beam's bars are an area, so their size is not judged."""
+ENOUGH_HOOPS = (HOOPS, "hoops-for-axial-load")
 RATIOS = (0.9, 1.1, 1.3, 1.5, 1.7, 2.0, 2.3, 2.6, 3.0)
 SHEARS = tuple(steps(low=0.5, high=1.4, count=10))
 BOTTOM_OVER_TOP = 0.75
@@ -48,6 +50,7 @@ OUTLINE = Joint(
     column_fy=420,
     hoop_fy=420,
     anchorage="hooked",
+    aci_supported_bars=14,
 )
 OUTSIDE_COLUMN = OUTLINE.replace(
     shape="exterior",
@@ -84,12 +87,12 @@ class Row(NamedTuple):
     """With the thinnest column bars: there is no joint to the left of it."""
     allowed: float
     """The code's strong-column limit."""
-    hinges: float
-    """Up to here both methods say that the joint hinges."""
-    disputed: float
-    """Up to here one of them does."""
-    unlike_tests: tuple[bool, ...]
-    """For each of ``RATIOS``: whether the joint is outside the tested ranges, or has a failure left unchecked."""
+    damaged: float
+    """Up to here the joint hinges."""
+    protected: float
+    """Up to here it is damaged."""
+    doubted: tuple[bool, ...]
+    """For each of ``RATIOS``: whether the verdict is in doubt."""
 
 
 @lru_cache(maxsize=256)
@@ -136,10 +139,14 @@ def _with_ratio(beams: Joint, ratio: float) -> Joint:
     return _with_least_column_bars(beams, lambda joint: ratio - members.strength_ratio_of(joint))
 
 
+def _checks(joint: Joint, code: str) -> Iterable[Check]:
+    shear = joint_shear(joint, "positive", members.beam_moment(joint, "positive"))
+    return CODES[code].checks(Case(joint, "positive", shear))
+
+
 def _use(joint: Joint, code: str, key: str) -> float:
     """Demand over capacity in one of a code's checks. Those that follow it are not worked out."""
-    case = Case(joint, "positive", joint_shear(joint, "positive", members.beam_moment(joint, "positive")))
-    return next(check.ratio for check in CODES[code].checks(case) if check.key == key) or 0.0
+    return next(check.ratio for check in _checks(joint, code) if check.key == key) or math.inf
 
 
 def designed(family: Family, code: str, ratio: float, shear: float) -> Assessment:
@@ -148,14 +155,14 @@ def designed(family: Family, code: str, ratio: float, shear: float) -> Assessmen
     if family.few_hoops:
         hoops = FEW_HOOPS * joint.column_width * joint.g_b * joint.beam_depth
     else:
-        hoops = 1000.0 * _use(joint.replace(hoops=1000.0), code, HOOPS)
+        trial = _checks(joint.replace(hoops=1000.0), code)
+        hoops = 1000.0 * max(check.ratio or 0.0 for check in trial if check.key in ENOUGH_HOOPS)
     return assess(joint.replace(hoops=hoops), codes=code)
 
 
 def shares(result: Assessment) -> tuple[float, float]:
     """The joint's strength over its weaker members', by chapters 3 to 5 and by the practical formula."""
-    member = min(result.beam_moment, result.column_moment)
-    return result.joint_moment / member, (result.practical_moment or 0.0) / member
+    return result.joint_moment / result.member_moment, (result.practical_moment or 0.0) / result.member_moment
 
 
 def meets_the_rules(result: Assessment) -> bool:
@@ -165,8 +172,10 @@ def meets_the_rules(result: Assessment) -> bool:
 
 @lru_cache(maxsize=64)
 def shear_limit(family: Family, code: str) -> float:
-    """The most joint shear that the code allows, on the map's scale."""
-    return find_root(lambda shear: _use(_beams(family, shear), code, SHEAR) - 1, 0.5, 2.4, 1e-5)
+    """The most joint shear that the code allows, on the map's scale; nil if it allows no joint of the map."""
+    if _use(_beams(family, SHEARS[0]), code, SHEAR) > 1:
+        return 0.0
+    return find_root(lambda shear: _use(_beams(family, shear), code, SHEAR) - 1, SHEARS[0], 2.4, 1e-5)
 
 
 def least_allowed(family: Family, code: str, shear: float) -> float:
@@ -187,28 +196,23 @@ def rows(family: Family, code: str) -> tuple[Row, ...]:
     found = []
     for shear in SHEARS:
         results = [designed(family, code, ratio, shear) for ratio in RATIOS]
-        borders = [_last_below_one([(r.strength_ratio, shares(r)[method]) for r in results]) for method in (0, 1)]
         found.append(
             Row(
                 shear=shear,
                 least=results[0].strength_ratio,
                 allowed=least_allowed(family, code, shear),
-                hinges=min(borders),
-                disputed=max(borders),
-                unlike_tests=tuple(map(_unlike_tests, results)),
+                damaged=_last_below(DAMAGED_FROM, results),
+                protected=_last_below(PROTECTED_FROM, results),
+                doubted=tuple(not result.certain for result in results),
             )
         )
     return tuple(found)
 
 
-def _unlike_tests(result: Assessment) -> bool:
-    mechanism, practical = shares(result)
-    return len(result.doubts) > ((mechanism < 1) != (practical < 1))
-
-
-def _last_below_one(points: list[tuple[float, float]]) -> float:
-    """The x beyond which a broken line stays at or above 1; its first x, if it always does."""
-    if points[-1][1] < 1:
+def _last_below(level: float, results: list[Assessment]) -> float:
+    """The strength ratio beyond which the joint ratio stays at or above ``level``; the first, if it always does."""
+    points = [(result.strength_ratio, result.joint_ratio - level) for result in results]
+    if points[-1][1] < 0:
         return points[-1][0]
-    crossings = [x0 + (x1 - x0) * (1 - y0) / (y1 - y0) for (x0, y0), (x1, y1) in pairwise(points) if y0 < 1 <= y1]
+    crossings = [x0 - (x1 - x0) * y0 / (y1 - y0) for (x0, y0), (x1, y1) in pairwise(points) if y0 < 0 <= y1]
     return crossings[-1] if crossings else points[0][0]

@@ -5,11 +5,12 @@ import math
 from jointlib.codes import aci2019, aij1999, aij2004
 from jointlib.exhibits.common.working import Working
 from jointlib.mechanics.shear import shear_strength
+from jointlib.model.states import ratio_text
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import specimen
 from jointlib.views.questions import Draw, MultipleChoice, Numerical, Prediction, Slip, question, require, right, wrong
 
-from .family import OUTSIDE_COLUMN, Family, designed, meets_the_rules, shares
+from .family import OUTSIDE_COLUMN, Family, designed, meets_the_rules
 from .figures import shear_at_beam_yield
 from .working import aci_shear
 
@@ -197,25 +198,28 @@ def before_crushing() -> MultipleChoice:
 def at_the_limits() -> Prediction:
     outside = designed(Family("exterior"), "aci318-19", **_NEAR_THE_LIMITS)
     inside = designed(Family("interior"), "aci318-19", ratio=1.36, shear=0.70)
-    require(meets_the_rules(inside) and meets_the_rules(outside) and min(shares(inside)) > 1 > max(shares(outside)))
-    least, most = (percent(pick(shares(outside))) for pick in (min, max))
+    require(meets_the_rules(inside) and meets_the_rules(outside))
+    require((inside.joint_state, outside.joint_state) == ("damaged", "hinges"))
+    inner, outer = ratio_text(inside.joint_ratio), ratio_text(outside.joint_ratio)
     return Prediction(
         ask="An interior joint and an exterior joint have no transverse beams. Each is designed just to meet "
         "ACI 318-19, with the most joint shear, the weakest column and the fewest hoops that it allows. By the moment "
         "theory, which of them lets its beams reach their strength?",
         options=(
-            wrong("Both", f"That is the code's intention, but the exterior joint has only {least} to {most} of it."),
+            wrong("Both", f"That is the code's intention, but the exterior joint's ratio is only {outer}."),
             right(
                 "Only the interior joint",
-                f"It has at least {percent(min(shares(inside)))} of its beams' strength. The exterior joint has "
-                f"{least} to {most}.",
+                f"Its joint ratio is {inner}. So its beams should reach their strength, though the joint is damaged "
+                f"and far from protected. The exterior joint, at {outer}, hinges.",
             ),
             wrong(
                 "Only the exterior joint",
                 "It has one beam to hold, but its bars end inside the joint, which costs more.",
             ),
             wrong(
-                "Neither", "The strong column and the hoops both add to a joint's moment, and inside they add enough."
+                "Neither",
+                "The strong column and the hoops both add to a joint's moment. Inside they add enough for the beams' "
+                "strength, though not enough to protect the joint.",
             ),
         ),
         explorer="codes.today",
