@@ -60,7 +60,7 @@ from jointlib.codes import CODES
 CODES[CODE.name] = CODE
 from jointlib.exhibits import find_explorer
 from jointlib.views.markup import to_html
-page = to_html(find_explorer("calculator").panels({{"code": "Atlantis 1"}}))
+page = to_html(find_explorer("calculator.joint").panels({{"code": "Atlantis 1"}}))
 print("Code checks: Atlantis 1" in page, "the tides" in page, "18.8.4.3" in page)
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["True", "True", "False"]

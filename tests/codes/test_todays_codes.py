@@ -167,6 +167,16 @@ def test_aci_counts_the_hoops_strength_only_up_to_690_mpa():
     assert say(capped, Voice(US, {"hoop_fy": "Hoop steel"})).startswith("Hoop steel counts up to 100.1 ksi")
 
 
+def test_a_cover_that_leaves_no_core_is_not_checked():
+    thin = FRAME.replace(column_width=200, column_cover=130, column_bars="2-16mm", column_mid_bars=0)
+    assert {by_name(thin, code)["hoop force"].reason.key for code in ("aci318-08", "aci318-19")} == {"code-no-core"}
+
+
+def test_new_zealands_vertical_bars_have_no_rule_under_a_tension_of_fc():
+    found = by_name(FRAME.replace(fc=5, column_bars="8-32mm", axial_load=-1.01 * 5 * 600**2), "nzs1995")
+    assert (found["hoop force"].reason, found["vertical bar force"].status) == ("", "not checked")
+
+
 def test_aci_hoops_need_the_core():
     found = by_name(FRAME.replace(column_bars=2000, axial_load=4e6), "aci318-19")
     assert {found[name].reason.key for name in ("hoop force", "hoops for axial load")} == {"code-no-core"}

@@ -8,6 +8,7 @@ from functools import cache
 
 import pytest
 from joints import B01, RANGES, random_joints
+from joints_for_codes import shaped
 
 from jointlib import JointError, assess, fixes, specimen
 from jointlib.mechanics import knee
@@ -77,6 +78,8 @@ def results(shape):
     if shape == "exterior":
         joints += [specimen("L08").replace(column_ties=60, anchorage=kind) for kind in ("headed", "hooked")]
         joints.append(list(odd_joints(shape, 183, seed=3))[-1])  # mechanism II, which is rare
+    if shape == "knee":  # its beam yields axially in opening, and it has no backbone in closing
+        joints.append(shaped("knee", span=650, beam_top_bars=100, axial_load=0))
     return [assess(joint, way) for joint in joints for way in joint.directions[: 3 - joint.beams]]
 
 
@@ -152,6 +155,14 @@ def test_it_leads_with_the_state_and_the_doubts_and_works_the_same_ratio(shape):
         assert [step.what for step in rest if step.result == "doubt"] == list(result.doubts)
         [ratio] = (step for step in parts["ratio"].steps if step.what == "Joint ratio")
         assert evaluate(as_python(ratio.numbers)) == pytest.approx(result.joint_ratio, rel=2e-4)
+
+
+def test_the_other_sway_adds_only_what_differs_of_its_checks():
+    first, second = (assess(shaped("exterior"), way, codes="aci318-19") for way in ("positive", "negative"))
+    parts = calculation(first, other=second)
+    added = [key for key in parts if key not in calculation(first)]
+    assert added == ["negative-bars", "negative-beam", "negative-aci318-19"]
+    assert parts["negative-aci318-19"].steps == calculation(second)["aci318-19"].steps
 
 
 def test_b01_agrees_with_a_separate_calculation():
