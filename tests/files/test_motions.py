@@ -108,7 +108,7 @@ REFUSED = {
     "no usable line for Scale Factor": ("\n".join(k_net().splitlines()[:13]), {}),
     "line 52 goes from 0.49 to 0.51": ("\n".join(x for x in columns().splitlines() if x[:4] != "0.50"), {}),
     "line 3 should be 2 numbers": (columns().replace(str(GAL[1]), "nan"), {}),
-    "3 columns": (columns("", "{t} {a} 0\n"), {}),
+    "line 2 should be 3 numbers": (columns("", "{t} {a} 0\n").replace(" 0\n0.02", "\n0.02"), {}),
     "beyond any earthquake": (columns(""), {"unit": "g"}),
     "states its unit as g, not gal": (peer(), {"unit": "gal"}),
     "step is 0.01 s, not 0.02": (peer(), {"step": 0.02}),
