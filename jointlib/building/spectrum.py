@@ -17,8 +17,8 @@ def spectral_acceleration(motion: Motion, period: float, *, damping: float = 0.0
 
     ``damping`` is its share of critical. The solution is exact for a motion that is straight between its points.
     """
-    if not within(period, 0.01, 100):
-        raise JointError("period", period, "must be from 0.01 to 100 s")
+    if not within(period, 1e-4, 1000):
+        raise JointError("period", period, "must be from 0.0001 to 1000 s")
     if not within(damping, 0, 0.5):
         raise JointError("damping", damping, "is a share of critical, from 0 to 0.5; write 5 % as 0.05")
     # With a root r of r² + 2ζωr + ω² = 0, the equation of motion becomes q' = r q − a(t), where u = Im q / Im r.

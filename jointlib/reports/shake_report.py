@@ -2,16 +2,17 @@
 
 import json
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ..building import Building, Response, modes, pushover
+from ..building import Building, Response, modes, pushover, spectral_acceleration
 from ..building.fishbone import Joints
 from ..building.motion import GRAVITY
 from ..exhibits.earthquake import charts
 from ..exhibits.earthquake.drawings import damage_picture
 from ..files.errors import printable
 from ..files.motions import MotionReading
+from ..model.notices import Kind
 from ..summary import csv_lines
 from ..views.panels import Panel, to_html
 from . import html_page
@@ -30,6 +31,7 @@ KEYS = {
     "foot); rotation (rad: all of a joint's, and a member's beyond yield); and energy (kN·m).",
     "joints": "hinging or rigid.",
     "scale": "The factor on the motion.",
+    "sa": "The scaled motion's 5 %-damped spectral acceleration at period, g.",
     "damping": "The first mode's share of critical.",
     "step": "The analysis's time step, s.",
     "motion": "What was read: name, layout, component, unit, step (s), points, and peak (g, before scaling).",
@@ -61,6 +63,15 @@ _YIELDED_COLUMNS = (
 _ROTATIONS = (
     "A joint's rotation is all of it; a member's is what lay beyond yield. A column is the one below its joint."
 )
+_FAR_SCALE = 5
+"""Assumed."""
+_SCALED_FAR = Kind(
+    "motion-scaled-far",
+    "caution",
+    "The motion is scaled by {scale:.3g}. A weak record made strong lacks a strong one's length and long periods.",
+    "Prefer a stronger record.",
+)
+NOT_CERTAIN = " This is not certain: see the cautions."
 _LIMITS = "The frame model is jointlib's own, loses no strength, and has not been compared with a shaking-table test."
 
 
@@ -73,7 +84,25 @@ class Run(NamedTuple):
     damping: float
     joints: Joints
     response: Response
-    notes: tuple[str, ...]
+
+
+class Tabled(NamedTuple):
+    """A table for people, with what is to be said of it."""
+
+    heading: str
+    columns: Sequence[Shown]
+    rows: list[dict[str, Any]]
+    remark: str = ""
+
+
+class Report(NamedTuple):
+    """What people read, of one run or of a suite."""
+
+    title: str
+    opening: Sequence[str]
+    tables: Sequence[Tabled]
+    cautions: Sequence[str]
+    notes: Sequence[str]
 
 
 def summary(run: Run) -> dict[str, Any]:
@@ -85,6 +114,7 @@ def summary(run: Run) -> dict[str, Any]:
         for part in response.damage
         if part.yielded
     ]
+    far = [_SCALED_FAR(scale=run.scale)] * (abs(run.scale) > _FAR_SCALE)
     return {
         "outcome": response.outcome,
         "stopped_at": None if energy else round(response.time, 6),
@@ -96,6 +126,7 @@ def summary(run: Run) -> dict[str, Any]:
         "yielded": energy and yielded,
         "joints": run.joints,
         "scale": run.scale,
+        "sa": abs(run.scale) * spectral_acceleration(motion, response.period) / GRAVITY,
         "damping": run.damping,
         "step": response.step,
         "motion": {
@@ -108,23 +139,29 @@ def summary(run: Run) -> dict[str, Any]:
             "peak": motion.peak / GRAVITY,
         },
         "certain": response.certain,
-        "cautions": response.cautions,
+        "cautions": [*response.cautions, *(notice for notice in run.reading.notices if notice.level != "note"), *far],
     }
 
 
-def lines(run: Run, form: str, source: str) -> Iterator[str]:
+def lines(run: Run, form: str, source: str, notes: Sequence[str]) -> Iterator[str]:
     """The output in one of the formats, in pieces."""
     result = summary(run)
+    if form == "csv":
+        return csv_lines(STOREY_KEYS, storey_rows(result, len(run.building.floors)))
+    title, cautions = f"{source} in {run.reading.motion.name}", result["cautions"][result["outcome"] != "stands" :]
+    report = Report(title, _opening(run, result), list(_tables(result)), cautions, notes)
+    return written(result, report, form, lambda: _plots(run))
+
+
+def written(result: dict[str, Any], report: Report, form: str, plots: Callable[[], list[Panel]]) -> Iterator[str]:
+    """A result as JSON, or its report as text or as HTML."""
     if form == "json":
         return iter([json.dumps(result, ensure_ascii=False, allow_nan=False, indent=2), "\n"])
-    if form == "csv":
-        return csv_lines(STOREY_KEYS, _storeys(result, len(run.building.floors)))
-    if form == "table":
-        return _text(run, result)
-    return html_page.page(f"{source} in {run.reading.motion.name}", _html(run, result))
+    return _text(report) if form == "table" else html_page.page(report.title, _html(report, plots()))
 
 
-def _storeys(result: dict[str, Any], count: int) -> list[dict[str, Any]]:
+def storey_rows(result: dict[str, Any], count: int) -> list[dict[str, Any]]:
+    """A run's ``STOREY_KEYS`` for each storey, from the ground up."""
     rows = []
     for storey in range(1, count + 1):
         row = dict.fromkeys(STOREY_KEYS) | {key: result[key] for key in ("outcome", "certain")} | {"storey": storey}
@@ -136,59 +173,67 @@ def _storeys(result: dict[str, Any], count: int) -> list[dict[str, Any]]:
     return rows
 
 
-def _tables(result: dict[str, Any]) -> Iterator[tuple[str, tuple[Shown, ...], list[dict[str, Any]]]]:
-    """The heading, columns and rows of each table for people; none, unless the frame stands."""
+def _tables(result: dict[str, Any]) -> Iterator[Tabled]:
+    """None, unless the frame stands."""
     if result["outcome"] != "stands":
         return
     storeys = [
         row | {"peak": 100 * row["peak_drift"], "residual": 100 * row["residual_drift"]}
-        for row in reversed(_storeys(result, len(result["peak_drift"])))
+        for row in reversed(storey_rows(result, len(result["peak_drift"])))
     ]
-    yield "Drifts", _STOREY_COLUMNS, storeys
+    yield Tabled("Drifts", _STOREY_COLUMNS, storeys)
     whole = result["energy"]["input"]
     parts = [
         {"part": part, "energy": energy, "share": 100 * energy / whole if whole else None}
         for part, energy in result["energy"].items()
     ]
-    yield "Where the energy went", _ENERGY_COLUMNS, parts
-    if result["yielded"]:
-        yield "What yielded", _YIELDED_COLUMNS, [row | {"percent": 100 * row["rotation"]} for row in result["yielded"]]
+    yield Tabled("Where the energy went", _ENERGY_COLUMNS, parts)
+    if rows := [row | {"percent": 100 * row["rotation"]} for row in result["yielded"]]:
+        yield Tabled("What yielded", _YIELDED_COLUMNS, rows, _ROTATIONS)
+
+
+def frame_sentence(result: dict[str, Any], storeys: int) -> str:
+    """Which frame a run shook."""
+    periods, s = ", ".join(f"{period:.3f}" for period in result["periods"]), "s" * (storeys > 1)
+    damping = f"damping {100 * result['damping']:g} %"
+    return f"{storeys} storey{s} with {result['joints']} joints; period{s} {periods} s; {damping}."
+
+
+def worst_of(drifts: Sequence[float]) -> str:
+    """The largest of the storeys' drifts, and where it is."""
+    return f"{100 * max(drifts):.3g} % in storey {drifts.index(max(drifts)) + 1}"
 
 
 def _opening(run: Run, result: dict[str, Any]) -> list[str]:
-    storeys, periods = len(run.building.floors), ", ".join(f"{period:.3f}" for period in result["periods"])
-    peak = abs(run.scale) * result["motion"]["peak"]
     sentences = [
-        f"{storeys} storey{'s' * (storeys > 1)} with {run.joints} joints; period{'s' * (storeys > 1)} {periods} s; "
-        f"damping {100 * run.damping:g} %.",
-        f"{run.reading.motion.name} times {run.scale:g}, for a peak of {peak:.3g} g.",
+        frame_sentence(result, len(run.building.floors)),
+        f"{run.reading.motion.name} times {run.scale:g}, for a peak of {abs(run.scale) * result['motion']['peak']:.3g} "
+        f"g and a spectral acceleration of {result['sa']:.3g} g.",
     ]
     if peaks := result["peak_drift"]:
-        doubt = "" if result["certain"] else " This is not certain: see the cautions."
-        nothing = "" if result["yielded"] else " Nothing yielded."
-        worst = f"{100 * max(peaks):.3g} % in storey {peaks.index(max(peaks)) + 1}"
-        return [*sentences, f"The frame stands. Its largest drift is {worst}.{nothing}{doubt}"]
+        remarks = " Nothing yielded." * (not result["yielded"]) + NOT_CERTAIN * (not result["certain"])
+        return [*sentences, f"The frame stands. Its largest drift is {worst_of(peaks)}.{remarks}"]
     return [*sentences, f"{result['cautions'][0]} There are no drifts to report."]
 
 
-def _text(run: Run, result: dict[str, Any]) -> Iterator[str]:
-    yield from (printable(sentence) + "\n" for sentence in _opening(run, result))
-    for _, columns, rows in _tables(result):
+def _text(report: Report) -> Iterator[str]:
+    yield from (printable(sentence) + "\n" for sentence in report.opening)
+    for table in report.tables:
         yield "\n"
-        yield from table_lines(columns, rows)
-    yield "\n" + textwrap.fill(f"{_ROTATIONS} {_LIMITS}" if result["yielded"] else _LIMITS, 100) + "\n"
-    for caution in result["cautions"][result["outcome"] != "stands" :]:
+        yield from table_lines(table.columns, table.rows)
+    yield "\n" + textwrap.fill(" ".join([*(t.remark for t in report.tables if t.remark), _LIMITS]), 100) + "\n"
+    for caution in report.cautions:
         yield textwrap.fill(printable(caution), 100, initial_indent="caution: ", subsequent_indent="  ") + "\n"
 
 
-def _html(run: Run, result: dict[str, Any]) -> Iterator[str]:
-    yield "".join(f"<p>{html_page.text(sentence)}</p>" for sentence in (*_opening(run, result), _LIMITS))
-    yield from html_page.listing("Cautions", result["cautions"])
-    yield f"<h2>Plots</h2>{to_html(_plots(run))}\n"
-    for heading, columns, rows in _tables(result):
-        yield f"<h2>{heading}</h2>" + f"<p>{_ROTATIONS}</p>" * (columns is _YIELDED_COLUMNS)
+def _html(report: Report, plots: list[Panel]) -> Iterator[str]:
+    yield "".join(f"<p>{html_page.text(sentence)}</p>" for sentence in (*report.opening, _LIMITS))
+    yield from html_page.listing("Cautions", report.cautions)
+    yield f"<h2>Plots</h2>{to_html(plots)}\n"
+    for heading, columns, rows, remark in report.tables:
+        yield f"<h2>{heading}</h2>" + f"<p>{remark}</p>" * bool(remark)
         yield from html_page.table(columns, rows)
-    yield from html_page.listing("How the files were read", run.notes)
+    yield from html_page.listing("How the files were read", report.notes)
 
 
 def _plots(run: Run) -> list[Panel]:

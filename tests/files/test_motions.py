@@ -1,7 +1,11 @@
 """Motion files in each layout. All are made up here."""
 
+import io
 import math
+import random
+import sys
 
+import motion_files as written
 import pytest
 
 from jointlib.files.errors import FileError
@@ -17,14 +21,6 @@ def in_lines(words, count):
 def peer(fourth="NPTS=    200, DT=   .0100 SEC,", third="ACCELERATION TIME SERIES IN UNITS OF G", width=15):
     words = [f"{value / 980.665:{width}.7E}" for value in GAL]
     return f"PEER NGA STRONG MOTION DATABASE RECORD\nMade up, Nowhere, 090\n{third}\n{fourth}\n{in_lines(words, 5)}"
-
-
-def k_net(direction="N-S"):
-    heading = {"Origin Time": "2000/01/01 00:00:00", **{f"Line {i}": "1" for i in range(9)}}
-    heading |= {"Sampling Freq(Hz)": "100Hz", "Duration Time(s)": "2", "Dir.": direction}
-    heading |= {"Scale Factor": "2000(gal)/2000000", "Max. Acc. (gal)": "0", "Last Correction": "", "Memo.": ""}
-    counts = [f"{round(1000 * value) + 4000:8d} " for value in GAL]
-    return "".join(f"{key:18}{value}\n" for key, value in heading.items()) + in_lines(counts, 8)
 
 
 def jma():
@@ -76,7 +72,7 @@ def test_each_layout_gives_the_same_motion(tmp_path, layout):
     ("direction", "said"), [("N-S", "K-NET, component NS"), ("2", "KiK-net, component EW, borehole")]
 )
 def test_counts_are_scaled_and_lose_their_mean(tmp_path, direction, said):
-    reading, mean = read(tmp_path, k_net(direction)), sum(GAL) / len(GAL)
+    reading, mean = read(tmp_path, written.k_net(GAL, 0.01, direction)), sum(GAL) / len(GAL)
     assert reading.motion.accelerations == pytest.approx([10 * (value - mean) for value in GAL])
     assert str(reading).startswith(f"{said}: 200 points at a step of 0.01 s, in gal")
 
@@ -101,11 +97,11 @@ REFUSED = {
     "velocities, and": (columns("time,v (cm/s)\n"), {"unit": "gal"}),
     "holds displacements": (columns(""), {"name": "a.DT2"}),
     "promises 200 points, but it has 100": ("\n".join(peer().splitlines()[:24]), {}),
-    "cut off: its heading promises 200": ("\n".join(k_net().splitlines()[:-1]), {}),
+    "cut off: its heading promises 200": ("\n".join(written.k_net(GAL, 0.01).splitlines()[:-1]), {}),
     "middle of its last number": (peer()[:-6], {}),
-    "cut off in the middle": (k_net()[:-4], {}),
+    "cut off in the middle": (written.k_net(GAL, 0.01)[:-4], {}),
     "line 207 should be 3 numbers.*cut off": (jma()[:-6], {}),
-    "no usable line for Scale Factor": ("\n".join(k_net().splitlines()[:13]), {}),
+    "no usable line for Scale Factor": ("\n".join(written.k_net(GAL, 0.01).splitlines()[:13]), {}),
     "line 52 goes from 0.49 to 0.51": ("\n".join(x for x in columns().splitlines() if x[:4] != "0.50"), {}),
     "line 3 should be 2 numbers": (columns().replace(str(GAL[1]), "nan"), {}),
     "line 2 should be 3 numbers": (columns("", "{t} {a} 0\n").replace(" 0\n0.02", "\n0.02"), {}),
@@ -115,6 +111,29 @@ REFUSED = {
     "no component 'XY'": (jma(), {"component": "xy"}),
     "only one component": (peer(), {"component": "NS"}),
     "over the limit of 200,000": ("0\n" * 200_001, {}),
+    "holds velocities, and acc": (written.esm(GAL, 0.01, "VELOCITY", "cm/s"), {"step": 0.01}),
+    "holds displacements, and": (written.esm(GAL, 0.01, "DISPLACEMENT", "cm"), {"unit": "gal"}),
+    "holds a spectrum, and": (written.esm(GAL, 0.01, "ACCELERATION RESPONSE SPECTRUM"), {}),
+    "it holds velocities": (written.cosmos(GAL, 0.01, "velocity", "cm/sec(05)"), {}),
+    "it holds a recorder's counts": (written.cosmos(GAL, 0.01, unit="counts (50)"), {"unit": "gal"}),
+    "it holds displacements": (written.smc(GAL, 0.01, "4 DISPLACEMENT"), {}),
+    "velocities, and acc": (columns("Integrated from the acceleration (g)\ntime,vel (cm/s)\n"), {}),
+    "velocities, and accel": (columns("Velocity, from an accelerometer\n", "{a}\n"), {"unit": "gal", "step": 0.01}),
+    "displacements, and": (columns("t (s),u (mm)\n"), {"unit": "gal"}),
+    "holds a recorder's counts": (columns("time,acc (counts)\n"), {"unit": "gal"}),
+    "holds a spectrum": (columns("Period (s),Sa (g)\n", "{t},0.{t:.0f}5\n"), {}),
+    "SMC volume 1, at uneven times": (written.smc(GAL, None, "1 UNCORRECTED ACCELEROGRAM"), {}),
+    "CESMD volume 1, which is not read; download": ("Uncorrected Accelerogram Data\n    1    2    3\n", {}),
+    "SAC in text": ("0.01 -1.0 1.0 -12345.00 -12345.00\n-12345.00 0 0 0 0\n" * 9, {"unit": "g", "step": 0.01}),
+    "miniSEED": ("000001D XXXX \0\0\1", {}),
+    "line 102 goes from 1.98 to 2.01.*resample": (
+        "t,acc (gal)\n" + "".join(f"{0.02 * i + 0.01 * max(0, i - 99):.2f},{a}\n" for i, a in enumerate(GAL)),
+        {},
+    ),
+    "line 2 should be numbers alone": (columns().replace("\n0.0", " x\n0.0").replace(" x", "", 1), {}),
+    "promises 3,000 points, but it has 200": (columns("3000\n", "{a}\n"), {"unit": "gal", "step": 0.01}),
+    "unit as 0.1 g, not g": (written.PLAIN["tenths of g"](GAL, 0.01), {"unit": "g"}),
+    "step is 0.01 s, not 0.005": (written.esm(GAL, 0.01), {"step": 0.005}),
     "is empty": (" \n", {}),
     "found no accelerations": ("name,fc\nB02,29\n", {}),
 }
@@ -125,3 +144,79 @@ def test_what_is_no_motion_is_refused_with_the_cause(tmp_path, message):
     text, options = REFUSED[message]
     with pytest.raises(FileError, match=message):
         read(tmp_path, text, **options)
+
+
+@pytest.mark.parametrize("layout", written.AGENCIES | written.PLAIN)
+def test_one_motion_written_in_every_layout_is_read_back_with_no_option(tmp_path, layout):
+    for seed in range(8):
+        chance = random.Random(seed)
+        gal, step = written.made_up(chance, chance.choice([240, chance.randint(60, 300)])), 0.02 / 2 ** (seed % 3)
+        text = (written.AGENCIES | written.PLAIN)[layout](gal, step)
+        reading = read(tmp_path, text, encoding=chance.choice(["utf-8", "utf-16", "gbk"]))
+        assert reading.layout == (layout.partition(",")[0] if layout in written.AGENCIES else "plain text")
+        assert reading.motion.step == step
+        assert reading.motion.accelerations == pytest.approx([10 * value for value in gal], abs=0.6)
+        assert {notice.key for notice in reading.notices} <= {"motion-component", "motion-run-on", "motion-odd-length"}
+
+
+@pytest.mark.parametrize("layout", written.AGENCIES)
+def test_an_agencys_file_that_is_cut_anywhere_is_refused_or_gives_only_true_values(tmp_path, layout):
+    text, chance = written.AGENCIES[layout](GAL, 0.01), random.Random(layout)
+    whole = read(tmp_path, text).motion.accelerations
+    for cut in chance.sample(range(len(text) - 40), 25):
+        try:
+            reading = read(tmp_path, text[:cut])
+        except FileError:
+            continue
+        if layout in ("JMA", "CWB"):  # these promise no count
+            assert reading.motion.accelerations[:-1] == whole[: len(reading.motion.accelerations) - 1]
+        else:
+            assert reading.motion.accelerations == whole or "vertical" in str(reading)
+
+
+@pytest.mark.parametrize(
+    ("layout", "second", "vertical"),
+    [
+        ("CESMD", "090", "up"),
+        ("COSMOS", "90 deg", "1"),
+        ("GeoNet", "s74e", "UD"),
+        ("AFAD", "EW", "3"),
+        ("CWB", "EW", "U"),
+    ],
+)
+def test_any_file_of_several_components_gives_the_one_asked_for(tmp_path, layout, second, vertical):
+    text = written.AGENCIES[layout](GAL, 0.01)
+    assert [notice.key for notice in read(tmp_path, text).notices] == ["motion-component"]
+    assert read(tmp_path, text, component=second).motion.accelerations[1] == pytest.approx(-10 * GAL[1], abs=0.1)
+    reading = read(tmp_path, text, component=vertical)
+    assert reading.motion.accelerations[1] == pytest.approx(5 * GAL[1], abs=0.1)
+    assert [notice.key for notice in reading.notices] == ["motion-vertical"]
+
+
+NOTICED = [
+    ("motion-vertical", peer().replace(", 090", ", HNZ"), {}),
+    ("motion-vertical", written.smc(GAL, 0.01, from_vertical=0), {}),
+    ("motion-weak", columns("", size=1 / 980), {"unit": "gal"}),
+    ("motion-strong", columns("", size=1 / 60), {"unit": "g"}),
+    ("motion-short", columns("Number of points: 300\ntime,acc (gal)\n"), {}),
+    ("motion-one-sign", columns("", "{t},{t}1\n"), {"unit": "m/s2"}),
+    ("motion-component", columns("", "{t} {a} 0\n"), {"unit": "gal"}),
+]
+
+
+@pytest.mark.parametrize(("key", "text", "options"), NOTICED, ids=[case[0] for case in NOTICED])
+def test_what_looks_wrong_or_was_chosen_is_pointed_out(tmp_path, key, text, options):
+    assert [notice.key for notice in read(tmp_path, text, **options).notices] == [key]
+
+
+def test_a_multiple_of_a_unit_can_be_given(tmp_path):
+    motion = read(tmp_path, columns("t,acc (0.01 g)\n", size=0.1), unit="0.01g").motion
+    assert motion.accelerations[1] == pytest.approx(GAL[1] * 9.80665)
+
+
+def test_a_file_past_the_limits_is_refused_before_most_of_it_is_read(monkeypatch):
+    stream = io.BytesIO(b"0\n" * 9_500_000)
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(stream))
+    with pytest.raises(FileError, match="over the limit"):
+        read_motion("-")
+    assert stream.tell() < 2_000_000

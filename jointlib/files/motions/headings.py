@@ -20,7 +20,7 @@ ACCELERATION = _words(r"acc(?!elerom|elerograph|ord|ur|ess)[a-zé]*|acel\w*|besc
 TIME = _words(rf"(?:t|time|secs?|seconds|tiempo|temps|zeit){_END}|時間|時刻|时间")
 VERTICAL = _words(r"(?:u-?d|up|dwn|down|[uvz]|ver|vert\w*|vrt|[bhe][ghln]z|az|上下|竖向)(?:[\s,(]|$)")
 DIRECTION = _words(rf"(?:n-?s|e-?w|[nelth]|a?[xy]|north|east|long\w*|tran\w*|[bhe][ghln][ne]){_END}|{VERTICAL.pattern}")
-SPECTRUM = _words(rf"spectr|espectro|period|freq|fourier|p?s[avd]{_END}|周期|スペクトル|反应谱")
+SPECTRUM = _words(rf"spectr|espectro|fourier|スペクトル|反应谱|^\W*(?:period|freq|周期)\D*$|p?s[avd] ?[(\[]")
 
 _PER_SECOND = r"(?:/\s*s(?:ec|eg)?\s*(?:\^?2|\*\*2|/\s*s(?:ec|eg)?)|[ .·]s\^?[-−]2)"
 _UNIT = _words(rf"(mm|cm|m|in|ft)\s*{_PER_SECOND}|(gal)s?{_END}")
@@ -37,7 +37,7 @@ _DISPLACEMENT = _words(rf"dis(?:p|pl|placements?)?{_END}|desplaz|変位|位移")
 _SPEED = _words(rf"(?:[cm]?m|in)/s(?:ec)?{_END}")
 _OTHER_UNIT = r"(?:([cm]?m|inch(?:es)?)|counts?)\s*(?:[)\],]|\(\d+\)|$)"
 _STEP = _words(
-    r"(?:dt|δt|(?:time[ _]?)?step|intervals?|time increment|delta[ _]?t|spac(?:ed|ing)"
+    r"(?:dt|δt|(?:time[ _]?)?step|intervals?|time increment|delta[ _]?t|spaced(?= at)|spacing(?= of)"
     r"|[时時][间間][间間]隔|時間刻み|步长)"
     rf"(?:_s| of| at)?\s*(?:[(\[](ms|s)(?:ec)?[)\]])?\s*[=:]?\s*(0,\d+|{NUMBER})\s*(ms)?"
 )
@@ -71,7 +71,8 @@ def step_in(heading: str) -> float | None:
     if step := _STEP.search(heading):
         in_ms = step[3] or (step[1] or "").lower() == "ms"
         return float(step[2].upper().replace("D", "E").replace(",", ".")) / (1000 if in_ms else 1)
-    rate = float((found[1] or found[2]).upper().replace("D", "E")) if (found := _RATE.search(heading)) else 0
+    found = _RATE.search(re.sub(r"(?i).*(?:original|\braw\b).*", "", heading))
+    rate = float((found[1] or found[2]).upper().replace("D", "E")) if found else 0
     return 1 / rate if rate > 1 else rate or None  # some call their step a rate
 
 

@@ -7,7 +7,17 @@ from functools import partial
 from ...model.notices import Kind
 from .headings import component_in, count_in, other_quantity, require_acceleration, step_in, unit_in
 from .table import table
-from .text import HEADING_LINES, NUMBER, Channel, Unusable, first_numbers, numbers, run_of_numbers, wrong_quantity
+from .text import (
+    CUT_IN_A_NUMBER,
+    HEADING_LINES,
+    NUMBER,
+    Channel,
+    Unusable,
+    first_numbers,
+    numbers,
+    run_of_numbers,
+    wrong_quantity,
+)
 
 _ODD_LENGTH = Kind("motion-odd-length", "caution", "It lasts {seconds:g} s, not whole seconds, so it may be cut off.")
 _KIK_NET = {"1": "NS, borehole", "2": "EW, borehole", "3": "UD, borehole", "4": "NS", "5": "EW", "6": "UD"}
@@ -16,9 +26,8 @@ _KIK_NET = {"1": "NS, borehole", "2": "EW, borehole", "3": "UD, borehole", "4": 
 def channels_in(lines: list[str]) -> tuple[str, list[Channel]]:
     """The name of a file's layout, and its channels."""
     top = "\n".join(line[:200] for line in lines[:HEADING_LINES])
-    first = first_numbers(lines)
     # One or two columns under such an agency's heading are what someone has cut from its file.
-    whole = first is None or len(numbers(lines[first]) or ()) > 2
+    whole = max((len(line.split()) for line in top.splitlines() if numbers(line)), default=3) > 2
     for layout, mark, reader in (*_LAYOUTS, *_WIDE_LAYOUTS * whole):
         if re.search(mark, top, re.IGNORECASE | re.MULTILINE):
             if reader is None:
@@ -74,7 +83,7 @@ def _k_net(lines: list[str]) -> list[Channel]:
     full_count = float(_stated(rf"^Scale Factor.*/ *{positive}", heading, "Scale Factor"))
     counts = run_of_numbers(lines, 17, round(min(rate * duration, 1e12)), to_the_end=True)
     if len(lines[-1].rstrip()) % 9 != len(lines[17].rstrip()) % 9:
-        raise Unusable("the file is cut off in the middle of its last number; download it again")
+        raise Unusable(CUT_IN_A_NUMBER)
     mean, direction = sum(counts) / len(counts), _stated(r"^Dir\. *(\S*)", heading, "Dir.")
     values = [(count - mean) * full_scale / full_count for count in counts]
     unit = unit_in(_stated("^(Scale Factor.*)", heading, "Scale Factor"))
@@ -181,9 +190,9 @@ _WIDE_LAYOUTS: tuple[Layout, ...] = (
     ("COSMOS", r"\A.{0,40}\(Format v\d", _cosmos),
     ("USGS SMC", r"\A\d (?:(?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE|FOURIER)", _smc),
     ("GeoNet", r"\A.*accelerogram.*(?:GNS|Geological|GeoNet)|^Component .*\n^Acceleration: +peak", _geonet),
-    ("CESMD", r"\A\s*corrected accelerogram", _cesmd),
+    ("CESMD", r"^ *corrected accelerogram(?:.*chan|(?:.*\n)+.*points of)", _cesmd),
     ("CESMD volume 1", r"\A\s*uncorrected accelerogram", None),
-    ("SAC in text", r"-12345(?:\.0*)? +-12345(?:\.0*)? +-12345", None),
+    ("SAC in text", r"(?:-12345(?:\.0*)?\s+){3}", None),
     ("SLIST or TSPAIR text", r"\ATIMESERIES ", None),
     ("Mexico's ASA layout", r"ARCHIVO ESTANDAR DE ACELERACION", None),
     ("Iran's BHRC layout", r"\A\W*VOL\dDS", None),

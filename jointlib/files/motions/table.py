@@ -55,9 +55,9 @@ def table(lines: list[str], *, names: Sequence[str] = (), exact: bool = False) -
         columns, kept = [[value for i, value in enumerate(values) if i % width in kept]], {0: ""}
         notices.append(_RUN_ON(width=per_row))
     limit(points := len(columns[0]))
-    if promised and exact:
-        require_count(points, promised)
     if promised and points < promised:
+        if exact:
+            require_count(points, promised)
         notices.append(_SHORT(promised=promised))
     return [found._replace(step=step, notices=(*notices, *found.notices)) for found in _channels(columns, kept, text)]
 
@@ -78,7 +78,8 @@ def _channels(columns: list[Column], names: dict[int, str], heading: str) -> lis
         channels.append(
             Channel(name, columns[i], unit_in(names[i]) or unit_in(heading), None, (_ONE_SIGN(),) * one_sign)
         )
-    if all(min(channel.values) >= 0 < max(channel.values) for channel in channels) and SPECTRUM.search(heading):
+    in_time = re.search(r"(?i)\btime|\bdt\b", heading)
+    if SPECTRUM.search(heading) and not in_time and all(min(found.values) >= 0 for found in channels):
         raise wrong_quantity("a spectrum")
     return channels
 

@@ -18,6 +18,7 @@ MAX_LINES = 3 * MAX_POINTS + 1000
 MAX_VALUES = 10 * MAX_POINTS
 HEADING_LINES = 200
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
+CUT_IN_A_NUMBER = "the file is cut off in the middle of its last number; download it again"
 
 _SHORTEN = "keep only the strong part of one component"
 _NUMERALS = re.compile(r'[-+−.\deEdD\s,;"]+')
@@ -109,21 +110,21 @@ def run_of_numbers(lines: Sequence[str], first: int, count: int, *, to_the_end: 
     """``count`` values, any number to a line, from the line with index ``first``."""
     limit(count)
     values: list[float] = []
-    for index in range(first, len(lines)):
-        if len(values) >= count and (len(values) > MAX_POINTS or not to_the_end):
-            break
+    index = first
+    while index < len(lines) and len(values) < (MAX_POINTS + 1 if to_the_end else count):
         if (cells := numbers(lines[index]) if lines[index].strip() else []) is None:
             raise bad_line(lines, index, f"more of the {count:,} numbers that the heading promises")
         values += cells
+        index += 1
     require_count(count if len(values) > count and not any(values[count:]) else len(values), count)  # zeros may pad
-    if index == len(lines) - 1 > first and _ending(lines[-1]) < _ending(lines[first]) == _ending(lines[-2]):
-        raise Unusable("the file is cut off in the middle of its last number; download it again")
+    if index == len(lines) and _exponent(lines[-1]) < _exponent(lines[first]) == _exponent(lines[-2]):
+        raise Unusable(CUT_IN_A_NUMBER)
     return values[:count]
 
 
-def _ending(line: str) -> bool:
-    """Whether a line ends in an exponent of two digits."""
-    return re.search(r"[eEdD][-+]\d\d+\s*$", line[-100:]) is not None
+def _exponent(line: str) -> int:
+    """How many digits the exponent has that ends a line."""
+    return len(found[1]) if (found := re.search(r"[eEdD][-+](\d+)\s*$", line[-100:])) else 0
 
 
 def require_count(found: int, promised: int) -> None:
