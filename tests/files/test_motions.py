@@ -8,6 +8,7 @@ import sys
 import motion_files as written
 import pytest
 
+from jointlib.building import el_centro
 from jointlib.files.errors import FileError
 from jointlib.files.motions import read_motion
 
@@ -220,3 +221,21 @@ def test_a_file_past_the_limits_is_refused_before_most_of_it_is_read(monkeypatch
     with pytest.raises(FileError, match="over the limit"):
         read_motion("-")
     assert stream.tell() < 2_000_000
+
+
+@pytest.mark.parametrize("to_a_line", [2, 3, 4, 5, 6, 8, 10])
+def test_bare_values_are_read_along_the_lines_and_bare_components_down_them(tmp_path, to_a_line):
+    chance, given = random.Random(to_a_line), {"unit": "mm/s2", "step": 0.02}
+    for points in (24, 25, 40, 47, 200, 1560):
+        values = el_centro().accelerations[:points] if points > 100 else written.made_up(chance, points)
+        motion = read(tmp_path, written.in_lines(values, "12.3f", to_a_line), **given).motion
+        assert motion.accelerations == pytest.approx(values, abs=1e-3)
+    parts = [el_centro().accelerations[100 * i :][:500] for i in range(to_a_line)]
+    text = written.in_lines([value for row in zip(*parts, strict=True) for value in row], "12.3f", to_a_line)
+    assert read(tmp_path, text, component="2", **given).motion.accelerations == pytest.approx(parts[1], abs=1e-3)
+
+
+@pytest.mark.parametrize("count", [199, 200])
+def test_a_count_on_the_first_line_is_no_sample_even_if_it_is_one_out(tmp_path, count):
+    text = columns(f"{count}\n", "{a}\n", size=0.01)
+    assert len(read(tmp_path, text, unit="gal", step=0.01).motion.accelerations) == 200

@@ -20,7 +20,7 @@ ACCELERATION = _words(r"acc(?!elerom|elerograph|ord|ur|ess)[a-zé]*|acel\w*|besc
 TIME = _words(rf"(?:t|time|secs?|seconds|tiempo|temps|zeit){_END}|時間|時刻|时间")
 VERTICAL = _words(r"(?:u-?d|up|dwn|down|[uvz]|ver|vert\w*|vrt|[bhe][ghln]z|az|上下|竖向)(?:[\s,(]|$)")
 DIRECTION = _words(rf"(?:n-?s|e-?w|[nelth]|a?[xy]|north|east|long\w*|tran\w*|[bhe][ghln][ne]){_END}|{VERTICAL.pattern}")
-SPECTRUM = _words(rf"spectr|espectro|fourier|スペクトル|反应谱|^\W*(?:period|freq|周期)\D*$|p?s[avd] ?[(\[]")
+SPECTRUM = _words(r"spectr|espectro|fourier|スペクトル|反应谱|^\W*(?:period|freq|周期)\D*$|p?s[avd] ?[(\[]")
 
 _PER_SECOND = r"(?:/\s*s(?:ec|eg)?\s*(?:\^?2|\*\*2|/\s*s(?:ec|eg)?)|[ .·]s\^?[-−]2)"
 _UNIT = _words(rf"(mm|cm|m|in|ft)\s*{_PER_SECOND}|(gal)s?{_END}")

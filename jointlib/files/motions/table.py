@@ -22,6 +22,7 @@ _DECIMAL_COMMA = re.compile(r'\d,\d[^,]*(?:;|\d[ \t]+[-+]?\d)|\d[;\t ]+[-+]?\d+,
 _KNOWN = re.compile("|".join(kind.pattern for kind in (TIME, DIRECTION)), re.IGNORECASE)
 _SURE = re.compile(rf"{ACCELERATION.pattern}|^a(?:_?g)?\b", re.IGNORECASE)
 _NOT_NAMES = re.compile(r"[=:]|peak|max|\bpg[avd]", re.IGNORECASE)
+_FEW_ROWS = 20
 
 Column = Sequence[float]
 
@@ -49,7 +50,7 @@ def table(lines: list[str], *, names: Sequence[str] = (), exact: bool = False) -
         per_row = len(kept) if _run_on([columns[i] for i in kept], promised, short) else 1
     if short and per_row == 1:
         raise bad_line(lines, rows[-1], f"{width} numbers")
-    if row_step := _step([columns[i] for i in clocks], rows, text):
+    if (row_step := _step([columns[i] for i in clocks], rows, text)) and row_step != per_row:
         step = float(f"{row_step / per_row:.9g}")
     if per_row > 1:
         columns, kept = [[value for i, value in enumerate(values) if i % width in kept]], {0: ""}
@@ -98,19 +99,19 @@ def _with_decimal_points(lines: list[str]) -> list[str]:
 def _without_count(lines: list[str], rows: list[int]) -> tuple[list[int], int | None, float | None]:
     """The rows, less any first ones that give the number of points and perhaps the step; and those two."""
     top = [numbers(lines[i]) or [] for i in rows[:6]]
-    for skip in (1, 2) if len(top) == 6 else ():
+    for skip in (2, 1) if len(top) == 6 else ():
         cells, below = sorted(value for row in top[:skip] for value in row), top[skip]
         *step, count = cells or [0]
         if count % 1 or count < 5 or len(step) > 1 or not all(SHORTEST_STEP <= dt <= LONGEST_STEP for dt in step):
             continue
         if len(top[0]) == len(below) == 2 and top[0][0] < below[0]:  # a time and its acceleration
             break
-        after = len(rows) - skip
-        fits = count == after or (after - 1) * len(below) < count <= after * len(below)
+        most = (len(rows) - skip) * len(below)
+        fits = count == len(rows) - skip or most - len(below) < count <= most
         stands_out = "." not in lines[rows[0]].split()[0] and count > 20 * max(map(abs, top[2] + top[3]), default=0)
-        if fits or (stands_out and skip == 1 and count > after and "." in lines[rows[3]]):
-            if not fits:
-                require_count(after, int(count))
+        if fits or (stands_out and skip == 1 and count > most / 2 and "." in lines[rows[3]]):
+            if count > most:
+                require_count(most, int(count))
             return rows[skip:], int(count), step[0] if step else None
     return rows, None, None
 
@@ -163,11 +164,11 @@ def _clocks(columns: list[Column], names: Sequence[str]) -> list[int]:
     named = [i for i, name in enumerate(names) if TIME.match(name) and (i == 0 or _counts_up(columns[i]))]
     if len(columns) == 2 and _counts_up(columns[0]):
         return named[:1] or [0]
-    return [
-        i
-        for i, column in enumerate(columns)
-        if i in named or (_counts_up(column) and (i == 0 or _uneven_at(column) is None))
-    ]
+    # In a few rows any column may happen to rise.
+    if len(first := columns[0]) < _FEW_ROWS and not names:
+        return [0] if len(first) > 2 and first[0] >= 0 and _uneven_at(first) is None else []
+    even = [i for i, column in enumerate(columns) if _counts_up(column) and (i == 0 or _uneven_at(column) is None)]
+    return sorted({*named, *even})
 
 
 def _uneven_at(times: Column) -> int | None:
@@ -210,12 +211,16 @@ def _require_no_dropped_rows(lines: list[str], first: int, times: Column) -> Non
 def _run_on(columns: list[Column], promised: int | None, short: bool) -> bool:
     """Whether unnamed columns are one motion, read along the lines.
 
-    The heading's count tells; or else a short last line; or else that a motion changes least between neighbours.
+    The heading's count tells, or a small file's short last line, or else that a motion changes least between neighbours.
     """
     rows, wide = len(columns[0]), len(columns) > 3
     if promised and abs(promised - rows) <= 1 < rows:
         return False
-    if rows < 3 or (short and wide) or (promised and abs(promised - sum(map(len, columns))) < len(columns)):
+    if (
+        rows < 3
+        or (short and wide and rows < _FEW_ROWS)
+        or (promised and abs(promised - sum(map(len, columns))) < len(columns))
+    ):
         return True
 
     def change(pairs: Sequence[tuple[Column, Column]]) -> float:
