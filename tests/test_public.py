@@ -23,6 +23,8 @@ from jointlib.records.output import KEYS as RECORD_KEYS
 from jointlib.reports.notice_list import KINDS
 from jointlib.reports.shake_report import KEYS as SHAKE_KEYS
 from jointlib.reports.shake_report import STOREY_KEYS
+from jointlib.reports.suite_report import KEYS as SUITE_KEYS
+from jointlib.reports.suite_report import STOREY_KEYS as SUITE_COLUMNS
 from jointlib.summary import CSV_COLUMNS, KEYS
 from jointlib.views.explorer import Choice, Slider
 
@@ -64,6 +66,7 @@ def today():
     words = {"columns": COLUMNS, "json": KEYS, "csv": CSV_COLUMNS, "record keys": RECORD_KEYS}
     words |= {"shake json": SHAKE_KEYS, "shake csv": STOREY_KEYS, "references": REFERENCES}
     words |= {"notices": [kind.key for kind in KINDS]}
+    words |= {"suite json": SUITE_KEYS, "suite csv": SUITE_COLUMNS}
     words |= {f"jointlib {command}": flags(command) for command in commands}
     return {
         "python": {name: arguments(thing) for name, thing in public_things()},

@@ -13,8 +13,6 @@ from .layouts import channels_in
 from .text import MAX_MOTION_BYTES as MAX_MOTION_BYTES
 from .text import Channel, Unusable, lines_of, wrong_quantity
 
-__all__ = ["MotionReading", "read_motion"]
-
 LARGEST_PEAK = 10
 """In g. No earthquake has come near it, so a larger peak is a wrong unit."""
 _WEAK_PEAK, _STRONG_PEAK = 0.005, 2

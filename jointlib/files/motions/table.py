@@ -211,7 +211,7 @@ def _require_no_dropped_rows(lines: list[str], first: int, times: Column) -> Non
 def _run_on(columns: list[Column], promised: int | None, short: bool) -> bool:
     """Whether unnamed columns are one motion, read along the lines.
 
-    The heading's count tells, or a small file's short last line, or else that a motion changes least between neighbours.
+    A stated count tells, or a small file's short last line; or else that a motion changes least between neighbours.
     """
     rows, wide = len(columns[0]), len(columns) > 3
     if promised and abs(promised - rows) <= 1 < rows:
