@@ -4,7 +4,6 @@ import re
 from array import array
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import fmean
 
 from ...building.motion import LONGEST_STEP, SHORTEST_STEP
 from ...model.notices import Kind
@@ -19,7 +18,6 @@ _SHORT = Kind("motion-short", "caution", "Its heading promises {promised:,} poin
 _ONE_SIGN = Kind("motion-one-sign", "caution", "It never changes sign.", "Is it a spectrum, or a recorder's counts?")
 
 _DECIMAL_COMMA = re.compile(r'\d,\d[^,]*(?:;|\d[ \t]+[-+]?\d)|\d[;\t ]+[-+]?\d+,\d|"-?\d+,\d+"')
-_KNOWN = re.compile("|".join(kind.pattern for kind in (TIME, DIRECTION)), re.IGNORECASE)
 _SURE = re.compile(rf"{ACCELERATION.pattern}|^a(?:_?g)?\b", re.IGNORECASE)
 _NOT_NAMES = re.compile(r"[=:]|peak|max|\bpg[avd]", re.IGNORECASE)
 _FEW_ROWS = 20
@@ -138,7 +136,7 @@ def _names(heading: list[str], columns: list[Column]) -> list[str]:
     names = rows[1]
     if all(rows) and re.fullmatch(r"\W*(?:m?s|sec|g|gal|\w+/s\S*)\W*", names[0], re.IGNORECASE):
         names = [f"{name} ({unit.strip('()[]')})" for name, unit in zip(*rows, strict=True)]
-    known = [_KNOWN.match(name) or _SURE.search(name) or other_quantity(name) or unit_in(name) for name in names]
+    known = [TIME.match(n) or DIRECTION.match(n) or _SURE.search(n) or other_quantity(n) or unit_in(n) for n in names]
     # A title may have as many words as there are columns.
     sure = all(known) or _counts_up(columns[0]) or (any(known) and re.search(r"[,;\t]", heading[-1]))
     return names if sure else []
@@ -224,7 +222,7 @@ def _run_on(columns: list[Column], promised: int | None, short: bool) -> bool:
         return True
 
     def change(pairs: Sequence[tuple[Column, Column]]) -> float:
-        return fmean(abs(a - b) for left, right in pairs for a, b in zip(left, right, strict=False))
+        return sum(abs(a - b) for left, right in pairs for a, b in zip(left, right, strict=False)) / len(pairs)
 
     along = max(change(list(pairwise(columns))), change([(columns[-1], columns[0][1:])]))
     return along <= (1.5 if wide else 0.8) * change([(column, column[1:]) for column in columns])

@@ -86,7 +86,7 @@ def numbers(line: str) -> list[float] | None:
         return None
     line = line.upper().replace("D", "E").replace('"', "").replace("−", "-").strip().rstrip(",;")
     words = re.split(r"\s*[,;]\s*|\s+", line, maxsplit=MAX_POINTS + 1)
-    limit(len(words))
+    limit(max(len(words), line.count(".")))
     try:
         return list(map(float, words))
     except ValueError:
@@ -111,11 +111,12 @@ def run_of_numbers(lines: Sequence[str], first: int, count: int, *, to_the_end: 
     limit(count)
     values: list[float] = []
     index = first
-    while index < len(lines) and len(values) < (MAX_POINTS + 1 if to_the_end else count):
+    while index < len(lines) and len(values) < (2 * MAX_POINTS if to_the_end else count):
         if (cells := numbers(lines[index]) if lines[index].strip() else []) is None:
             raise bad_line(lines, index, f"more of the {count:,} numbers that the heading promises")
         values += cells
         index += 1
+    limit(len(values), 2 * MAX_POINTS - 1)
     require_count(count if len(values) > count and not any(values[count:]) else len(values), count)  # zeros may pad
     if index == len(lines) and _exponent(lines[-1]) < _exponent(lines[first]) == _exponent(lines[-2]):
         raise Unusable(CUT_IN_A_NUMBER)
