@@ -10,6 +10,7 @@ from functools import lru_cache, partial
 from itertools import islice, repeat
 from typing import Any, NamedTuple
 
+from ..model.errors import fault
 from ..reading.cells import Cell, Formatted, Grid, Row, Score, Unreadable, is_blank
 from .errors import FileError, FilePath, quoted
 from .limits import MAX_WORKBOOK_BYTES, SAMPLE_ROWS
@@ -17,8 +18,13 @@ from .limits import MAX_WORKBOOK_BYTES, SAMPLE_ROWS
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA = re.compile(rb"</(?:\w+:)?f>")
 _PERCENT = re.compile(r'^(?:[^"\\%]|"[^"]*"|\\.)*%')
-_DATE = "the spreadsheet has turned this into a date or time; format the column as text and type it again"
-_NO_VALUE = "this formula has no saved result; open the workbook in a spreadsheet, recalculate it and save it"
+_DATE = fault(
+    "made-a-date", "the spreadsheet has turned this into a date or time; format the column as text and type it again"
+)
+_NO_VALUE = fault(
+    "no-saved-result",
+    "this formula has no saved result; open the workbook in a spreadsheet, recalculate it and save it",
+)
 _NEVER_CALCULATED = re.compile(rb'<(?:\w+:)?calcPr [^>]*fullCalcOnLoad="(?:1|true)"')
 _FORMAT_PIECE = re.compile(
     r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|((?i:general)|[0#?][0#?.,]*(?:[eE][-+]0+)?)|(.)'

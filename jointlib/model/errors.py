@@ -79,9 +79,9 @@ def amended(notice: Notice, *fields: str, **quantities: Any) -> Notice:
     return Notice(notice.kind, {**notice.quantities, **quantities}, fields or notice.fields, notice.direction)
 
 
-def guess(measure: Measure, value: float, *others: str) -> Notice | str:
+def guess(measure: Measure | None, value: float, *others: str) -> Notice | str:
     """Which units a number seems to be in, or what else it may be, to end a fault. Empty if nothing fits."""
-    units = measure.looks_like(value)
+    units = measure.looks_like(value) if measure else ()
     *first, last = [*(UNIT_WORDS.get(unit, unit) for unit in units), *others] or [""]
     return last and _LOOKS_LIKE(units=units, words=f"{', '.join(first)} or {last}" if first else last)
 

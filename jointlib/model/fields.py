@@ -345,7 +345,8 @@ LABELS = {name: field.box.label for name, field in FIELDS.items()}
 """What a page calls each field: the ``names`` of a ``Voice``. ``_{c}`` marks a subscript."""
 BAR_FIELDS = tuple(name for name, field in FIELDS.items() if field.measure is BARS)
 MAIN_BARS = BAR_FIELDS[:3]
-_PRESUMED = {name: field for name, field in FIELDS.items() if field.otherwise}
+ANCHORED_IN = {name: field.otherwise[-1] for name, field in FIELDS.items() if field.otherwise}
+"""Each anchorage length, and the depth that it lies in."""
 
 
 def unused_inputs(joint: Inputs) -> tuple[str, ...]:
@@ -356,10 +357,10 @@ def unused_inputs(joint: Inputs) -> tuple[str, ...]:
     values = vars(joint)
     return tuple(
         name
-        for name, field in _PRESUMED.items()
+        for name in ANCHORED_IN
         if values[name]
-        and joint.shape not in field.shapes
-        and not is_same(values[name], next(filter(None, map(values.get, field.otherwise))))
+        and joint.shape not in FIELDS[name].shapes
+        and not is_same(values[name], next(filter(None, map(values.get, FIELDS[name].otherwise))))
     )
 
 

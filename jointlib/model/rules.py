@@ -7,7 +7,7 @@ from typing import Any
 
 from .bars import Bars, parse_bars
 from .errors import NOT_A_NUMBER, JointError, Problem, amended, fault, fault_of, guess, raise_if_any
-from .fields import BAR_FIELDS, FIELDS, MAIN_BARS, Field
+from .fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS, Field
 from .fields import SHAPES as SHAPES
 from .notices import FieldName, Notice
 from .section import axial_limits
@@ -17,10 +17,6 @@ OUT_OF_RANGE = ("not-positive", "too-small", "too-large")
 """The keys of the faults of a number that is beyond its field's limits."""
 _SINGLE = {name: field for name, field in FIELDS.items() if name not in BAR_FIELDS}
 _NEEDED = {name: field for name, field in FIELDS.items() if field.needed}
-_LENGTHS_INSIDE = {
-    depth: [name for name, field in FIELDS.items() if depth in field.otherwise[-1:]]
-    for depth in ("beam_depth", "column_depth")
-}
 
 Broken = Iterator[tuple[str, Notice]]
 """Each field that breaks a rule, and the rule."""
@@ -129,8 +125,8 @@ def _geometry(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
             continue
         if values.get(length, math.inf) <= depth:
             yield length, _limit("inside-joint", "must be greater than the {member}'s depth, {limit:g}", member, depth)
-        for name in _LENGTHS_INSIDE[f"{member}_depth"]:
-            if (anchorage := values.get(name)) is None:
+        for name, across in ANCHORED_IN.items():
+            if (anchorage := values.get(name)) is None or not across.startswith(member):
                 continue
             if anchorage > depth:
                 yield name, _limit("past-face", "cannot be longer than the {member} is deep, {limit:g}", member, depth)

@@ -48,6 +48,7 @@ ALL_SIZES = SIZES | {
 """With those that only an answer to a question may have."""
 
 _SIZE = {unit: size for sizes in ALL_SIZES.values() for unit, size in sizes.items()}
+US_CUSTOMARY = ("in", "ft", "in²", "kip", "ksi", "psi")
 _US = {"mm": "in", "mm²": "in²", "MPa": "ksi", "kN": "kip", "kN·m": "kip·ft"}
 
 

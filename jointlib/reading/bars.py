@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..model.bars import SIZES, parse_bars
+from ..model.errors import refusal
 
 _DIAMETER = r"\d+(?:\.\d+)?"
 _SIZE = (
@@ -27,7 +28,6 @@ _AREA = re.compile(r"[-+]?[\d.,' ]+(?:e[-+]?\d+ ?)?(?:(?:mm|cm|m|in)[ .^*]{0,2}2
 _DRAWN_LEGS = {"□": "2", "口": "2", "ロ": "2", "田": "3"}
 _ASTM_METRIC = {13: 4, 16: 5, 19: 6, 22: 7, 25: 8, 29: 9, 32: 10, 36: 11, 43: 14, 57: 18}
 _SIGNS = str.maketrans(dict.fromkeys("Ø⌀∅Ф", "Φ") | dict.fromkeys("×*", "X") | dict.fromkeys("”“", '"'))
-_FORMS = "write bars as 4-D25, 4-#8, 4-25M, 4H25 or 4Ø25, layers as 4+2-D25, or give an area"
 
 
 class Written(NamedTuple):
@@ -72,7 +72,8 @@ def _rewritten(text: str) -> Written:
         counts = [int(count) for count in slashed[1].split("/")]
         if counts != sorted(counts, reverse=True):
             outer_first = "+".join(map(str, sorted(counts, reverse=True))) + text[slashed.end() :]
-            raise ValueError(f"drawings differ on which is the outer layer; write it first, as in {outer_first}")
+            wording = "drawings differ on which is the outer layer; write it first, as in {example}"
+            raise refusal("layer-order", wording, example=outer_first)
         text, assumed = text.replace("/", "+", len(counts) - 1), "in layers, the outer first"
     layers = [layer.strip() for layer in text.split("+")]
     if not assumed and len(layers) > 1 and not layers[0].isdigit():
@@ -89,7 +90,7 @@ def _rewritten(text: str) -> Written:
 def _group(group: str, whole: str) -> str:
     match = _COUNT_FIRST.fullmatch(group) or _COUNT_LAST.fullmatch(group)
     if not match:
-        raise ValueError(_what_is_wrong(group, whole))
+        raise _what_is_wrong(group, whole)
     return f"{match['count']}-{_size(match)}"
 
 
@@ -99,28 +100,31 @@ def _size(match: re.Match[str]) -> str:
     name = (match["listed"] or f"#{match['astm']}").replace(" ", "")
     if name[0] == "#" and name not in SIZES and (number := int(name[1:])) >= 12:
         astm = f"#{_ASTM_METRIC[number]} for ASTM's metric No. {number}, or " if number in _ASTM_METRIC else ""
-        raise ValueError(f"ASTM's inch sizes have no {name}; write {astm}{number}mm for a bar of that diameter")
+        wording = "ASTM's inch sizes have no #{number}; write {astm}{number}mm for a bar of that diameter"
+        raise refusal("not-astm", wording, number=number, astm=astm)
     return name
 
 
-def _what_is_wrong(group: str, whole: str) -> str:
+def _what_is_wrong(group: str, whole: str) -> ValueError:
     if "@" in whole or re.search(r"\d ?(?:[-/]| AT ) ?[1-9]\d\d\b", whole):
-        return "only hoops are given at a spacing; say how many bars or legs there are, as in 4-D13"
+        return refusal("spaced", "only hoops are given at a spacing; say how many bars or legs there are, as in 4-D13")
     if _ONE_SIZE.fullmatch(group):
-        return f"say how many bars there are, as in 4-{group}"
+        return refusal("no-count", "say how many bars there are, as in 4-{size}", size=group)
     if re.fullmatch(r"\d+ ?[-X] ?\d+", group):
-        return "say what the size is: 4-D13 for a JIS bar, 4-#8 for an ASTM bar, or 4-20mm"
+        return refusal("no-size", "say what the size is: 4-D13 for a JIS bar, 4-#8 for an ASTM bar, or 4-20mm")
     if re.search(r"HD ?\d", group):
-        return "HD is a JIS size in Korea and a diameter in New Zealand; write 4-D25 or 4-25mm"
+        return refusal("hd-size", "HD is a JIS size in Korea and a diameter in New Zealand; write 4-D25 or 4-25mm")
     if re.search(r"S[DR] ?\d|B ?500|GR", group):
-        return "give the bars alone; their grade goes with the yield strength"
+        return refusal("with-grade", "give the bars alone; their grade goes with the yield strength")
     if re.search(r"\d(?: (?:TOP|BOT\w*|BTM|CONT|EF|[TB][12]?)\.?|-0\d)$", group):
-        return "give the bars alone, without their position or bar mark; layers are joined with +, the outer first"
+        wording = "give the bars alone, without their position or bar mark; layers are joined with +, the outer first"
+        return refusal("with-mark", wording)
     if re.search(r"SETS?\b|組|段|\d ?X ?\d+ ?[-DΦ#]|\d ?-.*X ?\d", group):
-        return "give one count: all the bars or legs, as in 8-D13; or layers, as in 4+4-D25"
+        return refusal("two-counts", "give one count: all the bars or legs, as in 8-D13; or layers, as in 4+4-D25")
     if len(_ONE_SIZE.findall(group)) > 1:
-        return "join sizes in one layer with &, as in 2-D25&2-D22, and layers with +, as in 4-D25+2-D22"
-    return _FORMS
+        wording = "join sizes in one layer with &, as in 2-D25&2-D22, and layers with +, as in 4-D25+2-D22"
+        return refusal("two-sizes", wording)
+    return refusal("no-bars-read", "write bars as 4-D25, 4-#8, 4-25M, 4H25 or 4Ø25, layers as 4+2-D25, or give an area")
 
 
 @lru_cache(maxsize=256)
@@ -136,14 +140,17 @@ def read_hoop_set(text: str) -> HoopSet | None:
     size = spaced and (_ONE_SIZE.fullmatch(spaced["bars"]) or _COUNT_FIRST.fullmatch(spaced["bars"]))
     if not spaced or not size:
         if "@" in text or legs:
-            raise ValueError("write the legs of one set, their size and the spacing, as in 2-D13@100; or every leg")
+            raise refusal(
+                "not-hoops", "write the legs of one set, their size and the spacing, as in 2-D13@100; or every leg"
+            )
         return None
     count, name, spacing = size.groupdict().get("count"), _size(size), spaced["spacing"].strip().lower()
     example = f"2-{name}@{spacing}"
     if re.fullmatch(r"\d+ ?/ ?\d{2,}\D*", spacing) and not re.search('in|"', spacing):
-        raise ValueError("these are two spacings; give the one inside the joint")
+        raise refusal("two-spacings", "these are two spacings; give the one inside the joint")
     if count and (legs or spaced["mark"] == "-"):
-        raise ValueError(f"the {count} may count the sets or their legs; give the legs of one set, as in {example}")
+        wording = "the {count} may count the sets or their legs; give the legs of one set, as in {example}"
+        raise refusal("sets-or-legs", wording, count=count, example=example)
     if size["astm"] == "10":
-        raise ValueError("No. 10 is 32 mm in ASTM's inch sizes; write #3 for its metric No. 10, or 10mm")
+        raise refusal("number-ten", "No. 10 is 32 mm in ASTM's inch sizes; write #3 for its metric No. 10, or 10mm")
     return HoopSet(int(legs) if (legs := legs or count) else None, name, spacing)

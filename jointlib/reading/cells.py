@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from ..model.errors import NOT_A_NUMBER, refusal
+
 DecimalMark = Literal["point", "comma"]
 
 
@@ -137,18 +139,17 @@ class Numbers:
             raise ValueError(cell.rule)
         match = _NUMBER.fullmatch(_unbracketed(plain(cell)))
         if not match or (match["sign"] and match["minus"]) or not (marks := _marks(digits := match["digits"])):
-            raise ValueError("must be a number")
+            raise ValueError(NOT_A_NUMBER)
         mark: str | None = marks[0]
         if _EITHER.fullmatch(digits):
             mark = "point" if match["power"] and "." in digits else "comma" if match["power"] else self.mark
             if mark is None:
                 whole, part = re.split("[.,]", digits)
-                raise ValueError(
-                    f"could be {whole}{part} or {float(f'{whole}.{part}'):g}, and the file's other numbers do not show "
-                    "which; add --decimal point or --decimal comma"
-                )
+                wording, small = "{this}could be {large} or {small:g}", float(f"{whole}.{part}")
+                remedy = ", and the file's other numbers do not show which; add --decimal point or --decimal comma"
+                raise refusal("decimal-mark", wording, large=whole + part, small=small, remedy=remedy)
         digits = re.sub("[,' ]", "", digits) if mark == "point" else re.sub("[.' ]", "", digits).replace(",", ".")
         value = float(digits + (match["power"] or ""))
         if not math.isfinite(value):
-            raise ValueError("is too large a number")
+            raise refusal("overflow", "{this}is too large a number")
         return -value if match["minus"] or match["sign"] not in ("", "+") else value, match["unit"] or ""

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from ..model.notices import Kind, Notice
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
@@ -16,6 +18,11 @@ def quoted(value: object) -> str:
     """A cell as a message shows it."""
     text = f"{value:.12g}" if isinstance(value, float) else printable(str(value).strip())
     return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+def remark(key: str, wording: str, **quantities: Any) -> Notice:
+    """How something was read, declared where it is found as a ``fault`` is. ``this`` is its subject, if it has one."""
+    return Notice(Kind(key, "note", f"{{this}}{wording}{{guess}}"), {"this": "", "guess": ""} | quantities)
 
 
 class BadCell(NamedTuple):

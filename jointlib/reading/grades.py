@@ -2,7 +2,8 @@
 
 import re
 
-from .units import convert
+from ..model.errors import refusal
+from ..model.units import converted
 
 _STEEL = re.compile(
     r"(?:U?SD|SR|KSS|SBPD[LN]?|BST|B|D|S|HRB|HPB|FE|GRADE|GR\.?|G) ?-?(?P<mpa>\d{3,4}) ?(?:[A-EHLNRSW]|S[DP])?"
@@ -17,11 +18,13 @@ def steel_grade(text: str) -> float | None:
     """The nominal yield strength in MPa of ``SD390``, ``B500B``, ``400W`` or ``Grade 60``; None for other text."""
     text = text.upper()
     if astm := _ASTM.fullmatch(text):
-        return convert(float(astm[1]), "ksi", "MPa")
+        return converted(float(astm[1]), "ksi", "MPa")
     if found := _STEEL.fullmatch(text):
         return float(found["mpa"] or found["canadian"])
     if re.fullmatch(r"S[DR] ?\d\d[AB]?", text):
-        raise ValueError("this is a former JIS grade, in kgf/mm²; give the yield strength, or a grade such as SD345")
+        raise refusal(
+            "former-grade", "this is a former JIS grade, in kgf/mm²; give the yield strength, or a grade such as SD345"
+        )
     return None
 
 
@@ -30,8 +33,12 @@ def concrete_grade(text: str) -> float | None:
     text = text.upper()
     if found := _CYLINDER.fullmatch(text):
         if found["cube"] and int(found["cube"]) <= int(found["cylinder"]):
-            raise ValueError("a class gives the cylinder strength and then the greater cube strength, as in C30/37")
+            raise refusal(
+                "class-order", "a class gives the cylinder strength and then the greater cube strength, as in C30/37"
+            )
         return float(found["japanese"] or found["cylinder"])
     if _CUBE.fullmatch(text):
-        raise ValueError("in many countries this grade is a cube strength; give the cylinder's, as 30, Fc30 or C30/37")
+        raise refusal(
+            "cube-grade", "in many countries this grade is a cube strength; give the cylinder's, as 30, Fc30 or C30/37"
+        )
     return None

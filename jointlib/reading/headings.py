@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from ..model.errors import amended, fault, fault_of
 from ..model.fields import FIELDS
+from ..model.notices import Notice
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS
 from .aliases import ALIASES, NEAR_MISSES, Alias, named_with_symbol
 from .cells import Cell, Row, looks_numeric, plain, shown
 from .columns import GUIDE, Column
-from .faults import BadCell, TableError, quoted
+from .faults import BadCell, TableError, quoted, remark
 from .left_out import NOT_MODELLED, not_modelled
 from .units import convert, find_unit, header_key, split_header, unit_text
 
@@ -105,10 +107,11 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
                 if rule := _unit_fault(guide[column].unit, split[i][1], below[i]):
                     rules[i] = rule
             elif ranks[column] == alias.rank and (alias.rank < 0 or guide[column].unit):
-                rules[i] = f"{column} is already column {places[column].position + 1}; remove or rename one of them"
+                wording = "{column} is already column {number}; remove or rename one of them"
+                rules[i] = fault("heading-twice", wording, column=column, number=places[column].position + 1)
     if ranks.get("column_bars", 0) > 0 and "column_mid_bars" not in places:
         rule = "a schedule counts all of a column's bars; give one face's as column_bars, and column_mid_bars"
-        rules[places["column_bars"].position] = rule
+        rules[places["column_bars"].position] = fault("schedule-bars", rule)
     used = {place.position for place in places.values()} | rules.keys()
     unknown = [i for i, cell in enumerate(cells) if i not in used and not plain(cell).startswith("#")]
     absent = [column for column in guide if column not in places]
@@ -121,12 +124,13 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
             meant = [column for column in absent if column == NOT_MODELLED[other][0] == "axial_load"]
         if near := _near_miss(words, meant):
             absent.remove(near[0])
-            rules[i] = f"{near[1]} If not, start the heading with # to have the column ignored"
+            rules[i] = amended(near[1], remedy=" If not, start the heading with # to have the column ignored")
     faults = [BadCell(number, f"heading {i + 1}", shown(cells[i]), rules[i]) for i in sorted(rules)]
     if missing := [column for column in absent if column in REQUIRED_COLUMNS or column in (extra or ())]:
-        faults.append(BadCell(number, "", None, f"there is no column for {', '.join(missing)}"))
+        lacking = fault("no-column", "there is no column for {columns}", columns=", ".join(missing))
+        faults.append(BadCell(number, "", None, amended(lacking, *missing)))
     if faults:
-        raise TableError("the header cannot be used", faults)
+        raise TableError(fault("bad-header", "the header cannot be used"), faults)
     borrowed = {column: cells[places[column].position] for column, rank in ranks.items() if rank >= 0}
     ignored = [cells[i] for i in unknown if not _REMARKS.fullmatch(header_key(split[i][0]))]
     return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)), tuple(left_out))
@@ -155,14 +159,16 @@ def _claims(
 
 def _notes(places: Mapping[str, Place], borrowed: Mapping[str, Cell], ignored: Sequence[Cell]) -> Iterator[str]:
     if told := [f"{quoted(cell)} as {_SENSE.get(c, c)}" for c, cell in borrowed.items() if GUIDE[c].unit]:
-        yield f"read {', '.join(told)}"
+        yield remark("read-headings", "read {headings}", headings=", ".join(told))
     if ignored:
         assumed = [value for column, value in _ASSUMED.items() if column not in places]
         consequence = f"; with no column for them, assumed {', '.join(assumed)}" if assumed else ""
-        yield f"ignored the column{'s' * (len(ignored) > 1)} {', '.join(map(quoted, ignored))}{consequence}"
+        columns = f"column{'s' * (len(ignored) > 1)} {', '.join(map(quoted, ignored))}"
+        yield remark("ignored-columns", "ignored the {columns}{consequence}", columns=columns, consequence=consequence)
     units = {unit.name for place in places.values() if (unit := find_unit(place.unit))}
     if units & {"in", "psi", "ksi", "kgf/cm²"} and "axial_load" in places and not places["axial_load"].unit:
-        yield "axial_load has no unit in its heading, so a bare number is in kN, though other columns are not in SI"
+        wording = "axial_load has no unit in its heading, so a bare number is in kN, though other columns are not in SI"
+        yield remark("read-load-in-kn", wording)
 
 
 def _unit_fault(ours: str, in_heading: str, below: str) -> str:
@@ -171,17 +177,18 @@ def _unit_fault(ours: str, in_heading: str, below: str) -> str:
     try:
         sizes = {convert(1.0, written, ours) for written in (in_heading, below) if written}
     except ValueError as error:
-        return str(error)
-    return f"the heading says {in_heading} but the row of units says {below}" if len(sizes) > 1 else ""
+        return fault_of(error)
+    wording = "the heading says {heading} but the row of units says {below}"
+    return fault("units-differ", wording, heading=in_heading, below=below) if len(sizes) > 1 else ""
 
 
-def _near_miss(words: str, absent: Sequence[str]) -> tuple[str, str] | None:
+def _near_miss(words: str, absent: Sequence[str]) -> tuple[str, Notice] | None:
     """The absent column that a heading seems meant for, and the start of a message."""
     for pattern, (column, advice) in NEAR_MISSES.items():
         if column in absent and re.fullmatch(pattern, header_key(words)):
-            return column, f"is this meant for {column}? If so, {advice}."
+            return column, fault("near-heading", "is this meant for {column}? If so, {how}.", column=column, how=advice)
     meant = _probably(words, [column for column in absent if column not in _NEVER_GUESSED])
-    return (meant, f"did you mean {meant}?") if meant else None
+    return (meant, fault("misspelt-heading", "did you mean {column}?", column=meant)) if meant else None
 
 
 def _probably(words: str, absent: Sequence[str]) -> str | None:

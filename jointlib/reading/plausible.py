@@ -1,50 +1,93 @@
 """Values that a ``Joint`` allows but that nobody is likely to mean: a cover in cm, an area in in², a ratio for a load.
 
-Each bound lies well outside both buildings and laboratory specimens. A cell that states its own unit is believed.
+Such a value is a fault, unless it could well be meant; then it is only a note. A cell that states its unit is believed.
 """
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from ..model.bars import Bars, parse_bars
-from ..model.errors import JointError
-from ..model.fields import BAR_FIELDS, MAIN_BARS
-from .columns import GUIDE
+from ..model.errors import UNIT_WORDS, JointError, fault, guess
+from ..model.fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS
+from ..model.notices import Notice
+from ..model.units import US, US_CUSTOMARY, Measure, Quantity
+from .faults import remark
 
-_SIZES = ("beam_width", "beam_depth", "column_width", "column_depth")
-_US_UNITS = {"mm": ("inches", "in"), "mm²": ("in²", "in²"), "kN": ("kips", "kip"), "MPa": ("ksi", "ksi")}
 
+class Bound(NamedTuple):
+    """Where a value stops being plausible: at ``amount``, or at a ``share`` of some other size if that is less."""
 
-class Doubt(NamedTuple):
-    """What is odd about one value. It is refused, unless it could well be meant; then it is only mentioned."""
-
-    column: str
+    what: str
+    amount: float
+    unit: str
     reason: str
-    refused: bool = True
+    share: float = math.inf
+    of: str = ""
+
+    def at(self, size: float) -> float:
+        """The bound, where that other size is ``size``."""
+        return min(self.amount, self.share * size)
 
 
-def us_customary(numbers: Mapping[str, float], stated: Collection[str]) -> Iterator[tuple[str, str]]:
-    """If the row is plainly in US units but does not say so, each such column and the rule that it breaks.
+MEMBER = Bound("a width or depth under", 150, "mm", "no joint has members so unlike", 1 / 5, "the largest")
+BARE_MEMBER = Bound("a width or depth with no unit in its heading, under", 80, "mm", "a full-size one in cm or inches")
+COVER = Bound("a cover or layer_gap under", 20, "mm", "no bar's centre lies so near", 1 / 25, "the depth")
+SPACING = Bound("a hoop_spacing under", 25, "mm", "concrete could not pass between", 1 / 15, "the beam's depth")
+LENGTH = Bound("a span or height under", 1200, "mm", "it leaves no member to bend", 2, "the joint's size")
+ANCHORAGE = Bound("an anchorage under", 120, "mm", "it would anchor nothing", 1 / 8, "the depth")
+MAIN_AREA = Bound("an area of main bars under", 250, "mm²", "far below any code's minimum", 4e-4, "the section")
+OTHER_AREA = MAIN_AREA._replace(what="an area of other bars under", amount=100, reason="less than two thin legs")
+DIAMETER = Bound("a bar's diameter under", 4, "mm", "only a small model has such wire", 1 / 100, "the depth")
+RATIO = Bound("an axial load with no unit in its heading, up to", 1, "kN", "it is likely to be the axial load ratio")
+WEAK_CONCRETE = Bound("fc under", 7, "MPa", "below any structural concrete, but usual in ksi")
+STRONG_CONCRETE = Bound("fc with no unit in its heading, at a former grade from", 180, "MPa", "usual in kgf/cm²")
+WEAK_STEEL = Bound("a yield strength up to", 120, "MPa", "below any bar's, but the highest grade in ksi")
+STRONG_STEEL = Bound("a yield strength over", 2000, "MPa", "above any bar's, but usual in kgf/cm²")
+STEEL_MODULUS = Bound("a steel_modulus under", 32_000, "MPa", "steel's is 29 000 in ksi")
+CONCRETE_MODULUS = Bound("a concrete_modulus under", 7000, "MPa", "below any concrete's, but usual in ksi")
+TENSION = Bound("a tensile_strength over", math.inf, "MPa", "concrete has about a tenth", 1 / 3, "fc")
+REFUSED = (
+    *(MEMBER, BARE_MEMBER, COVER, SPACING, LENGTH, ANCHORAGE, MAIN_AREA, OTHER_AREA, DIAMETER, RATIO),
+    *(WEAK_CONCRETE, STRONG_CONCRETE, WEAK_STEEL, STRONG_STEEL, STEEL_MODULUS, CONCRETE_MODULUS, TENSION),
+)
+
+LIGHT_LOAD = Bound("an axial load under", 60, "kN", "it may be in MN, or a percentage", 0.004, "b D fc")
+CLEAR_COVER = Bound("concrete outside a full-size member's steel, under", 20, "mm", "the cover may be the clear one")
+LONG = Bound("a span or height over", 100_000, "mm", "it may be in another unit")
+NOTED = (LIGHT_LOAD, CLEAR_COVER, LONG)
+
+_SPECIMEN, _FULL_SIZE = 300, 400
+"""Depths, mm. Up to the first a member may be a specimen's stub; from the second it has a building's cover."""
+_LARGE_COLUMN = 200
+"""b D fc, kN. A smaller column is a model's, for which 1 kN is a real load."""
+_NO_LOAD = 0.005
+"""kN. An analysis leaves such a remainder for zero."""
+_FORMER_GRADES, _HIGH_STRENGTH_BARS = (180, 195, 200, 210, 225, 240, 250), 590
+"""Concrete's grades in kgf/cm²; and a yield strength (MPa) that was never used with them."""
+_BAR = Measure("mm", usual=(6, 60), slips=("cm", "in"))
+_SIZES = ("beam_width", "beam_depth", "column_width", "column_depth")
+
+Oddities = Iterator[tuple[str, Notice]]
+"""Each column whose value is odd, and the fault or the note."""
+
+
+def us_customary(numbers: Mapping[str, float], stated: Collection[str]) -> Oddities:
+    """If the row is plainly in US units but does not say so, a fault for each such column.
 
     Taken one by one, some of its values would pass for SI: kips for kN, above all.
     """
-    in_ksi = 30 <= numbers.get("beam_fy", 0) <= 120 or 2000 <= numbers.get("fc", 0) <= 20_000
-    if not (in_ksi and 6 <= numbers.get("beam_depth", 0) < 80):
+    fy, fc, depth = (numbers.get(column, 0) for column in ("beam_fy", "fc", "beam_depth"))
+    if not (6 <= depth < BARE_MEMBER.amount and (30 <= fy <= WEAK_STEEL.amount or 2000 <= fc <= 20_000)):
         return
+    wording = "it looks like {words}, as the joint is in US units; write {value:g} {meant}, or head it ({meant})"
     for column, value in numbers.items():
-        if value and column not in stated and column in GUIDE and GUIDE[column].unit in _US_UNITS:
-            name, unit = _US_UNITS[GUIDE[column].unit]
-            if column in ("span", "height") and value < 50:
-                name, unit = "feet", "ft"
-            elif unit == "ksi" and value > {"steel_modulus": 1e5, "concrete_modulus": 1e5, "fc": 50}.get(column, 150):
-                name = unit = "psi"
-            yield (
-                column,
-                f"it looks like {name}, as the joint is in US units; write {value:g} {unit}, or head it ({unit})",
-            )
+        if value and column not in stated and column in FIELDS and (measure := FIELDS[column].measure) and measure.unit:
+            unit = (*measure.looks_like(value, among=US_CUSTOMARY), US.unit(measure.unit))[0]
+            yield column, fault("us-units", wording, words=UNIT_WORDS.get(unit, unit), value=value, meant=unit)
 
 
-def doubts(values: Mapping[str, object], stated: Collection[str]) -> Iterator[Doubt]:
+def oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities:
     """What is odd in a row, in mm, MPa and kN. ``stated`` holds the columns whose headings give a unit."""
     numbers = {column: value for column, value in values.items() if isinstance(value, float) and value}
     bars = {column: _bars(values.get(column)) for column in BAR_FIELDS}
@@ -52,12 +95,12 @@ def doubts(values: Mapping[str, object], stated: Collection[str]) -> Iterator[Do
     if not (sizes := {column: numbers[column] for column in _SIZES if numbers.get(column, 0) > 0}):
         return
     for column, size in sizes.items():
-        if size < min(150, max(sizes.values()) / 5) or (size < 80 and column not in stated):
-            yield Doubt(column, "is too small for a member; it looks like cm or inches")
+        if size < MEMBER.at(max(sizes.values())) or (size < BARE_MEMBER.amount and column not in stated):
+            yield _slip(column, size, "tiny-member", "is too small for a member")
     numbers |= dict.fromkeys(_SIZES, min(sizes.values())) | sizes  # the least stands in for a size that is bad
     yield from _lengths(numbers, bars)
     yield from _steel(numbers, bars)
-    yield from _axial_load(numbers, at_the_roof=values.get("shape") in ("tee", "knee"))
+    yield from _axial_load(numbers, "axial_load" in stated)
 
 
 def _bars(spec: object) -> Bars:
@@ -67,91 +110,95 @@ def _bars(spec: object) -> Bars:
         return Bars()
 
 
-def _materials(numbers: Mapping[str, float], stated: Collection[str]) -> Iterator[Doubt]:
+def _slip(column: str, value: float, key: str, wording: str, *others: str) -> tuple[str, Notice]:
+    """A fault that ends with the units that the value looks like, or the ``others`` that it may be."""
+    return column, fault(key, f"this {wording}", guess=guess(FIELDS[column].measure, value, *others))
+
+
+def _materials(numbers: Mapping[str, float], stated: Collection[str]) -> Oddities:
     fc = numbers.get("fc", 30.0)
-    if fc < 7:
-        yield Doubt("fc", "is too weak for structural concrete; it looks like ksi")
-    elif fc >= 180 and "fc" not in stated:
-        yield Doubt("fc", "is too strong for ordinary concrete; it looks like kgf/cm²")
-    elif numbers.get("tensile_strength", 0) > fc / 3:
-        yield Doubt("tensile_strength", "is over a third of fc; it looks like kgf/cm²")
+    if fc < WEAK_CONCRETE.amount:
+        yield _slip("fc", fc, "weak-concrete", "is too weak for structural concrete")
+    elif fc >= STRONG_CONCRETE.amount and "fc" not in stated:
+        if fc in _FORMER_GRADES and numbers.get("column_fy", 0) < _HIGH_STRENGTH_BARS:
+            yield _slip("fc", fc, "strong-concrete", "is too strong for ordinary concrete")
+        else:
+            yield "fc", remark("read-strong-concrete", "is read as MPa, though it would be usual in kgf/cm²")
+    elif (tension := numbers.get("tensile_strength", 0)) > TENSION.at(fc):
+        yield _slip("tensile_strength", tension, "strong-in-tension", "is over a third of the concrete's strength")
     for column in ("beam_fy", "column_fy", "hoop_fy"):
-        if numbers.get(column, 400) <= 120:
-            yield Doubt(column, "is too weak for a bar; it looks like ksi")
-        elif numbers.get(column, 400) > 2000:
-            yield Doubt(column, "is too strong for a bar; it looks like kgf/cm²")
-    if numbers.get("steel_modulus", 2e5) < 32_000:
-        yield Doubt("steel_modulus", "is too low for a bar; it looks like ksi, kN/cm² or kgf/mm²")
-    if numbers.get("concrete_modulus", 3e4) < 7000:
-        yield Doubt("concrete_modulus", "is too low for concrete; it looks like ksi or kN/cm²")
+        if (strength := numbers.get(column, 400)) <= WEAK_STEEL.amount:
+            yield _slip(column, strength, "weak-steel", "is too weak for a bar")
+        elif strength > STRONG_STEEL.amount:
+            yield _slip(column, strength, "strong-steel", "is too strong for a bar")
+    if (modulus := numbers.get("steel_modulus", math.inf)) < STEEL_MODULUS.amount:
+        yield _slip("steel_modulus", modulus, "soft-steel", "is too low for a bar")
+    if (modulus := numbers.get("concrete_modulus", math.inf)) < CONCRETE_MODULUS.amount:
+        yield _slip("concrete_modulus", modulus, "soft-concrete", "is too low for concrete")
 
 
-def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Iterator[Doubt]:
+def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
     for member, faces in (("beam", MAIN_BARS[:2]), ("column", MAIN_BARS[2:])):
-        radius = max(bars[face].diameter or 0 for face in faces) / 2
-        if numbers.get(f"{member}_cover", 1e3) < max(radius, min(20, numbers[f"{member}_depth"] / 25)):
-            yield Doubt(f"{member}_cover", "is too little to reach the centre of the bars; it looks like cm or inches")
-        elif radius and numbers[f"{member}_depth"] >= 400:
-            outside = numbers.get(f"{member}_cover", 1e3) - radius - (bars["hoops"].diameter or 0)
-            if outside < 20:
-                reason = "leaves under 20 mm outside the steel; if it is the clear cover, add a stirrup and half a bar"
-                yield Doubt(f"{member}_cover", reason, refused=False)
+        column, depth = f"{member}_cover", numbers[f"{member}_depth"]
+        cover, radius = numbers.get(column, math.inf), max(bars[face].diameter or 0 for face in faces) / 2
+        if cover < max(radius, COVER.at(depth)):
+            yield _slip(column, cover, "thin-cover", "is too little to reach the centre of the bars")
+        elif radius and depth >= _FULL_SIZE and cover - radius - (bars["hoops"].diameter or 0) < CLEAR_COVER.amount:
+            wording = "leaves under {least:g} outside the steel; if it is the clear cover, add a stirrup and half a bar"
+            yield column, remark("read-thin-cover", wording, least=Quantity(CLEAR_COVER.amount, "mm"))
     thickest = max((bars[face].diameter or 0 for face in MAIN_BARS if len(bars[face].layers) > 1), default=0)
-    if numbers.get("layer_gap", 1e3) < max(0.8 * thickest, min(20, numbers["beam_depth"] / 25)):
-        yield Doubt("layer_gap", "is too little from centre to centre of bars; it looks like cm or inches")
-    if numbers.get("hoop_spacing", 1e3) < min(25, numbers["beam_depth"] / 15):
-        yield Doubt("hoop_spacing", "is too close for hoops; it looks like cm or inches")
+    # Bundled bars nest, and so lie a little less than a diameter apart.
+    if (gap := numbers.get("layer_gap", math.inf)) < max(0.8 * thickest, COVER.at(numbers["beam_depth"])):
+        yield _slip("layer_gap", gap, "thin-gap", "is too little from centre to centre of bars")
+    if (spacing := numbers.get("hoop_spacing", math.inf)) < SPACING.at(numbers["beam_depth"]):
+        yield _slip("hoop_spacing", spacing, "close-hoops", "is too close for hoops")
     for column, across in (("span", "column_depth"), ("height", "beam_depth")):
-        if numbers.get(column, 1e4) < min(1200, 2 * numbers[across]):
-            reason = "leaves hardly any member outside the joint; it looks like cm or inches"
-            yield Doubt(column, reason, refused=numbers[across] > 300)
-        elif numbers.get(column, 0) > 1e5:
-            yield Doubt(column, "is over 100 m; check its unit", refused=False)
-    for column, across in (
-        ("beam_anchorage_length", "column_depth"),
-        ("beam_top_anchorage_length", "column_depth"),
-        ("column_anchorage_length", "beam_depth"),
-    ):
-        if numbers.get(column, 1e3) < min(120, numbers[across] / 8):
-            yield Doubt(column, "is too short to anchor a bar; it looks like cm, inches or a number of bar diameters")
+        if (length := numbers.get(column, LENGTH.amount)) < LENGTH.at(numbers[across]):
+            stub = "leaves hardly any member outside the joint"
+            if numbers[across] > _SPECIMEN:
+                yield _slip(column, length, "stub", stub)
+            else:
+                yield column, remark("read-stub", stub, guess=guess(FIELDS[column].measure, length))
+        elif length > LONG.amount:
+            yield column, remark("read-long", "is over {most:g}; check its unit", most=Quantity(LONG.amount / 1e3, "m"))
+    for column, across in ANCHORED_IN.items():
+        if (length := numbers.get(column, math.inf)) < ANCHORAGE.at(numbers[across]):
+            yield _slip(column, length, "tiny-anchorage", "is too short to anchor a bar", "a number of bar diameters")
 
 
-def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Iterator[Doubt]:
+def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
     for column, group in bars.items():
         member = "beam" if column.startswith("beam") else "column"
-        least = 4e-4 * numbers[f"{member}_width"] * numbers[f"{member}_depth"]
-        if group.layers and not group.diameter and group.area < min(least, 250 if column in MAIN_BARS else 100):
-            ratio = group.area < (2 if column in ("hoops", "column_ties") else 1)
-            meaning = "a ratio, or in²; give the bars or their area" if ratio else "in² or cm²"
-            yield Doubt(column, f"is too small for an area in mm²; it looks like {meaning}")
-        elif group.diameter and group.diameter < min(4, numbers[f"{member}_depth"] / 100):
-            yield Doubt(column, "is too thin for a bar; it looks like a diameter in cm or inches")
-        elif column.startswith("beam") and any(
-            (layer.count or 0) * (layer.diameter or 0) > numbers["beam_width"] for layer in group.layers
-        ):
-            yield Doubt(column, "would not fit across the beam; two layers are written as 4+2-D25", refused=False)
+        width, depth = numbers[f"{member}_width"], numbers[f"{member}_depth"]
+        least = (MAIN_AREA if column in MAIN_BARS else OTHER_AREA).at(width * depth)
+        if group.layers and not group.diameter and group.area < least:
+            ratio = ["a ratio"] * (group.area < (2 if column in ("hoops", "column_ties") else 1))
+            yield _slip(column, group.area, "tiny-area", "is too small for an area of bars", *ratio)
+        elif group.diameter and group.diameter < DIAMETER.at(depth):
+            yield column, fault("thin-bar", "this is too thin for a bar", guess=guess(_BAR, group.diameter))
+        elif member == "beam" and any((layer.count or 0) * (layer.diameter or 0) > width for layer in group.layers):
+            yield column, remark("read-wide-layer", "would not fit across the beam; two layers are written as 4+2-D25")
     face, cover = bars["column_bars"].layers, numbers.get("column_cover")
     if face and cover and (count := face[0].count or 0) > 6 and (diameter := face[0].diameter):
         pitch = (numbers["column_width"] - 2 * cover) / (count - 1)
         if 0 < pitch < 2 * diameter:
-            reason = "would crowd one face; if they are all of the column's bars, give one face's, and the mid bars"
-            yield Doubt("column_bars", reason, refused=False)
+            wording = "would crowd one face; if they are all of the column's bars, give one face's, and the mid bars"
+            yield "column_bars", remark("read-crowded-face", wording)
     legs, spacing = sum(layer.count or 0 for layer in bars["hoops"].layers), numbers.get("hoop_spacing", 0)
     if legs and spacing > 0 and legs < 0.6 * numbers["beam_depth"] / spacing + 1:
-        reason = "is read as every leg in the joint, and is few for that spacing; one set is written as 2-D13@100"
-        yield Doubt("hoops", reason, refused=False)
+        wording = "is read as every leg in the joint, and is few for that spacing; one set is written as 2-D13@100"
+        yield "hoops", remark("read-few-legs", wording)
 
 
-def _axial_load(numbers: Mapping[str, float], at_the_roof: bool) -> Iterator[Doubt]:
+def _axial_load(numbers: Mapping[str, float], stated: bool) -> Oddities:
     load = numbers.get("axial_load", 0.0)
     squash = numbers["column_width"] * numbers["column_depth"] * min(abs(numbers.get("fc", 30.0)), 60) / 1e3
-    if abs(load) < 0.005:  # an analysis leaves such a remainder for zero
+    if abs(load) < _NO_LOAD:
         return
-    if abs(load) <= 1 and squash > 200:
-        yield Doubt("axial_load", "is too small for a load in kN; it looks like the ratio N / (b D fc), or MN")
-    elif abs(load) < min(60, 0.004 * squash):
-        less_than_own_weight = abs(load) < min(10, 0.0005 * squash) and not at_the_roof
-        reason = "is very small for this column in kN; it may be MN, or a percentage"
-        yield Doubt("axial_load", reason, refused=less_than_own_weight)
+    if abs(load) <= RATIO.amount and squash > _LARGE_COLUMN:
+        small = "is too small for a load; it looks like the ratio N / (b D fc), or MN"
+        yield "axial_load", remark("read-ratio-as-load", small) if stated else fault("ratio-as-load", f"this {small}")
+    elif abs(load) < LIGHT_LOAD.at(squash):
+        yield "axial_load", remark("read-light-load", "is very small for this column; it may be MN, or a percentage")
     elif load < 0:
-        yield Doubt("axial_load", "is read as tension, since compression is positive", refused=False)
+        yield "axial_load", remark("read-tension", "is read as tension, since compression is positive")

@@ -3,20 +3,23 @@
 import math
 import re
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..model.bars import parse_bars
-from ..model.errors import JointError
-from ..model.fields import BAR_FIELDS, MAIN_BARS
+from ..model.errors import JointError, amended, fault, fault_of, guess, refusal
+from ..model.fields import BAR_FIELDS, FIELDS, MAIN_BARS
 from ..model.joint import Joint
+from ..model.notices import Kind, Notice
 from ..model.rows import joint_from_row
+from ..model.rules import OUT_OF_RANGE
+from ..model.units import Quantity
 from .bars import HoopSet, names_a_size, read_bars, read_hoop_set
 from .cells import Cell, Formatted, Numbers, Unreadable, is_none, looks_numeric, plain, shown
 from .columns import GUIDE, Column
-from .faults import printable, quoted
+from .faults import printable, quoted, remark
 from .grades import concrete_grade, steel_grade
 from .headings import Place
-from .plausible import doubts, us_customary
+from .plausible import SPACING, oddities, us_customary
 from .units import convert, find_unit
 
 _WORDS = {
@@ -55,7 +58,11 @@ _LARGEST_COUNT = 20
 """A whole number up to this is a count of bars without their size: no real group of bars has so small an area."""
 _MOST_KILONEWTONS = 20_000
 """A greater load is likely to be in newtons, and a lesser one in kN."""
-_OUT_OF_RANGE = ("must be at least", "must be at most", "must be greater than zero")
+_LEAST_CLEAR = 10
+"""mm. A smaller clear cover or gap is in cm or inches."""
+_READ_AS = Kind("read-as", "note", "read as {amount:.10g}; ")
+_IF_MEANT = Kind("if-meant", "note", ". If it is meant, write {amount:.10g}")
+_A_DATE = fault("date", "this looks like a date; format the spreadsheet's column as text and type it again")
 _UNREAD = "?"
 """Stands for a bad cell. It is sure to be refused, so that no rule between fields is judged on it."""
 
@@ -66,9 +73,9 @@ class Reading(NamedTuple):
     joint: Joint | None
     values: Mapping[str, object]
     """By column, as ``joint_from_row`` takes them."""
-    rules: Mapping[str, str]
+    rules: Mapping[str, Notice]
     """The rule that each bad cell breaks, in the order of the columns."""
-    notes: tuple[tuple[str, str], ...]
+    notes: tuple[tuple[str, Notice], ...]
     """A column, and what the user should know of how its cell was read."""
 
 
@@ -95,8 +102,8 @@ class _Row:
     ) -> None:
         self.cells, self.places, self.numbers, self.guide = cells, places, numbers, guide
         self.values: dict[str, object] = {}
-        self.rules: dict[str, str] = {}
-        self.notes: list[tuple[str, str]] = []
+        self.rules: dict[str, Notice] = {}
+        self.notes: list[tuple[str, Notice]] = []
         self.own_unit: set[str] = set()
         """The columns whose cell states its unit, and so is believed."""
 
@@ -106,7 +113,7 @@ class _Row:
             try:
                 self.values[column] = self._value(column, cell)
             except ValueError as error:
-                self._refuse(column, str(error))
+                self._refuse(column, fault_of(error))
         stated = {column for column, place in self.places.items() if place.unit}
         numbers = {column: value for column, value in self.values.items() if isinstance(value, float)}
         for column, rule in us_customary(numbers, stated | self.own_unit):
@@ -119,48 +126,50 @@ class _Row:
             try:
                 self._count_hoops(hoop_set)
             except ValueError as error:
-                self._refuse("hoops", str(error))
+                self._refuse("hoops", fault_of(error))
         joint, broken = self._joint()
-        if self._doubt(stated, broken):
+        if self._judge(stated, broken):
             joint, broken = self._joint()
-        rules = {column: self._as_read(column) + rule for column, rule in broken.items()} | self.rules
+        rules = {column: self._as_read(column, rule) for column, rule in broken.items()} | self.rules
         if rules:
             return Reading(None, self.values, {column: rules[column] for column in self.guide if column in rules}, ())
         return Reading(joint, self.values, {}, tuple(self.notes))
 
-    def _refuse(self, column: str, rule: str) -> None:
-        self.rules[column], self.values[column] = rule, _UNREAD
+    def _refuse(self, column: str, rule: Notice) -> None:
+        self.rules[column], self.values[column] = amended(rule, column), _UNREAD
 
-    def _note(self, column: str, text: str) -> None:
-        self.notes.append((column, f"{quoted(as_shown(self.cells[column]))} {text}"))
+    def _note(self, column: str, note: Notice) -> None:
+        self.notes.append((column, amended(note, column, this=f"{quoted(as_shown(self.cells[column]))} ")))
 
-    def _joint(self) -> tuple[Joint | None, dict[str, str]]:
+    def _joint(self) -> tuple[Joint | None, dict[str, Notice]]:
         try:
             return joint_from_row(self.values), {}
         except JointError as error:
-            return None, {field: rule for field, _, rule in reversed(error.problems)}
+            return None, {field: cast(Notice, rule) for field, _, rule in reversed(error.problems)}
 
-    def _doubt(self, stated: set[str], broken: Mapping[str, str]) -> bool:
+    def _judge(self, stated: set[str], broken: Mapping[str, Notice]) -> bool:
         """Refuse or mention what is implausible, and say whether anything was refused."""
         before = len(self.rules)
-        sound = {c: value for c, value in self.values.items() if not broken.get(c, "").startswith(_OUT_OF_RANGE)}
-        for column, reason, refused in list(doubts(sound, stated)):
+        sound = {c: value for c, value in self.values.items() if c not in broken or broken[c].key not in OUT_OF_RANGE}
+        for column, oddity in list(oddities(sound, stated)):
             if column not in self.cells:
                 continue
-            if not refused:
-                self._note(column, reason)
+            if oddity.level == "note":
+                self._note(column, oddity)
             elif column not in self.own_unit:
-                typed = f"{self.values[column]:.10g} {self.guide[column].unit}" if column not in BAR_FIELDS else ""
-                meant = f". If it is meant, write {typed}" if typed else ""
-                self._refuse(column, f"{self._as_read(column)}this {reason}{meant}")
+                remedy = "" if column in BAR_FIELDS else _IF_MEANT(amount=self._amount(column))
+                self._refuse(column, self._as_read(column, amended(oddity, remedy=remedy)))
         return len(self.rules) > before
 
-    def _as_read(self, column: str) -> str:
-        """How a cell was understood, if a rule would otherwise seem not to fit it."""
+    def _amount(self, column: str) -> Quantity:
+        return Quantity(cast(float, self.values[column]), self.guide[column].unit)
+
+    def _as_read(self, column: str, rule: Notice) -> Notice:
+        """The rule, with how the cell was understood if it would otherwise seem not to fit."""
         value = self.values.get(column)
         if not isinstance(value, float) or plain(self.cells.get(column, "")).removesuffix(".0") == f"{value:.15g}":
-            return ""
-        return f"read as {value:.10g} {self.guide[column].unit}".rstrip() + "; "
+            return rule
+        return amended(rule, reading=_READ_AS(amount=self._amount(column)))
 
     def _value(self, column: str, cell: Cell) -> str | float | HoopSet | None:
         """The cell as ``joint_from_row`` takes it, but for hoops at a spacing."""
@@ -180,15 +189,20 @@ class _Row:
             return word(column, text)
         if text.startswith("@"):
             if column != "hoop_spacing":
-                raise ValueError("this is a spacing alone; give hoops as legs, size and spacing, as in 2-D13@100")
+                raise refusal(
+                    "spacing-alone", "this is a spacing alone; give hoops as legs, size and spacing, as in 2-D13@100"
+                )
             cell = text = text[1:].strip()
         if not text.isdigit():
             if text.startswith("=") or (text.startswith("#") and text.endswith(("!", "?", "N/A", "##"))):
-                raise ValueError("this is a spreadsheet's formula or error, where its result should be")
+                raise refusal("formula", "this is a spreadsheet's formula or error, where its result should be")
             if _DATE.fullmatch(text) and not looks_numeric(text):
-                raise ValueError("this looks like a date; format the spreadsheet's column as text and type it again")
+                raise ValueError(_A_DATE)
             if column in _GRADES and (strength := _GRADES[column](text)):
-                self._note(column, f"is read as its nominal strength, {strength:.4g} MPa")
+                nominal = Quantity(strength, "MPa")
+                self._note(
+                    column, remark("read-grade", "is read as its nominal strength, {amount:.4g}", amount=nominal)
+                )
                 return strength
             if column in _GRADES:
                 return self._strength(column, cell, text)
@@ -200,7 +214,7 @@ class _Row:
             cell = labelled[1]
         elif text[:1].isalpha():
             grades = "Fc36 or C30/37" if column == "fc" else "SD390, B500B or Grade 60"
-            raise ValueError(f"must be a number, or a grade such as {grades}")
+            raise refusal("not-a-grade", "{this}must be a number, or a grade such as {grades}", grades=grades)
         return self._number(column, cell)
 
     def _bars(self, column: str, cell: Cell, text: str) -> str | float | HoopSet:
@@ -211,12 +225,13 @@ class _Row:
                 return hoop_set
             spec, assumed = read_bars(text)
             if assumed and column in MAIN_BARS:
-                self._note(column, f"is read as {spec}, {assumed}")
+                self._note(column, remark("read-bars", "is read as {bars}, {assumed}", bars=spec, assumed=assumed))
             return spec
         parts = re.split(r"(?<=\d) ?\+", text) if isinstance(cell, str) else [cell]
         areas = [self._number(column, part) for part in parts]
         if column not in self.own_unit and all(0 < area <= _LARGEST_COUNT and area.is_integer() for area in areas):
-            raise ValueError(f"a bare number is an area in mm², but this looks like a count; add the size: {text}-D13")
+            wording = "a bare number is an area in {unit}, but this looks like a count; add the size: {count}-D13"
+            raise refusal("count-alone", wording, unit="mm²", count=text)
         return areas[0] if len(areas) == 1 else "+".join(f"{area:.6f}" for area in areas)
 
     def _number(self, column: str, cell: Cell) -> float:
@@ -225,17 +240,19 @@ class _Row:
         if isinstance(cell, Formatted) and ours:
             value, unit = cell.displayed, cell.after
             if heading and convert(1.0, heading, ours) != convert(1.0, unit, ours):
-                raise ValueError(f"its number format shows {unit} but the heading says {heading}; make them agree")
+                wording = "its number format shows {shown} but the heading says {heading}; make them agree"
+                raise refusal("format-unit", wording, shown=unit, heading=heading)
         elif unit:
             self.own_unit.add(column)
         elif self.places[column].symbol_or_unit and 0 < abs(value) < _MOST_KILONEWTONS:
-            raise ValueError("the heading's N could be newtons or the load's symbol; end it with (kN) or (N)")
+            raise refusal("bare-n", "the heading's N could be newtons or the load's symbol; end it with (kN) or (N)")
         if unit and not ours:
-            raise ValueError("must be a number, with no unit")
+            raise refusal("has-unit", "{this}must be a number, with no unit")
         if unit == "%":
-            raise ValueError(f"this is a ratio; give {'the bars, or their area' if ours == 'mm²' else 'it'} in {ours}")
+            what = "the bars, or their area" if column in BAR_FIELDS else "it"
+            raise refusal("ratio", "this is a ratio; give {what} in {unit}", what=what, unit=ours)
         if re.match(r"[xX×*] ?\d", unit):
-            raise ValueError("this is two dimensions; the width and the depth each go by themselves")
+            raise refusal("two-dimensions", "this is two dimensions; give the width and the depth separately")
         return convert(value, unit or heading, ours) if ours and (unit or heading) else value
 
     def _quantity(self, cell: Cell, ours: str) -> tuple[float, str]:
@@ -266,42 +283,46 @@ class _Row:
                 self.values[column] = None
                 continue
             bar, hoop = self._diameter(*(faces or layered)), self._diameter("hoops")
-            if clear < 10 and column not in self.own_unit:
-                self._refuse(column, "this is too little for a clear distance; it looks like cm or inches")
+            if clear < _LEAST_CLEAR and column not in self.own_unit:
+                likely = guess(FIELDS[column].measure, clear)
+                self._refuse(column, fault("tiny-clear", "this is too little for a clear distance", guess=likely))
             elif bar and not faces:
                 self.values[column] = round(clear + bar, 6)
-                self._note(column, f"is a clear gap; with one bar it is {clear + bar:g} mm from centre to centre")
+                wording = "is a clear gap; with one bar it is {gap:g} from centre to centre"
+                self._note(column, remark("read-clear-gap", wording, **_mm(gap=clear + bar)))
             elif bar and hoop:
                 centre = self.values[column] = round(clear + hoop + bar / 2, 6)
-                self._note(
-                    column,
-                    f"is a clear cover; with a stirrup assumed as thick as the hoops, {hoop:g} mm, and half a bar, "
-                    f"it is {centre:g} mm to the centre of the bars",
-                )
+                wording = "is a clear cover; with a stirrup assumed as thick as the hoops, {hoop:g}, and half a bar, "
+                wording += "it is {centre:g} to the centre of the bars"
+                self._note(column, remark("read-clear-cover", wording, **_mm(hoop=hoop, centre=centre)))
             else:
-                rule = (
-                    "this is a clear distance, and only bars and hoops given by size show where the bars' centres are"
-                )
-                self._refuse(column, f"{rule}; give the distance to their centres, under the heading {column}")
+                wording = "this is a clear distance, and only bars and hoops given by size show where the bars' "
+                wording += "centres are; give the distance to their centres, under the heading {heading}"
+                self._refuse(column, fault("clear-without-sizes", wording, heading=column))
 
     def _count_hoops(self, hoops: HoopSet) -> None:
         """The whole spacings between the beam's innermost top and bottom bars: the fewest sets there can be."""
         spacing, unit = self._quantity(hoops.spacing, "mm")
         spacing = convert(spacing, unit or self.places["hoops"].spacing_unit, "mm")
-        if spacing < 25:
-            raise ValueError(f"a spacing of {spacing:g} mm is too close; write its unit, as in @10cm or @4in")
+        if spacing < SPACING.amount:
+            wording = "a spacing of {spacing:g} is too close; write its unit, as in @10cm or @4in"
+            raise refusal("close-sets", wording, **_mm(spacing=spacing))
         own_column = self.values.get("hoop_legs")
         legs = hoops.legs or (int(own_column) if isinstance(own_column, float) and own_column.is_integer() else 0)
         if not legs:
             example = f"2-{hoops.size}@{hoops.spacing}"
-            raise ValueError(f"say how many legs of each set run along the beam, as in {example}")
+            raise refusal(
+                "no-legs", "say how many legs of each set run along the beam, as in {example}", example=example
+            )
         if isinstance(own_column, float) and own_column and own_column != legs:
-            raise ValueError(f"this has {legs} legs in a set, but hoop_legs is {own_column:g}; give them once")
+            wording = "this has {legs} legs in a set, but {name[hoop_legs]} is {given:g}; give them once"
+            raise refusal("legs-differ", wording, legs=legs, given=own_column)
         if not 2 <= legs <= 16:
-            raise ValueError("a hoop set has from 2 to 16 legs that run along the beam")
+            raise refusal("leg-count", "a hoop set has from 2 to 16 legs that run along the beam")
         given = self.values.get("hoop_spacing")
         if isinstance(given, float) and given and not math.isclose(given, spacing, rel_tol=0.005):
-            raise ValueError(f"this is at {spacing:g} mm, but hoop_spacing is {given:g} mm; give the spacing once")
+            wording = "this is at {spacing:g}, but {name[hoop_spacing]} is {given:g}; give the spacing once"
+            raise refusal("spacings-differ", wording, **_mm(spacing=spacing, given=given))
         depth, cover, gap = (self.values.get(column) or 0.0 for column in ("beam_depth", "beam_cover", "layer_gap"))
         if not (isinstance(depth, float) and isinstance(cover, float) and isinstance(gap, float)):
             return  # that cell is refused, and so is the joint
@@ -309,13 +330,16 @@ class _Row:
         room = depth - 2 * cover - inner_layers * gap
         sets = math.floor(max(room, 0) / spacing + 0.002)  # sizes converted from other units are rounded
         if not sets and room > 0 and depth >= 80:
-            raise ValueError(f"the beam's bars are only {room:g} mm apart; give every leg between them, as in 2-D13")
+            wording = "the beam's bars are only {room:g} apart; give every leg between them, as in 2-D13"
+            raise refusal("no-set-fits", wording, **_mm(room=room))
         self.values |= {"hoops": f"{sets * legs}-{hoops.size}", "hoop_spacing": given or spacing, "hoop_legs": legs}
-        self._note(
-            "hoops",
-            f"is read as {sets} set{'s' * (sets > 1)} of {legs} legs in the {room:.4g} mm between the beam's bars: "
-            f"{self.values['hoops']}",
-        )
+        wording = "is read as {sets} set{s} of {legs} legs in the {room:.4g} between the beam's bars: {bars}"
+        counts = {"sets": sets, "s": "s" * (sets > 1), "legs": legs, "bars": self.values["hoops"]}
+        self._note("hoops", remark("read-hoop-sets", wording, **counts, **_mm(room=room)))
+
+
+def _mm(**lengths: float) -> dict[str, Quantity]:
+    return {name: Quantity(length, "mm") for name, length in lengths.items()}
 
 
 def as_shown(cell: Cell) -> Cell:

@@ -7,11 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple, cast
 
+from ..model.errors import fault
 from ..model.fields import SHAPES
 from ..model.joint import Joint
+from ..model.notices import Kind, Notice
 from .cells import Cell, DecimalMark, Grid, Numbers, Row, is_blank, looks_numeric, plain, shown
 from .columns import GUIDE, Column
-from .faults import BadCell, TableError, quoted
+from .faults import BadCell, TableError, quoted, remark
 from .headings import Layout, exact_columns, is_units_row, known_columns, read_header
 from .left_out import differs
 from .row import as_shown, read_row, word
@@ -20,6 +22,8 @@ from .units import find_unit
 DELIMITERS = ",;\t|"
 _TOP_ROWS = 200
 """The header must be among this many filled rows."""
+_IN_A_ROW = Kind("read-in-a-row", "note", "row {row}, {column} {note}")
+_IN_ROWS = Kind("read-in-rows", "note", "row {row}, {column} {note} (and so in {more:,} more)")
 _FOOTER = re.compile(r"(?:(?:grand |sub)?totals?|sum|mean|average|notes?|source)\b|合計|小計|平均|注|※", re.IGNORECASE)
 
 
@@ -32,7 +36,7 @@ class JointRow(NamedTuple):
     faults: tuple[BadCell, ...]
     extra: Mapping[str, float | None] = {}
     """The numbers in any further columns that were asked for; None for an empty cell."""
-    notes: tuple[tuple[str, str], ...] = ()
+    notes: tuple[tuple[str, Notice], ...] = ()
     """A column, and what the user should know of how this row's cell was read."""
 
 
@@ -61,7 +65,7 @@ class JointTable:
         layout, found, told_short = self._layout, False, False
         first_rows: dict[str, int] = {}
         translations: list[Sequence[Cell]] = []
-        told: dict[tuple[str, str], tuple[int, int, int]] = {}
+        told: dict[tuple[str, str], int] = {}
         for number, cells in islice(self._sheet.rows(), self._start, None):
             shape = layout.places["shape"].position
             if shape >= len(cells) or word("shape", cells[shape]) not in SHAPES:
@@ -79,32 +83,32 @@ class JointTable:
                     continue
                 if _is_remark(cells, shape):
                     text = next(cell for cell in cells if not is_blank(cell))
-                    self.notes.append(f"skipped row {number}, which is not a joint: {quoted(text)}")
+                    wording = "skipped row {row}, which is not a joint: {text}"
+                    self.notes.append(remark("skipped-row", wording, row=number, text=quoted(text)))
                     continue
             row, found = self._read(number, cells, layout), True
             if self._sheet.delimiter and row.joint and not told_short and len(cells) <= _last_position(layout):
                 told_short = True
-                self.notes.append(f"row {number} is shorter than the header; cells missing from a row's end are empty")
-            if first_rows.setdefault(row.name, number) != number:
-                self.notes.append(f"rows {first_rows[row.name]} and {number} are both named {quoted(row.name)}")
-            for note in row.notes:
-                self._tell(note, number, told)
+                wording = "row {row} is shorter than the header; cells missing from a row's end are empty"
+                self.notes.append(remark("short-row", wording, row=number))
+            if (first := first_rows.setdefault(row.name, number)) != number:
+                wording = "rows {first} and {row} are both named {joint}"
+                self.notes.append(remark("name-twice", wording, first=first, row=number, joint=quoted(row.name)))
+            for column, told_of_it in row.notes:
+                self._tell(column, told_of_it, number, told)
             yield row
         if not found:
-            raise TableError("there are no joints below the header")
+            raise TableError(fault("no-joints", "there are no joints below the header"))
 
-    def _tell(self, note: tuple[str, str], number: int, told: dict[tuple[str, str], tuple[int, int, int]]) -> None:
-        """One note for all the rows of which it is true. ``told`` holds each one's index, first row and count."""
-        column, text = note
+    def _tell(self, column: str, note: Notice, number: int, told: dict[tuple[str, str], int]) -> None:
+        """One note for all the rows of which it is true. ``told`` holds where each one stands in ``notes``."""
         # Loads differ from row to row, and what is said of them does not.
-        key = (column, text.rpartition("' ")[2] if column == "axial_load" else text)
-        if key not in told:
-            told[key] = (len(self.notes), number, 1)
-            self.notes.append(f"row {number}, {column} {text}")
-            return
-        index, first, count = told[key]
-        told[key] = (index, first, count + 1)
-        self.notes[index] = f"{self.notes[index].partition(' (and so in ')[0]} (and so in {count:,} more)"
+        index = told.setdefault((column, note.key if column == "axial_load" else note), len(self.notes))
+        if index == len(self.notes):
+            self.notes.append(_IN_A_ROW(fields=(column,), row=number, column=column, note=note, more=0))
+        else:
+            first = cast(Notice, self.notes[index]).quantities
+            self.notes[index] = _IN_ROWS(fields=(column,), **{**first, "more": first["more"] + 1})
 
     def _check_units_row(self, row: Row, layout: Layout) -> None:
         """Units below a repeated header must be the ones in use."""
@@ -113,8 +117,9 @@ class JointTable:
             stated = find_unit(plain(cells[position]).strip("()[]")) if position < len(cells) else None
             in_use = find_unit(unit or self._guide[column].unit)
             if stated and in_use and stated[1:] != in_use[1:]:
-                rule = f"the rows above are in {in_use.name}; give a table one unit for each column"
-                raise TableError("the units change", [BadCell(number, column, stated.name, rule)])
+                wording = "the rows above are in {above}; give a table one unit for each column"
+                cell = BadCell(number, column, stated.name, fault("other-unit", wording, above=in_use.name))
+                raise TableError(fault("units-change", "the units change"), [cell])
 
     def _numeric_cells(self) -> Iterator[Cell]:
         positions = [place.position for column, place in self._layout.places.items() if self._guide[column].unit]
@@ -126,10 +131,9 @@ class JointTable:
         label = shown(given.pop("name", ""))
         name = label or f"row {number}"
         if self._sheet.delimiter and not all(map(is_blank, cells[layout.width :])):
-            rule = (
-                f"has {len(cells)} cells but the header has {layout.width}, so its values may be in the wrong "
-                f"columns; put quotation marks round any cell with {self._sheet.delimiter!r} in it"
-            )
+            wording = "has {cells} cells but the header has {width}, so its values may be in the wrong columns; "
+            wording += "put quotation marks round any cell with {mark!r} in it"
+            rule = fault("long-row", wording, cells=len(cells), width=layout.width, mark=self._sheet.delimiter)
             return JointRow(number, name, None, (BadCell(number, "", None, rule, label),))
         joint, values, rules, notes = read_row(name, given, layout.places, self._numbers, self._guide)
         if rules:
@@ -157,7 +161,8 @@ def pasted_sheet(text: str) -> Grid:
         try:
             return [(number, cells) for number, cells in enumerate(reader, 1) if "".join(cells).strip()]
         except csv.Error:
-            raise TableError("a cell is far too long; look for a quotation mark that is not closed") from None
+            wording = "a cell is far too long; look for a quotation mark that is not closed"
+            raise TableError(fault("long-cell", wording)) from None
 
     tried = {delimiter: split(delimiter) for delimiter in DELIMITERS}
     delimiter = max(tried, key=lambda each: header_score(tried[each][:_TOP_ROWS]))
@@ -165,7 +170,8 @@ def pasted_sheet(text: str) -> Grid:
     width = max((len(cells) for _, cells in rows), default=0)
     for number, cells in rows:
         if width > 1 and any("\n" in str(cell) and str(cell).count(delimiter) >= width - 1 for cell in cells):
-            raise TableError(f'row {number} opens a quotation mark (") that swallows the rows below it')
+            wording = 'row {row} opens a quotation mark (") that swallows the rows below it'
+            raise TableError(fault("open-quote", wording, row=number))
     return Grid(lambda: iter(rows), len(rows), delimiter)
 
 
@@ -173,9 +179,10 @@ def _header_index(top: Sequence[Row]) -> int:
     """The first header. Where one stands over another, it is the one in our own words."""
     at = next((i for i, (_, cells) in enumerate(top) if known_columns(cells)), None)
     if at is None:
-        sideways = known_columns([cells[0] for _, cells in top])
-        advice = "give each joint a row, not a column" if sideways else "`jointlib template` writes one"
-        raise TableError(f"found no header row with columns such as shape, fc and beam_width; {advice}")
+        wording = "found no header row with columns such as shape, fc and beam_width; "
+        if known_columns([cells[0] for _, cells in top]):
+            raise TableError(fault("sideways", wording + "give each joint a row, not a column"))
+        raise TableError(fault("no-header", wording, remedy="`jointlib template` writes one"))
     return next((i for i in range(at, min(at + 3, len(top))) if exact_columns(top[i][1])), at)
 
 

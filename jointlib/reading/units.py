@@ -3,7 +3,9 @@
 import re
 from typing import NamedTuple
 
+from ..model.errors import refusal
 from ..model.units import SIZES as SIZES
+from ..model.units import converted
 from .cells import Cell, plain
 
 _SPELLINGS = {
@@ -66,10 +68,12 @@ def convert(value: float, written: str, ours: str) -> float:
         if re.fullmatch("t|tonnes?", _key(written)):  # anywhere else a t is more likely a subscript
             unit = _UNITS["tf"]
         elif re.fullmatch("k|tons?", _key(written)):
-            raise ValueError(f"'{written}' means different things in different countries; write kN, kip or tf")
+            wording = "'{written}' means different things in different countries; write kN, kip or tf"
+            raise refusal("ambiguous-unit", wording, written=written)
     if unit is None or unit.quantity != target.quantity:
-        raise ValueError(f"'{written}' is not a known unit of {target.quantity} ({', '.join(SIZES[target.quantity])})")
-    return value if unit.size == target.size else float(f"{value * unit.size / target.size:.14g}")
+        wording, known = "'{written}' is not a known unit of {quantity} ({known})", ", ".join(SIZES[target.quantity])
+        raise refusal("unknown-unit", wording, written=written, quantity=target.quantity, known=known)
+    return converted(value, unit.name, target.name)
 
 
 def unit_text(cell: Cell) -> str:

@@ -19,9 +19,9 @@ from jointlib.exhibits.calculator.drawings import elevation, sections
 from jointlib.exhibits.calculator.form import read
 from jointlib.exhibits.calculator.starts import EMPTY, STARTS
 from jointlib.model.rows import COLUMNS, joint_from_row
+from jointlib.model.units import SI, US
 from jointlib.notebook.form_widget import FormWidget
 from jointlib.sheet import VERSION
-from jointlib.sheet.units import SI, US
 from jointlib.specimens import specimen_tests
 from jointlib.views import links
 from jointlib.views.form import Boxes, Headline, Meters, Offer, Region, Rows, within
@@ -151,7 +151,7 @@ def test_in_us_units_a_bare_spacing_is_in_inches_and_a_fault_is_told_in_them():
     us = after(SOUND, "units:US")
     assert read(us | {"hoops": "4-#4@4"})[0].hoop_spacing == pytest.approx(101.6)
     assert read(after(us | {"hoops": "4-#4@4"}, "units:SI"))[0].hoop_spacing == pytest.approx(101.6)
-    assert "half the beam's depth, 14\u00a0in" in errors(us | {"beam_cover": "15"})[0]
+    assert "half the beam's depth, 14 in" in errors(us | {"beam_cover": "15"})[0]
 
 
 def test_the_summary_has_the_worse_direction_whichever_is_worked_out():

@@ -1,10 +1,8 @@
 """The calculator's boxes, read off the declaration of a joint's fields."""
 
-import re
-
 from jointlib.model import fields
 from jointlib.model.fields import FIELDS, LABELS, Box
-from jointlib.sheet.units import Units
+from jointlib.model.units import Units
 
 BOXES = {name: field.box for group in fields.GROUPS for name, field in FIELDS.items() if field.box.group == group}
 GROUPS = {group: [name for name, box in BOXES.items() if box.group == group] for group in fields.GROUPS}
@@ -17,7 +15,6 @@ OTHERS = {
 }
 NAMES = {name: f"“{label}”" for name, label in LABELS.items()}
 """How a sentence names each box."""
-_COLUMN_NAME = re.compile(rf"\b(?:{'|'.join(name for name in BOXES if '_' in name)})\b")
 
 
 def title(name: str) -> str:
@@ -35,8 +32,3 @@ def unit(name: str, units: Units) -> str:
     """Of a bare number in the box."""
     measure = FIELDS[name].measure
     return (units.us and measure.us_unit) or units.unit(measure.unit) if measure else ""
-
-
-def reworded(sentence: str, units: Units) -> str:
-    """One of the library's sentences, in these units and with the boxes' names for a table's columns."""
-    return _COLUMN_NAME.sub(lambda found: f"“{title(found[0])}”", units.sentence(sentence))

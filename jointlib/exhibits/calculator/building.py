@@ -1,13 +1,13 @@
 """Rows pasted from a spreadsheet: every joint of a building, weakest first."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from jointlib.codes import tally
-from jointlib.model.errors import JointError
+from jointlib.model.errors import JointError, amended
+from jointlib.model.notices import Notice
 from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from jointlib.reading.faults import BadCell, TableError
 from jointlib.reading.table import JointRow, JointTable, pasted_sheet
@@ -21,6 +21,10 @@ from .study import Study, assessed
 MOST_ROWS = 500
 """More would keep the page busy for too long."""
 _MOST_NOTES = 12
+_REMEDIES = {
+    "no-header": "copy the headings too",
+    "decimal-mark": "; write it with a fourth decimal, or with no mark between thousands",
+}
 _COMMAND = "Save the table as a file, and run “jointlib check” on it."
 
 
@@ -60,10 +64,12 @@ def building(text: str, code: str) -> Building:
     return Building(joints, faults, list(map(_for_the_page, table.notes)))
 
 
-def _for_the_page(message: object) -> str:
+def _for_the_page(message: BadCell | str) -> str:
     """As a sentence, and with nothing of the command's options."""
-    text = str(message).replace("`jointlib template` writes one", "copy the headings too")
-    text = re.sub("add --decimal.*", "write it with a fourth decimal, or with no mark between thousands", text)
+    rule = message.rule if isinstance(message, BadCell) else message
+    if isinstance(rule, Notice) and rule.key in _REMEDIES:
+        rule = amended(rule, remedy=_REMEDIES[rule.key])
+    text = str(message._replace(rule=rule)) if isinstance(message, BadCell) else rule
     return f"{text[0].upper()}{text[1:].rstrip('.')}."
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from jointlib.model.bars import Layer
 from jointlib.model.joint import Joint
+from jointlib.model.units import Units
 from jointlib.reading.units import convert
-from jointlib.sheet.units import Units
 from jointlib.views.canvas import Canvas
 from jointlib.views.form import Drawing
 from jointlib.views.joint_drawing import bar_lines, extent

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from jointlib.model.errors import JointError
 from jointlib.model.fields import BAR_FIELDS, FIELDS
-from jointlib.model.rows import row_from_joint
-from jointlib.sheet.units import SI, Units
+from jointlib.model.notices import Notice
+from jointlib.model.units import SI, Units
 from jointlib.specimens import SpecimenTest, specimen_test
 from jointlib.views.explorer import Choice, Control, Entry, Toggle, Value, Values
 from jointlib.views.form import Boxes, BoxState, Form, Region, Section
@@ -18,7 +18,7 @@ from .building import MOST_ROWS, building, building_panels
 from .drawings import elevation, sections
 from .exports import DOWNLOADS
 from .fixing import remedies
-from .form import UNITS, Typed, as_boxes, believed, converted, is_bare, settled, understand, used
+from .form import UNITS, Typed, believed, converted, is_bare, opened, spoken, understand, used
 from .starts import FIRST, PRESETS, STARTS
 from .study import CODES, DIRECTIONS, study
 from .summary import summary
@@ -83,24 +83,24 @@ def _states(values: Values, typed: Typed, units: Units) -> Iterator[tuple[str, B
             continue
         text = values[name]
         shown_unit = unit(name, units) if is_bare(text) or (not text.strip() and name not in BAR_FIELDS) else ""
-        said = typed.faults.get(name) or typed.notes.get(name, "")
+        said = _under_box(name, values, typed)
         other_code = FIELDS[name].code not in ("", *(CODES[values["code"]] or ()))
-        yield name, BoxState(shown_unit, _sentence(said), bad=name in typed.faults, unused=other_code and not said)
-    yield "target", BoxState(said=_sentence(typed.faults.get("target", "")), bad="target" in typed.faults)
+        yield name, BoxState(shown_unit, said, bad=name in typed.faults, unused=other_code and not said)
+    yield "target", BoxState(said=_under_box("target", values, typed), bad="target" in typed.faults)
 
 
-def _sentence(rule: str) -> str:
-    """A rule or a note, to stand under its box."""
-    text = (
-        f"this {rule}" if rule.startswith(("is ", "must ", "cannot ", "could ", "puts ", "would ", "leaves ")) else rule
-    )
-    return f"{text[0].upper()}{text[1:]}." if text else ""
+def _under_box(name: str, values: Values, typed: Typed) -> str:
+    """A box's fault, or else how it was read, as a sentence."""
+    if name not in typed.faults:
+        return f"This {typed.notes[name]}." if name in typed.notes else ""
+    text = spoken(typed.faults[name], values, subject="this ")
+    return f"{text[0].upper()}{text[1:]}."
 
 
-def _faults(values: Values, faults: Mapping[str, str]) -> Iterator[Note]:
+def _faults(values: Values, faults: Mapping[str, Notice]) -> Iterator[Note]:
     ordered = [name for name in (*BOXES, *OTHERS) if name in faults]
     for name in (name for name in ordered if values[name].strip()):
-        yield Note(f"{title(name)} is “{verbatim(values[name])}”: {verbatim(faults[name])}.", "error")
+        yield Note(f"{title(name)} is “{verbatim(values[name])}”: {verbatim(spoken(faults[name], values))}.", "error")
     if empty := [title(name) for name in ordered if not values[name].strip()]:
         yield Note(f"Still to fill in: {', '.join(empty)}.", "error")
 
@@ -140,7 +140,7 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
     if kind == "row":
         for row, found in building(values["rows"], values["code"]).joints:
             if str(row.number) == which:
-                return _typed_in(as_boxes(row_from_joint(found.joint)) | settled(found.joint), units)
+                return _typed_in(opened(found.joint), units)
     raise JointError("button", act, "the boxes have changed since it was offered")
 
 

@@ -6,23 +6,27 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from jointlib.model.errors import Problem, raise_if_any
-from jointlib.model.fields import BAR_FIELDS, FIELDS
+from jointlib.model.errors import NOT_A_NUMBER, Problem, amended, fault, raise_if_any
+from jointlib.model.fields import BAR_FIELDS, FIELDS, unused_inputs
 from jointlib.model.joint import Joint
+from jointlib.model.notices import Notice, Voice, say
 from jointlib.model.rows import COLUMNS, row_from_joint
+from jointlib.model.units import SI, US, US_CUSTOMARY, Units
 from jointlib.reading.bars import read_hoop_set
 from jointlib.reading.cells import Numbers, plain
-from jointlib.reading.columns import GUIDE
 from jointlib.reading.headings import Place
 from jointlib.reading.row import read_row
 from jointlib.reading.units import convert
-from jointlib.sheet.units import SI, US, Units
-from jointlib.views.explorer import Values
+from jointlib.views.explorer import Entry, Values
 
-from .boxes import reworded, unit
+from .boxes import NAMES, title, unit
 
 UNITS = {"SI": SI, "US": US}
 _FIGURES = 5
+_NEEDED = fault("needed", "{this}is needed")
+_NO_TARGET = fault("not-a-target", "{this}must be a number above 0 and at most 10, such as 1.0 or 1.5")
+_NOTHING_THERE = ("not-an-amount", "no-bars")
+"""The faults that an empty box causes, and that have no more to say than that it is needed."""
 
 
 class Typed(NamedTuple):
@@ -30,7 +34,7 @@ class Typed(NamedTuple):
 
     joint: Joint | None
     target: float
-    faults: Mapping[str, str]
+    faults: Mapping[str, Notice]
     """Why each bad box is bad."""
     notes: Mapping[str, str]
     """How a box was read, where that is not plain."""
@@ -57,6 +61,8 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
     cells = dict(boxes)
     name = cells.pop("name").strip()
     places = {column: Place(0, unit(column, units), spacing_unit=units.unit("mm")) for column in cells}
+    if not units.us:  # the reader did not write the kN, so a number that looks like the axial load ratio is refused
+        places["axial_load"] = Place(0, "")
     numbers = _numbers(cells)
     joint, _, rules, notes = read_row(name, cells, places, numbers)
     faults = {column: _fault(column, cells[column], rule, units) for column, rule in rules.items()}
@@ -65,10 +71,10 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
         number, written_unit = numbers.read(typed_target)
         target = 0.0 if written_unit else number
     if not 0 < target <= 10:
-        faults["target"] = "must be a number above 0 and at most 10, such as 1.0 or 1.5"
+        faults["target"] = _NO_TARGET
     said: dict[str, str] = {}
     for column, note in notes:
-        words = reworded(note.partition("' ")[2], units)
+        words = say(amended(note, this="", **({"guess": ""} if units.us else {})), Voice(units, NAMES))
         said[column] = f"{said[column]}; and {words}" if column in said else words
     return Typed(None if faults else joint, target, faults, said)
 
@@ -78,33 +84,39 @@ def _numbers(cells: Mapping[str, str]) -> Numbers:
     return Numbers(lambda: cells.values(), delimiter=",")
 
 
-def _fault(column: str, text: str, rule: str, units: Units) -> str:
-    if not text.strip() and rule.startswith(("must be a number", "a member needs")):
-        return "is needed"
-    rule = re.sub("and the file's other numbers.*", "so write it with no mark between thousands", rule)
-    rule = re.sub("this looks like a date.*", "must be a number", rule)
-    rule = re.sub("the width and the depth each go by themselves", "the width and the depth each have a box", rule)
-    if units.us:
-        # The library guesses at a slip on the understanding that SI was meant.
-        rule = re.sub(r"; it looks like [^.]*|^read as [^;]*; ", "", rule)
-        rule = re.sub(r"\bin (mm²|mm|MPa|kN)(?!\w)", f"in {unit(column, units)}", rule)
-    elif re.search("looks like.*(inches|psi|ksi|feet|in²)", rule):
-        rule += ". For US units, choose them above"
-    return reworded(rule, units)
+def _fault(column: str, text: str, rule: Notice, units: Units) -> Notice:
+    """A cell's fault as a box's: with nothing of files or options, and in US units if those were chosen."""
+    if not text.strip() and rule.key in _NOTHING_THERE:
+        return _NEEDED
+    if rule.key == "date":
+        return NOT_A_NUMBER
+    if rule.key == "decimal-mark":
+        return amended(rule, remedy=", so write it with no mark between thousands")
+    if units.us:  # the library guesses at a slip on the understanding that SI was meant
+        return amended(rule, guess="", reading="", unit=unit(column, units))
+    guess, remedy = rule.quantities["guess"], rule.quantities["remedy"]
+    if rule.key == "us-units" or (guess and set(guess.quantities["units"]) & set(US_CUSTOMARY)):
+        return amended(rule, remedy=f"{remedy}. For US units, choose them above")
+    return rule
+
+
+def spoken(rule: Notice, values: Values, subject: str = "") -> str:
+    """A box's fault in the chosen units, and with the other boxes' names."""
+    return say(amended(rule, this=subject), Voice(UNITS[values["units"]], NAMES))
 
 
 def read(values: Values) -> tuple[Joint, float]:
     """The joint and the target ratio; else ``JointError``, with every fault."""
     typed = understand(values)
-    raise_if_any([Problem(name, values[name], rule) for name, rule in typed.faults.items()])
+    raise_if_any([Problem(name, values[name], spoken(rule, values)) for name, rule in typed.faults.items()])
     assert typed.joint
     return typed.joint, typed.target
 
 
 def as_boxes(row: Values) -> dict[str, str]:
     """A row of a table as the boxes hold it in SI."""
-    texts = {column: box_text(row.get(column)) for column in COLUMNS}
-    return texts | {"name": texts["name"][:200], "anchorage": texts["anchorage"] or "headed"}
+    texts = {column: box_text(row.get(column))[: Entry.longest] for column in COLUMNS}
+    return texts | {"anchorage": texts["anchorage"] or "headed"}
 
 
 def box_text(cell: str | float | None) -> str:
@@ -114,7 +126,7 @@ def box_text(cell: str | float | None) -> str:
 
 def converted(boxes: Values, source: Units, target: Units) -> dict[str, str]:
     """The boxes that hold a bare number or spacing, rewritten. One that names its own unit, size or grade stays."""
-    texts = {column: boxes[column] for column in boxes if column in GUIDE and GUIDE[column].unit}
+    texts = {column: boxes[column] for column in boxes if column in FIELDS and FIELDS[column].unit}
     numbers, changes = _numbers(texts), {}
     for column, text in texts.items() if source != target else ():
         old, new = unit(column, source), unit(column, target)
@@ -140,11 +152,18 @@ def _shortest(value: float, old: str, new: str) -> str:
 
 def believed(given: Values) -> dict[str, str]:
     """For SI boxes that are known to be meant: each doubted number with its unit, which settles it."""
-    doubted = [name for name in understand(given).faults if name in GUIDE and is_bare(given[name])]
-    settled = {name: f"{plain(given[name])} {GUIDE[name].unit}".strip() for name in doubted}
+    doubted = [name for name in understand(given).faults if name in FIELDS and is_bare(given[name])]
+    settled = {name: f"{plain(given[name])} {FIELDS[name].unit}".strip() for name in doubted}
     return settled if understand({**given, **settled}).joint else {}
 
 
 def settled(joint: Joint) -> dict[str, str]:
     """The cells of this joint that would be doubted as bare numbers, with their units."""
     return believed(as_boxes(row_from_joint(joint)) | {"units": "SI", "target": "1"})
+
+
+def opened(joint: Joint) -> dict[str, str]:
+    """A joint as the boxes hold it in SI. An input whose box this shape hides is left out, and so is still a doubt."""
+    hidden = [f"{title(name).lower()} of {SI.text(getattr(joint, name), 'mm')}" for name in unused_inputs(joint)]
+    left_out = ", ".join(filter(None, (joint.left_out, *hidden)))
+    return as_boxes(row_from_joint(joint) | {"left_out": left_out}) | settled(joint)
