@@ -9,6 +9,12 @@ REFERENCES = {
     # chapters/02-codes/3-today
     "today.axial-table": "exhibits.codes.code_map:axial_table",
     "today.codes": "codes:CODES",
+    # chapters/manual/columns
+    "columns.fields": "model.fields:FIELDS",
+    "columns.not-modelled": "reading.left_out:NOT_MODELLED",
+    "columns.refused": "reading.plausible:REFUSED",
+    "columns.spared": "reading.plausible:SPARED",
+    "columns.noted": "reading.plausible:NOTED",
     # chapters/manual/record
     "record.at-rest": "records.mending:AT_REST",
     "record.far": "records.mending:FAR",

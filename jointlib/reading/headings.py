@@ -41,6 +41,8 @@ _SENSE = {
 }
 _NEVER_GUESSED = {"hoop_spacing", "hoop_legs", "left_out", *(name for name, field in FIELDS.items() if field.code)}
 """A heading that resembles one of these is not refused, since tables that are older than they must still open."""
+_DISPENSABLE = {"steel_modulus", *(name for name, field in FIELDS.items() if field.bears_on in ("stiffness", "checks"))}
+"""Under another heading, such as Ec, these may never have been meant for us. If unreadable, they are ignored."""
 _LEAST_KNOWN = 4
 """A row that names this many of our columns is a header."""
 
@@ -56,6 +58,8 @@ class Place(NamedTuple):
     """Of a bare spacing, as in 2-D13@100."""
     symbol_or_unit: bool = False
     """The heading ends in a bare N, which is newtons, but is also the symbol of an axial load."""
+    dispensable: bool = False
+    """The column is one of ``_DISPENSABLE``, under a heading that is not ours."""
 
 
 class Layout(NamedTuple):
@@ -98,17 +102,25 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
     places: dict[str, Place] = {}
     ranks: dict[str, int] = {}
     rules: dict[int, str] = {}
+    rivals: set[str] = set()
+    bare_units = sum(bool(unit) and plain(cell).endswith(unit) for cell, (_, unit) in zip(cells, split, strict=True))
     for i, alias in _claims(cells, [(words, unit or below[i]) for i, (words, unit) in enumerate(split)], guide):
         for column in alias.columns:
+            dispensable = alias.rank >= 0 and column in _DISPENSABLE
             if column not in places:
-                bare_n = not below[i] and bool(re.search(r"(?<! in)[ ,:]N$", plain(cells[i])))
-                places[column] = Place(i, split[i][1] or below[i], alias.clear, symbol_or_unit=bare_n)
+                bare_n = bare_units < 2 and not below[i] and bool(re.search(r"(?<! in)[ ,:]N$", plain(cells[i])))
+                unit = split[i][1] or below[i]
+                places[column] = Place(i, unit, alias.clear, symbol_or_unit=bare_n, dispensable=dispensable)
                 ranks[column] = alias.rank
                 if rule := _unit_fault(guide[column].unit, split[i][1], below[i]):
                     rules[i] = rule
+            elif ranks[column] == alias.rank and dispensable:
+                rivals.add(column)
             elif ranks[column] == alias.rank and (alias.rank < 0 or guide[column].unit):
                 wording = "{column} is already column {number}; remove or rename one of them"
                 rules[i] = fault("heading-twice", wording, column=column, number=places[column].position + 1)
+    for column in rivals:
+        del places[column], ranks[column]
     if ranks.get("column_bars", 0) > 0 and "column_mid_bars" not in places:
         rule = "a schedule counts all of a column's bars; give one face's as column_bars, and column_mid_bars"
         rules[places["column_bars"].position] = fault("schedule-bars", rule)

@@ -11,7 +11,7 @@ from ..model.bars import Bars, parse_bars
 from ..model.errors import UNIT_WORDS, JointError, fault, guess
 from ..model.fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS
 from ..model.notices import Notice
-from ..model.units import US, US_CUSTOMARY, Measure, Quantity
+from ..model.units import SI, US, US_CUSTOMARY, Measure, Quantity
 from .faults import remark
 
 
@@ -29,6 +29,11 @@ class Bound(NamedTuple):
         """The bound, where that other size is ``size``."""
         return min(self.amount, self.share * size)
 
+    def __str__(self) -> str:
+        fixed = SI.text(self.amount, self.unit) if self.amount < math.inf else ""
+        relative = f"{100 * self.share:.3g} % of {self.of}" if self.of else ""
+        return f"{self.what} {f'the lesser of {fixed} and {relative}' if fixed and relative else fixed or relative}"
+
 
 MEMBER = Bound("a width or depth under", 150, "mm", "no joint has members so unlike", 1 / 5, "the largest")
 BARE_MEMBER = Bound("a width or depth with no unit in its heading, under", 80, "mm", "a full-size one in cm or inches")
@@ -40,7 +45,12 @@ MAIN_AREA = Bound("an area of main bars under", 250, "mm²", "far below any code
 OTHER_AREA = MAIN_AREA._replace(what="an area of other bars under", amount=100, reason="less than two thin legs")
 DIAMETER = Bound("a bar's diameter under", 4, "mm", "only a small model has such wire", 1 / 100, "the depth")
 RATIO = Bound("an axial load with no unit in its heading, up to", 1, "kN", "it is likely to be the axial load ratio")
-WEAK_CONCRETE = Bound("fc under", 7, "MPa", "below any structural concrete, but usual in ksi")
+WEAK_CONCRETE = Bound(
+    "fc with no unit in its heading, at a round number under",
+    7,
+    "MPa",
+    "below any structural concrete, but usual in ksi",
+)
 STRONG_CONCRETE = Bound("fc with no unit in its heading, at a former grade from", 180, "MPa", "usual in kgf/cm²")
 WEAK_STEEL = Bound("a yield strength up to", 120, "MPa", "below any bar's, but the highest grade in ksi")
 STRONG_STEEL = Bound("a yield strength over", 2000, "MPa", "above any bar's, but usual in kgf/cm²")
@@ -57,14 +67,21 @@ CLEAR_COVER = Bound("concrete outside a full-size member's steel, under", 20, "m
 LONG = Bound("a span or height over", 100_000, "mm", "it may be in another unit")
 NOTED = (LIGHT_LOAD, CLEAR_COVER, LONG)
 
+THIN_WIDTH = Bound("a width from", 100, "mm", "a thin beam or a wall is likelier than a metre's width given in cm")
+MODEL_BARS = Bound("any size, with main bars by size up to", math.inf, "mm", "a scale model", 1 / 6, "the least size")
+FEW_LEGS = Bound("an area of other bars from", 100, "mm²", "in cm² it would be over 1 %", 1e-4, "the section")
+THIN_COVER = Bound("a cover that holds its bars, over", 10, "mm", "in cm it would be more than any building has")
+SPARED = (THIN_WIDTH, THIN_COVER, MODEL_BARS, FEW_LEGS)
+"""What would be refused, but is only noted, because the rest of the row bears it out."""
+
 _SPECIMEN, _FULL_SIZE = 300, 400
 """Depths, mm. Up to the first a member may be a specimen's stub; from the second it has a building's cover."""
 _LARGE_COLUMN = 200
 """b D fc, kN. A smaller column is a model's, for which 1 kN is a real load."""
 _NO_LOAD = 0.005
 """kN. An analysis leaves such a remainder for zero."""
-_FORMER_GRADES, _HIGH_STRENGTH_BARS = (180, 195, 200, 210, 225, 240, 250), 590
-"""Concrete's grades in kgf/cm²; and a yield strength (MPa) that was never used with them."""
+_FORMER_GRADES, _HIGH_STRENGTH_BARS = (180, 195, 200, 210, 225, 240, 250), 490
+"""Concrete's grades in kgf/cm²; and a yield strength (MPa) that is too high to have gone with them."""
 _BAR = Measure("mm", usual=(6, 60), slips=("cm", "in"))
 _SIZES = ("beam_width", "beam_depth", "column_width", "column_depth")
 
@@ -94,9 +111,12 @@ def oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities:
     yield from _materials(numbers, stated)
     if not (sizes := {column: numbers[column] for column in _SIZES if numbers.get(column, 0) > 0}):
         return
+    diameters = [diameter for face in MAIN_BARS if (diameter := bars[face].diameter)] or [0]
+    model = DIAMETER.amount <= min(diameters) and max(diameters) <= MODEL_BARS.at(min(sizes.values()))
     for column, size in sizes.items():
         if size < MEMBER.at(max(sizes.values())) or (size < BARE_MEMBER.amount and column not in stated):
-            yield _slip(column, size, "tiny-member", "is too small for a member")
+            spared = model or (column.endswith("width") and size >= THIN_WIDTH.amount)
+            yield _slip(column, size, "tiny-member", "is too small for a member", spared=spared)
     numbers |= dict.fromkeys(_SIZES, min(sizes.values())) | sizes  # the least stands in for a size that is bad
     yield from _lengths(numbers, bars)
     yield from _steel(numbers, bars)
@@ -110,20 +130,22 @@ def _bars(spec: object) -> Bars:
         return Bars()
 
 
-def _slip(column: str, value: float, key: str, wording: str, *others: str) -> tuple[str, Notice]:
-    """A fault that ends with the units that the value looks like, or the ``others`` that it may be."""
-    return column, fault(key, f"this {wording}", guess=guess(FIELDS[column].measure, value, *others))
+def _slip(column: str, value: float, key: str, wording: str, *others: str, spared: bool = False) -> tuple[str, Notice]:
+    """A fault that ends with the units that the value looks like, or the ``others`` that it may be; or else a note."""
+    likely = guess(FIELDS[column].measure, value, *others)
+    if spared:
+        return column, remark(f"read-{key}", f"is read as it stands, though it {wording}", guess=likely)
+    return column, fault(key, f"this {wording}", guess=likely)
 
 
 def _materials(numbers: Mapping[str, float], stated: Collection[str]) -> Oddities:
     fc = numbers.get("fc", 30.0)
     if fc < WEAK_CONCRETE.amount:
-        yield _slip("fc", fc, "weak-concrete", "is too weak for structural concrete")
+        measured = "fc" in stated or bool(fc % 0.5)  # a grade in ksi is a round number
+        yield _slip("fc", fc, "weak-concrete", "is too weak for structural concrete", spared=measured)
     elif fc >= STRONG_CONCRETE.amount and "fc" not in stated:
-        if fc in _FORMER_GRADES and numbers.get("column_fy", 0) < _HIGH_STRENGTH_BARS:
-            yield _slip("fc", fc, "strong-concrete", "is too strong for ordinary concrete")
-        else:
-            yield "fc", remark("read-strong-concrete", "is read as MPa, though it would be usual in kgf/cm²")
+        modern = fc not in _FORMER_GRADES or _HIGH_STRENGTH_BARS <= numbers.get("column_fy", 0) <= STRONG_STEEL.amount
+        yield _slip("fc", fc, "strong-concrete", "is too strong for ordinary concrete", spared=modern)
     elif (tension := numbers.get("tensile_strength", 0)) > TENSION.at(fc):
         yield _slip("tensile_strength", tension, "strong-in-tension", "is over a third of the concrete's strength")
     for column in ("beam_fy", "column_fy", "hoop_fy"):
@@ -142,10 +164,11 @@ def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities
         column, depth = f"{member}_cover", numbers[f"{member}_depth"]
         cover, radius = numbers.get(column, math.inf), max(bars[face].diameter or 0 for face in faces) / 2
         if cover < max(radius, COVER.at(depth)):
-            yield _slip(column, cover, "thin-cover", "is too little to reach the centre of the bars")
+            wording = "is too little to reach the centre of the bars"
+            yield _slip(column, cover, "thin-cover", wording, spared=cover > max(radius, THIN_COVER.amount))
         elif radius and depth >= _FULL_SIZE and cover - radius - (bars["hoops"].diameter or 0) < CLEAR_COVER.amount:
             wording = "leaves under {least:g} outside the steel; if it is the clear cover, add a stirrup and half a bar"
-            yield column, remark("read-thin-cover", wording, least=Quantity(CLEAR_COVER.amount, "mm"))
+            yield column, remark("read-maybe-clear", wording, least=Quantity(CLEAR_COVER.amount, "mm"))
     thickest = max((bars[face].diameter or 0 for face in MAIN_BARS if len(bars[face].layers) > 1), default=0)
     # Bundled bars nest, and so lie a little less than a diameter apart.
     if (gap := numbers.get("layer_gap", math.inf)) < max(0.8 * thickest, COVER.at(numbers["beam_depth"])):
@@ -154,11 +177,8 @@ def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities
         yield _slip("hoop_spacing", spacing, "close-hoops", "is too close for hoops")
     for column, across in (("span", "column_depth"), ("height", "beam_depth")):
         if (length := numbers.get(column, LENGTH.amount)) < LENGTH.at(numbers[across]):
-            stub = "leaves hardly any member outside the joint"
-            if numbers[across] > _SPECIMEN:
-                yield _slip(column, length, "stub", stub)
-            else:
-                yield column, remark("read-stub", stub, guess=guess(FIELDS[column].measure, length))
+            wording = "leaves hardly any member outside the joint"
+            yield _slip(column, length, "stub", wording, spared=numbers[across] <= _SPECIMEN)
         elif length > LONG.amount:
             yield column, remark("read-long", "is over {most:g}; check its unit", most=Quantity(LONG.amount / 1e3, "m"))
     for column, across in ANCHORED_IN.items():
@@ -172,8 +192,9 @@ def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
         width, depth = numbers[f"{member}_width"], numbers[f"{member}_depth"]
         least = (MAIN_AREA if column in MAIN_BARS else OTHER_AREA).at(width * depth)
         if group.layers and not group.diameter and group.area < least:
+            few = column not in MAIN_BARS and group.area >= FEW_LEGS.at(width * depth)
             ratio = ["a ratio"] * (group.area < (2 if column in ("hoops", "column_ties") else 1))
-            yield _slip(column, group.area, "tiny-area", "is too small for an area of bars", *ratio)
+            yield _slip(column, group.area, "tiny-area", "is too small for an area of bars", *ratio, spared=few)
         elif group.diameter and group.diameter < DIAMETER.at(depth):
             yield column, fault("thin-bar", "this is too thin for a bar", guess=guess(_BAR, group.diameter))
         elif member == "beam" and any((layer.count or 0) * (layer.diameter or 0) > width for layer in group.layers):

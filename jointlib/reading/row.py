@@ -93,7 +93,13 @@ def read_row(
     guide: Mapping[str, Column] = GUIDE,
 ) -> Reading:
     """Read the cells, by column. ``places`` says what each one's heading said, such as its unit."""
-    return _Row(cells, places, numbers, guide).read(name)
+    reading = _Row(cells, places, numbers, guide).read(name)
+    if reading.rules and all(column in cells and places[column].dispensable for column in reading.rules):
+        row = _Row(cells, places, numbers, guide)
+        for column, rule in reading.rules.items():
+            row.ignore(column, rule)
+        return without if (without := row.read(name)).joint else reading
+    return reading
 
 
 class _Row:
@@ -134,6 +140,10 @@ class _Row:
         if rules:
             return Reading(None, self.values, {column: rules[column] for column in self.guide if column in rules}, ())
         return Reading(joint, self.values, {}, tuple(self.notes))
+
+    def ignore(self, column: str, rule: Notice) -> None:
+        self._note(column, remark("ignored-cell", "is ignored: {rule}", rule=rule))
+        self.cells = {other: cell for other, cell in self.cells.items() if other != column}
 
     def _refuse(self, column: str, rule: Notice) -> None:
         self.rules[column], self.values[column] = amended(rule, column), _UNREAD

@@ -1,6 +1,7 @@
 """Units in headers and cells, and their size in the library's N, mm, MPa and rad."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..model.errors import refusal
@@ -55,6 +56,7 @@ _UNITS = {_key(name): Unit(name, kind, size) for kind, sizes in SIZES.items() fo
 _UNITS |= {spelling: _UNITS[_key(name)] for spelling, name in _SPELLINGS.items()}
 
 
+@lru_cache(maxsize=1024)
 def find_unit(text: str) -> Unit | None:
     """The unit that the text names, in any case, singular or plural."""
     key = _key(text)

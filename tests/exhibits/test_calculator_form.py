@@ -17,7 +17,7 @@ from jointlib.exhibits.calculator.boxes import BOXES
 from jointlib.exhibits.calculator.building import MOST_ROWS
 from jointlib.exhibits.calculator.drawings import elevation, sections
 from jointlib.exhibits.calculator.form import read
-from jointlib.exhibits.calculator.starts import EMPTY, STARTS
+from jointlib.exhibits.calculator.starts import EMPTY, FIRST, STARTS
 from jointlib.model.rows import COLUMNS, joint_from_row
 from jointlib.model.units import SI, US
 from jointlib.notebook.form_widget import FormWidget
@@ -343,3 +343,21 @@ def test_in_jupyter_the_kernel_answers_as_the_page_does():
     assert widget.answer({"action": "act", "name": "units:US", "values": values})["changes"]["beam_depth"] == "9.449"
     asked = {"action": "download", "label": "Inputs (CSV)", "values": values | {"fc": ""}}
     assert widget.answer(asked)["refused"].startswith("Nothing to download")
+
+
+def test_a_pasted_row_keeps_the_doubt_of_an_input_whose_box_is_hidden():
+    cells = {name: FIRST[name] for name in COLUMNS} | {"beam_anchorage_length": "150", "column_anchorage_length": ""}
+    pasted = {"rows": "\n".join("\t".join(row) for row in ([*cells, "eccentricity"], [*cells.values(), "75"]))}
+    joint, _ = read(after(pasted, "row:2"))
+    assert joint.left_out == "eccentricity, beam bars' anchorage of 150\u00a0mm"
+
+
+def test_a_box_takes_a_light_load_but_not_the_axial_ratio():
+    assert not errors({"axial_load": "4"})
+    assert "the ratio" in errors({"axial_load": "0.2"})[0]
+
+
+def test_a_fault_under_a_box_is_a_sentence_that_names_other_boxes_by_their_labels():
+    states = shown(Boxes, {"hoop_spacing": "200", "fc": "-1"})[0].states
+    assert states["fc"].said == "This must be greater than zero."
+    assert states["hoops"].said == "This is at 150 mm, but “Hoop spacing” is 200 mm; give the spacing once."

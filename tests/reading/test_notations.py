@@ -355,6 +355,7 @@ def test_a_slip_in_any_notation_is_a_message_and_never_a_crash():
     results = list(table(OFFICE, *rows))
     assert len(results) == 1500 and all(bool(row.joint) != bool(row.faults) for row in results)
     assert not [fault for row in results for fault in row.faults if re.search("literal|convert", fault.rule)]
+    assert all(bad.rule.fields == (bad.column,) and bad.rule.key != "unreadable" for r in results for bad in r.faults)
 
 
 def workbook(folder, column, value, style="General", heading=None):

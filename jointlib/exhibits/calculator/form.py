@@ -74,7 +74,7 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
         faults["target"] = _NO_TARGET
     said: dict[str, str] = {}
     for column, note in notes:
-        words = say(amended(note, this="", **({"guess": ""} if units.us else {})), Voice(units, NAMES))
+        words = say(amended(note, this="", guess="" if units.us else note.quantities["guess"]), Voice(units, NAMES))
         said[column] = f"{said[column]}; and {words}" if column in said else words
     return Typed(None if faults else joint, target, faults, said)
 
