@@ -120,8 +120,8 @@ def lecture() -> Lecture:
             "their anchorage is longer.",
         ),
         Slide(
-            "Stronger columns win back the strength, but not the stiffness",
-            task="Raise the ratio until the curves join. What still differs?",
+            "Stronger columns win back most of the strength, but not the stiffness",
+            task="Raise the ratio until the gap stops narrowing. What still differs?",
             explorer="earthquake.push",
             notes="Optional. The red curve still climbs more slowly, since even a strong joint cracks. So an analysis "
             "that needs the drift should give the joints their springs.",
