@@ -26,5 +26,9 @@ REFERENCES = {
     "record.spike-outside": "records.mending:SPIKE_OUTSIDE",
     "record.spike-size": "records.mending:SPIKE_SIZE",
     "record.unloaded": "records.half_cycles:UNLOADED",
+    # chapters/manual/shake
+    "shake.most-lines": "files.motions.text:MAX_LINES",
+    "shake.suite-columns": "reports.suite_report:STOREY_KEYS",
+    "shake.suite-keys": "reports.suite_report:KEYS",
 }
 """Each name's home in the package, as ``module:attribute``. Keep a page's names together."""

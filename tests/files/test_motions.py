@@ -169,7 +169,7 @@ def test_an_agencys_file_that_is_cut_anywhere_is_refused_or_gives_only_true_valu
             reading = read(tmp_path, text[:cut])
         except FileError:
             continue
-        if layout in ("JMA", "CWB"):  # these promise no count
+        if layout in ("JMA", "CWB"):  # these are noted, not refused
             assert reading.motion.accelerations[:-1] == whole[: len(reading.motion.accelerations) - 1]
         else:
             assert reading.motion.accelerations == whole or "vertical" in str(reading)
@@ -200,6 +200,7 @@ NOTICED = [
     ("motion-weak", columns("", size=1 / 980), {"unit": "gal"}),
     ("motion-strong", columns("", size=1 / 60), {"unit": "g"}),
     ("motion-short", columns("Number of points: 300\ntime,acc (gal)\n"), {}),
+    ("motion-short", "#RecordLength(sec): 3\n" + written.AGENCIES["CWB"](GAL, 0.01), {"component": "N"}),
     ("motion-one-sign", columns("", "{t},{t}1\n"), {"unit": "m/s2"}),
     ("motion-component", columns("", "{t} {a} 0\n"), {"unit": "gal"}),
 ]

@@ -117,7 +117,8 @@ def _cwb(lines: list[str]) -> list[Channel]:
     """Lines that start with ``#``, one of which names the columns: the time, and then the vertical component first."""
     heading = "\n".join(lines[:HEADING_LINES])
     names = re.findall(r"\w+", _stated(r"^#\s*DataSequence\s*:(.*)", heading, "DataSequence"))
-    return table(lines, names=names)
+    seconds, step = re.search(r"RecordLength\(sec\): *(\d+\.?\d*)", heading), step_in(heading)
+    return table(lines, names=names, count=round(float(seconds[1]) / step) if seconds and step else None)
 
 
 def _cesmd(lines: list[str]) -> list[Channel]:

@@ -25,8 +25,11 @@ _FEW_ROWS = 20
 Column = Sequence[float]
 
 
-def table(lines: list[str], *, names: Sequence[str] = (), exact: bool = False) -> list[Channel]:
-    """Each column that may be accelerations, those named so first. ``exact`` holds a file to its heading's count."""
+def table(lines: list[str], *, names: Sequence[str] = (), count: int | None = None, exact: bool = False) -> list[Channel]:
+    """Each column that may be accelerations, those named so first.
+
+    A layout may supply the ``names`` and the ``count`` of points. If ``exact``, too few points are refused, not noted.
+    """
     lines = _with_decimal_points(lines)
     if (first := first_numbers(lines)) is None:
         raise Unusable("found no accelerations: its layout is not known; save it as columns of time and acceleration")
@@ -36,7 +39,7 @@ def table(lines: list[str], *, names: Sequence[str] = (), exact: bool = False) -
         rows.pop()
     text = "\n".join(heading)
     rows, promised, step = _without_count(lines, rows)
-    promised, step = promised or headings.count_in(text), step or headings.step_in(text)
+    promised, step = promised or count or headings.count_in(text), step or headings.step_in(text)
     rows, width, values = _values(lines, rows)
     columns: list[Column] = [values[i::width] for i in range(width)]
     names = names if len(names) == width else _names(heading, columns)

@@ -22,6 +22,7 @@ CUT_IN_A_NUMBER = "the file is cut off in the middle of its last number; downloa
 
 _SHORTEN = "keep only the strong part of one component"
 _NUMERALS = re.compile(r'[-+−.\deEdD\s,;"]+')
+_APART = re.compile(r"\s*[,;]\s*|\s+")
 _BINARY = {
     rb"PK\x03\x04|\x1f\x8b": "an archive or a workbook; unpack it, or save the sheet as CSV",
     rb"[\d ]{6}[DRQM][ \0]|MS\x03": "miniSEED, which is not read; convert it to columns of time and acceleration",
@@ -85,10 +86,10 @@ def numbers(line: str) -> list[float] | None:
     if not _NUMERALS.fullmatch(line):
         return None
     line = line.upper().replace("D", "E").replace('"', "").replace("−", "-").strip().rstrip(",;")
-    words = re.split(r"\s*[,;]\s*|\s+", line, maxsplit=MAX_POINTS + 1)
+    words = _APART.split(line, MAX_POINTS) if "," in line or ";" in line else line.split(maxsplit=MAX_POINTS)
     limit(max(len(words), line.count(".")))
     try:
-        return list(map(float, words))
+        return list(map(float, words)) or None
     except ValueError:
         last = re.search(r"\.(\d+)(?:E[-+](\d+))?$", line[-40:])
     if last is None or len(line) < 12:  # a short one is more likely a date
