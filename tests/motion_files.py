@@ -160,6 +160,7 @@ PLAIN = {
     "step in words": run(
         "$ {count} POINTS OF ACCEL DATA EQUALLY SPACED AT {step} SEC. (UNITS: CM/SEC/SEC)\n", ".3f", 1
     ),
+    "step as a fraction": rows("acc (gal), dt = 1/{rate} s\n", "{a:.3f}"),
     "count and step": run("made-up, in gal\n{count} {step}\n", ".3f", 1),
     "count, then step": run("in gal\n{count}\n{step}\n", ".3f", 1),
     "count, then rows": rows("in gal\n{count}\n", "{t:.3f} {a:.3f}"),

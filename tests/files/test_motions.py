@@ -135,6 +135,11 @@ REFUSED = {
     "promises 3,000 points, but it has 200": (columns("3000\n", "{a}\n"), {"unit": "gal", "step": 0.01}),
     "unit as 0.1 g, not g": (written.PLAIN["tenths of g"](GAL, 0.01), {"unit": "g"}),
     "step is 0.01 s, not 0.005": (written.esm(GAL, 0.01), {"step": 0.005}),
+    "does not state its unit": (columns("t,acc in 0.1 gal\n"), {}),
+    "file does not state its unit": (columns("t,acc (µm/s2)\n"), {}),
+    "holds velocities, and accel": (columns("Velocity, integrated from acceleration\n", "{a}\n"), {"unit": "gal"}),
+    "holds displacements, and acc": (columns("Data type: displacement\nSensor: acceleration\n"), {"unit": "gal"}),
+    "a recorder's counts": (columns("raw counts\n", "{a:.0f}\n"), {"unit": "gal", "step": 0.01}),
     "is empty": (" \n", {}),
     "found no accelerations": ("name,fc\nB02,29\n", {}),
 }

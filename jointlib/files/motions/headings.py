@@ -20,7 +20,7 @@ ACCELERATION = _words(r"acc(?!elerom|elerograph|ord|ur|ess)[a-zé]*|acel\w*|besc
 TIME = _words(rf"(?:t|time|secs?|seconds|tiempo|temps|zeit){_END}|時間|時刻|时间")
 VERTICAL = _words(r"(?:u-?d|up|dwn|down|[uvz]|ver|vert\w*|vrt|[bhe][ghln]z|az|上下|竖向)(?:[\s,(]|$)")
 DIRECTION = _words(rf"(?:n-?s|e-?w|[nelth]|a?[xy]|north|east|long\w*|tran\w*|[bhe][ghln][ne]){_END}|{VERTICAL.pattern}")
-SPECTRUM = _words(r"spectr|espectro|fourier|スペクトル|反应谱|^\W*(?:period|freq|周期)\D*$|p?s[avd] ?[(\[]")
+SPECTRUM = _words(r"spectr|espectro|fourier|スペクトル|反应谱|^\W*(?:period|freq|周期)\D*$|p?s[avd] ?[(\[]|p?sa$")
 
 _PER_SECOND = r"(?:/\s*s(?:ec|eg)?\s*(?:\^?2|\*\*2|/\s*s(?:ec|eg)?)|[ .·]s\^?[-−]2)"
 _UNIT = _words(rf"(mm|cm|m|in|ft)\s*{_PER_SECOND}|(gal)s?{_END}")
@@ -28,10 +28,13 @@ _IN_G = re.compile(
     r"[(\[]\s*g\s*[)\]]|(?:\bin|\bof|units?\s*(?:[:=]|are|is)?)\s+g\b|[_=:]g\b|(?:^|[,;\t]|\bs\s)\s*g\s*$", re.I | re.M
 )
 _PART_OF_G = _words(r"g\s*/\s*(10+)\b|(?:[(\[]|in |units?\W+)(?:mg|milli-?g)\b")
+_FACTOR = r"\s*(?:[x×]\s*)?(?:0\.0*1|10\^?-?\d|1e-?\d|1/10+)\s*"
 _MULTIPLE = re.compile(
-    r"(?:[(\[]|units? of)\s*(?:[x×]\s*)?(?:0\.0*1|10\^?-?\d|1e-?\d|1/10+)\s*[a-z]|(?:gal|s2|\bg)\s*[x×*/]\s*10", re.I
+    rf"[(\[]{_FACTOR}[a-z]|\b(?:in|of|units?\W*){_FACTOR}(?:g|[cm]?m/)|(?:ten|dred|sand)ths of|μm/"
+    r"|(?:gal|s2|\bg) ?[x×*/] ?10",
+    re.IGNORECASE,
 )
-_SITE = _words(r"(?:wave|vs_?30|pg[vd]|peak (?:ground )?(?:vel|dis)|vel\. de muestreo).*")
+_ASIDE = _words(r"(?:from (?:the |an? )?acc|wave|vs_?30|pg[vd]|peak (?:ground )?(?:vel|dis)|vel\. de muestreo).*")
 _VELOCITY = _words(rf"vel(?:oc\w*)?{_END}|kine{_END}|(?<!加)速度")
 _DISPLACEMENT = _words(rf"dis(?:p|pl|placements?)?{_END}|desplaz|変位|位移")
 _SPEED = _words(rf"(?:[cm]?m|in)/s(?:ec)?{_END}")
@@ -39,7 +42,7 @@ _OTHER_UNIT = r"(?:([cm]?m|inch(?:es)?)|counts?)\s*(?:[)\],]|\(\d+\)|$)"
 _STEP = _words(
     r"(?:dt|δt|(?:time[ _]?)?step|intervals?|time increment|delta[ _]?t|spaced(?= at)|spacing(?= of)"
     r"|[时時][间間][间間]隔|時間刻み|步长)"
-    rf"(?:_s| of| at)?\s*(?:[(\[](ms|s)(?:ec)?[)\]])?\s*[=:]?\s*(0,\d+|{NUMBER})\s*(ms)?"
+    rf"(?:_s| of| at)?\s*(?:[(\[](ms|s)(?:ec)?[)\]])?\s*[=:]?\s*(0,\d+|{NUMBER})\s*(?:(ms)|/ ?([1-9]\d*))?"
 )
 _RATE = _words(
     rf"(?:sampl\w*[ _]?(?:rate|freq\w*)|muestreo|サンプリング周波数|采样频?率)"
@@ -70,7 +73,7 @@ def step_in(heading: str) -> float | None:
     """In s, from a step or else from a sampling rate."""
     if step := _STEP.search(heading):
         in_ms = step[3] or (step[1] or "").lower() == "ms"
-        return float(step[2].upper().replace("D", "E").replace(",", ".")) / (1000 if in_ms else 1)
+        return float(step[2].upper().replace("D", "E").replace(",", ".")) / (1000 if in_ms else int(step[4] or 1))
     found = _RATE.search(re.sub(r"(?i).*(?:original|\braw\b).*", "", heading))
     rate = float((found[1] or found[2]).upper().replace("D", "E")) if found else 0
     return 1 / rate if rate > 1 else rate or None  # some call their step a rate
@@ -99,10 +102,10 @@ def component_key(name: str) -> str:
 
 def other_quantity(words: str, *, of_column: bool = False) -> str | None:
     """What a heading, or one column's name, says that the numbers are, if not accelerations."""
-    words, has_unit = _UNIT.sub("", _SITE.sub("", words)), _UNIT.search(words) or _IN_G.search(words)
+    words, has_unit = _UNIT.sub("", _ASIDE.sub("", words)), _UNIT.search(words) or _IN_G.search(words)
     stated = re.search((r"[(\[]\s*" if of_column else r"units?\s*[=:]\s*") + _OTHER_UNIT, words, re.I | re.M)
-    if stated and not has_unit:
-        return "displacements" if stated[1] else "a recorder's counts"
+    if (stated or re.search(r"(?i)\b(?:in|raw) counts", words)) and not has_unit:
+        return "displacements" if stated and stated[1] else "a recorder's counts"
     velocity, speed = _VELOCITY.search(words), _SPEED.search(words)
     if ACCELERATION.search(words) and (has_unit or not (velocity and speed)):
         return None
@@ -113,5 +116,6 @@ def other_quantity(words: str, *, of_column: bool = False) -> str | None:
 
 def require_acceleration(heading: str) -> None:
     """Raise if a heading says that the numbers are something else."""
-    if quantity := other_quantity(heading):
+    kind = " ".join(re.findall(r"(?i)(?:data.?type|quantity) *[=:](.*)", heading))
+    if quantity := "a spectrum" if "spectr" in kind.lower() else other_quantity(kind) or other_quantity(heading):
         raise wrong_quantity(quantity)

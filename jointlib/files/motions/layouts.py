@@ -101,16 +101,11 @@ def _jma(lines: list[str]) -> list[Channel]:
 
 def _esm(lines: list[str]) -> list[Channel]:
     """Lines of ``KEY: value``, then one column. ITACA and today's AFAD files are the same."""
-    heading = "\n".join(lines[: first_numbers(lines) or HEADING_LINES])
-    kind = " ".join(re.findall(r"^DATA_TYPE:(.*)", heading, re.MULTILINE))
-    unit = "units: " + _stated(r"^UNITS: *(.*)", heading, "UNITS")
-    quantity = "a spectrum" if "SPECTR" in kind.upper() else other_quantity(kind) or other_quantity(unit)
-    if quantity:
-        raise wrong_quantity(quantity)
-    # Its other lines may name any unit or quantity, so the table sees only these, and keeps its line numbers.
-    needed = re.compile(r"(?:SAMPLING_INTERVAL_S|NDATA|STREAM|UNITS):").match
-    end = heading.count("\n") + 1
-    return table([line if needed(line) else "" for line in lines[:end]] + lines[end:], exact=True)
+    # Its other lines may name any unit or quantity, so only these are kept, in their places.
+    needed, end = re.compile(r"(?:SAMPLING_INTERVAL_S|NDATA|STREAM|UNITS|DATA_TYPE):").match, first_numbers(lines) or 0
+    heading = [line if needed(line) else "" for line in lines[:end]]
+    require_acceleration("\n".join(heading))
+    return table(heading + lines[end:], exact=True)
 
 
 def _cwb(lines: list[str]) -> list[Channel]:

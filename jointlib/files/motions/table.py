@@ -25,7 +25,9 @@ _FEW_ROWS = 20
 Column = Sequence[float]
 
 
-def table(lines: list[str], *, names: Sequence[str] = (), count: int | None = None, exact: bool = False) -> list[Channel]:
+def table(
+    lines: list[str], *, names: Sequence[str] = (), count: int | None = None, exact: bool = False
+) -> list[Channel]:
     """Each column that may be accelerations, those named so first.
 
     A layout may supply the ``names`` and the ``count`` of points. If ``exact``, too few points are refused, not noted.
