@@ -14,10 +14,10 @@ def _along(arm: Point, distance: float, aside: float = 0.0) -> Point:
     return _CENTRE[0] + arm[0] * distance - arm[1] * aside, _CENTRE[1] + arm[1] * distance + arm[0] * aside
 
 
-def _spiral(canvas: Canvas, at: Point, radius: float, tone: Tone, start: float = 0.0, turns: float = 2.25) -> None:
-    """A rotational spring, whose outer end points along the angle ``start`` + ``turns``."""
+def _spiral(canvas: Canvas, at: Point, radius: float, tone: Tone) -> None:
+    """A rotational spring of two turns and a quarter."""
     shares = [i / 60 for i in range(61)]
-    polar = [(radius * (0.15 + 0.85 * share), start + 2 * math.pi * turns * share) for share in shares]
+    polar = [(radius * (0.15 + 0.85 * share), 2 * math.pi * 2.25 * share) for share in shares]
     canvas.line([(at[0] + r * math.cos(angle), at[1] - r * math.sin(angle)) for r, angle in polar], tone, width=1.8)
 
 
