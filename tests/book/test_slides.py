@@ -7,7 +7,7 @@ from built import reading
 from chromium import typeset, wait_until_live, without_python
 from playwright.sync_api import expect
 
-from jointlib.book.lectures.pages import lectures
+from jointlib.book.lectures.slide import lectures
 from jointlib.exhibits import find_question
 from jointlib.views.questions import Prediction
 

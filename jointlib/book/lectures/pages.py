@@ -11,14 +11,12 @@ from urllib.parse import quote
 from ... import exhibits
 from ...views import markup
 from ...views.explorer import Explorer
-from ...views.panels import to_html
 from ...views.questions import Prediction
 from ...views.questions.markup import question_html
 from ...views.svg import safe
 from .. import npm, runtime
 from ..explorer_role import parse
-from . import design, mechanisms, why
-from .slide import Lecture, Slide
+from .slide import Lecture, Slide, lectures
 
 FOLDER = "slides"
 REVEAL = "reveal.js@5.2.1"
@@ -44,11 +42,6 @@ _MARKS = (
     (re.compile(r"\[([^\[\]]+)\]\{\.(jl-[a-z]+)\}"), r'<span class="\2">\1</span>'),
     (re.compile(r"\$(.+?)\$"), r"\\(\1\\)"),
 )
-
-
-def lectures() -> list[Lecture]:
-    """In order, with their numbers computed."""
-    return [module.lecture() for module in (why, mechanisms, design)]
 
 
 def write(site: Path) -> None:
@@ -108,8 +101,6 @@ def _slide(slide: Slide) -> str:
         parts.append(f'<p class="jl-task">{_text(slide.task)}</p>')
     if slide.equation:
         parts.append(f'<div class="jl-formula">\\[{safe(slide.equation)}\\]</div>')
-    if slide.panels:
-        parts.append(_stage(to_html(slide.panels)))
     if slide.explorer:
         parts.append(_stage(markup.explorer_html(_started(slide.explorer))))
     if slide.question:
