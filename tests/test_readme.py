@@ -5,6 +5,7 @@ import tomllib
 from pathlib import Path
 
 from jointlib.accuracy import GROUPS, comparisons, printed_theory, summarise
+from jointlib.model.states import state_of
 
 ROOT = Path(__file__).parents[1]
 README = (ROOT / "README.md").read_text(encoding="utf-8")
@@ -27,8 +28,8 @@ def test_the_speeds_are_the_recorded_ones():
 def test_the_example_runs(capsys):
     (example,) = re.findall(r"```python\n(.*?)```", README, re.DOTALL)
     exec(example)
-    governs, _, ratio = capsys.readouterr().out.split()
-    assert (governs == "joint") == (float(ratio) < 1)
+    state, ratio, certain = capsys.readouterr().out.split()
+    assert state == state_of(float(ratio)) and certain in ("True", "False")
 
 
 def test_every_link_is_to_a_file():
