@@ -250,7 +250,7 @@ def of_the_anchorages(joint: Joint, direction: Direction) -> Iterator[Notice]:
 def _development(joint: Joint, fy: float, diameter: float) -> float:
     if joint.anchorage == "hooked":
         return aci2019.hook_length(fy, diameter, joint.fc)
-    return aci2019.head_length(fy, diameter, joint.fc)  # with ψ as 1, so that no input of a code moves the verdict
+    return aci2019.head_length(fy, diameter, joint.fc, joint.aci_head_factor or 1.0)
 
 
 def unchecked(joint: Joint, direction: Direction) -> Iterator[Notice]:
