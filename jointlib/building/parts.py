@@ -1,5 +1,6 @@
 """The strength and stiffness of each joint and member of a building, read from what ``assess`` says of its joints."""
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -25,7 +26,7 @@ class Parts(NamedTuple):
     beam_stiffness: float
     """The beams' moments summed at the node, over the rotation of their ends."""
     column_rigidity: float
-    """EI of the column."""
+    """EI of the column below."""
 
     @property
     def beam_strength(self) -> Pair:
@@ -43,22 +44,34 @@ class Parts(NamedTuple):
 
 def parts_of(building: Building, node: Node) -> Parts:
     """The parts at one node."""
-    return _parts(node.joint, sway_directions(building, node))
+    below = building.at(node.floor - 1, node.line)
+    under = _results(below.joint, sway_directions(building, below)) if below else ()
+    at_foot = max((result.beam_moment for result in under), default=math.inf)
+    return _parts(node.joint, sway_directions(building, node), at_foot)
 
 
 @lru_cache(maxsize=256)
-def _parts(joint: Joint, directions: tuple[Direction, Direction]) -> Parts:
-    """A member's stiffness is its secant when the weaker members hinge, averaged over the two directions."""
+def _results(joint: Joint, directions: tuple[Direction, Direction]) -> tuple[Assessment, Assessment]:
+    return assess(joint, directions[0]), assess(joint, directions[1])
+
+
+@lru_cache(maxsize=256)
+def _parts(joint: Joint, directions: tuple[Direction, Direction], at_foot: float) -> Parts:
+    """Each member's stiffness is its secant at the most that it can be made to carry, averaged over both directions.
+
+    For the beams, that is when the weaker members hinge. The two columns at a node seldom share its moment evenly, so
+    a column may get all that the beams at either end can give, up to its own strength. ``at_foot`` is that of the
+    beams below, N·mm; the ground's has no limit.
+    """
     beams = columns = 0.0
-    for direction in directions:
-        frame = Subassemblage(joint, direction)
-        moment = frame.flexural_strength
+    for result in (results := _results(joint, directions)):
+        frame = Subassemblage(joint, result.direction)
+        moment = result.member_moment
         shear = joint.beam_shear(moment)
         beams += sum(beam.deflection(shear) for beam in frame.beams) / (joint.beams * joint.span / 2) / moment
-        shear = joint.storey_shear(moment)
+        shear = min(result.column_moment / joint.columns, max(result.beam_moment, at_foot)) / (joint.height / 2)
         columns += 3 * frame.column.deflection(shear) / (shear * frame.column.length**3)
-    right, left = (assess(joint, direction) for direction in directions)
-    return Parts((right, left), beam_stiffness=2 / beams, column_rigidity=2 / columns)
+    return Parts(results, beam_stiffness=2 / beams, column_rigidity=2 / columns)
 
 
 def joint_side(node: Node, result: Assessment) -> Side:

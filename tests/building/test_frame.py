@@ -107,15 +107,35 @@ def test_a_portal_collapses_at_the_load_of_its_mechanism_less_p_delta(joints):
 
 
 def test_the_members_bend_as_chapter_6_has_them_and_no_deformation_counts_twice():
-    """In the middle of a tall, even column line, a storey is chapter 6's sub-assemblage."""
+    """In the middle of a tall, even column line, a storey is chapter 6's sub-assemblage.
+
+    Its strong columns have the secant that they would have if one of them took the whole of the beams' moment.
+    """
     joint = example_joint("B2").replace(column_bars="8-D25")
     building = column_line([joint] * 9, weight=1.0)
     top_heavy = Building([*building.nodes[:-1], replace(building.nodes[-1], weight=1e4)])
     push, frame = pushover(top_heavy, drift=0.001), Subassemblage(joint)
     at_strength = frame.curve()[-1]
     uncracked = frame.backbone.cracking.rotation / frame.backbone.cracking.moment * joint.height
-    flexibility = (at_strength.beams + at_strength.columns) / at_strength.shear + uncracked
+    columns = frame.column.deflection(2 * at_strength.shear) / 2 / (joint.height / 2)
+    flexibility = (at_strength.beams + columns) / at_strength.shear + uncracked
     assert push.drifts[-1][4] / push.base_shears[-1] == pytest.approx(flexibility, rel=0.01)
+
+
+def test_a_column_has_cracked_as_far_as_it_can_be_made_to_bend():
+    """Against Eurocode 2's curvature, integrated numerically. Weak beams leave all but the ground column uncracked."""
+    joint = example_joint("B1").replace(column_width=900, column_depth=900, column_bars="8-D25", axial_load=4e6)
+    light = joint.replace(beam_top_bars="2-D22", beam_bottom_bars="2-D22")
+    heavy = joint.replace(beam_top_bars="8-D38", beam_bottom_bars="8-D38")
+    building = column_line([light, light, heavy, light])
+    ground, spared, *loaded = (parts_of(building, node) for node in building.nodes)
+    _, gross, cracked, cracking = Subassemblage(light).column
+    moments = np.linspace(1, ground.column_strength[0], 10_001)
+    share = np.clip(1 - (cracking / moments) ** 2, 0, 1)
+    secant = np.mean(moments**2) / np.mean(moments**2 * (share / cracked + (1 - share) / gross))
+    assert ground.column_rigidity == pytest.approx(secant, rel=1e-3) and secant < gross / 2
+    assert spared.column_rigidity == pytest.approx(gross)
+    assert [parts.column_rigidity for parts in loaded] == pytest.approx([secant, secant], rel=1e-3)
 
 
 def test_an_edge_joint_stretches_its_bottom_bars_when_the_frame_leans_towards_its_beam():
