@@ -45,33 +45,33 @@ class Parts(NamedTuple):
 def parts_of(building: Building, node: Node) -> Parts:
     """The parts at one node."""
     below = building.at(node.floor - 1, node.line)
-    under = _results(below.joint, sway_directions(building, below)) if below else ()
-    at_foot = max((result.beam_moment for result in under), default=math.inf)
-    return _parts(node.joint, sway_directions(building, node), at_foot)
+    at_foot = max(_assessed(below.joint, way).beam_moment for way in below.joint.directions) if below else math.inf
+    right, left = (_assessed(node.joint, way) for way in sway_directions(building, node))
+    return Parts((right, left), *_stiffnesses(node.joint, at_foot))
 
 
-@lru_cache(maxsize=256)
-def _results(joint: Joint, directions: tuple[Direction, Direction]) -> tuple[Assessment, Assessment]:
-    return assess(joint, directions[0]), assess(joint, directions[1])
+@lru_cache(maxsize=2048)
+def _assessed(joint: Joint, direction: Direction) -> Assessment:
+    return assess(joint, direction, codes=())
 
 
-@lru_cache(maxsize=256)
-def _parts(joint: Joint, directions: tuple[Direction, Direction], at_foot: float) -> Parts:
-    """Each member's stiffness is its secant at the most that it can be made to carry, averaged over both directions.
+@lru_cache(maxsize=2048)
+def _stiffnesses(joint: Joint, at_foot: float) -> tuple[float, float]:
+    """Of the beams and the column: the secant at the most that each can be made to carry, averaged over both sways.
 
     For the beams, that is when the weaker members hinge. The two columns at a node seldom share its moment evenly, so
-    a column may get all that the beams at either end can give, up to its own strength. ``at_foot`` is that of the
-    beams below, N·mm; the ground's has no limit.
+    a column may get all that the beams at either end can give, up to its own strength. ``at_foot`` is the strength of
+    the beams below, N·mm; the ground's has no limit.
     """
     beams = columns = 0.0
-    for result in (results := _results(joint, directions)):
-        frame = Subassemblage(joint, result.direction)
+    for direction in joint.directions:
+        frame, result = Subassemblage(joint, direction), _assessed(joint, direction)
         moment = result.member_moment
         shear = joint.beam_shear(moment)
         beams += sum(beam.deflection(shear) for beam in frame.beams) / (joint.beams * joint.span / 2) / moment
         shear = min(result.column_moment / joint.columns, max(result.beam_moment, at_foot)) / (joint.height / 2)
         columns += 3 * frame.column.deflection(shear) / (shear * frame.column.length**3)
-    return Parts(results, beam_stiffness=2 / beams, column_rigidity=2 / columns)
+    return 2 / beams, 2 / columns
 
 
 def joint_side(node: Node, result: Assessment) -> Side:

@@ -10,7 +10,8 @@ from .fishbone import Fishbone, Joints
 from .layout import Building, within
 from .vibration import modes_of
 
-_STEPS = 200  # to an even drift of the size asked for
+_STEPS = 80  # to an even drift of the size asked for
+_STRIDE = 5  # steps that are taken as one, where the curve is past its top and far from its end
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,11 @@ def pushover(building: Building, *, joints: Joints = "hinging", drift: float = 0
     """Push until a storey reaches ``drift`` (rad), or until the frame can no longer hold its own weight."""
     if not within(drift, 1e-6, 0.1):
         raise JointError("drift", drift, "must be above 0 and at most 0.1 rad")
-    frame = Fishbone(building, joints)
+    return push_frame(Fishbone(building, joints), drift)
+
+
+def push_frame(frame: Fishbone, drift: float) -> Pushover:
+    """``pushover``, for a frame whose springs the caller may have changed."""
     inertia = list(map(mul, frame.masses, modes_of(frame, count=1)[0].shape))
     shares = [force / sum(inertia) for force in inertia]
     # The base shear is one more unknown, and its equation sets the mean sway of the floors, weighted by their forces.
@@ -44,14 +49,18 @@ def pushover(building: Building, *, joints: Joints = "hinging", drift: float = 0
     step = drift * sum(map(mul, shares, levels)) / _STEPS
 
     roof, shears, drifts, converged = [0.0], [0.0], [(0.0,) * len(shares)], True
-    while max(map(abs, drifts[-1])) < drift * (1 - 1e-9) and shears[-1] >= 0:
-        system.unbalanced[shear] -= step
+    stride, reached = 1.0, 0.0
+    while reached < drift * (1 - 1e-9) and shears[-1] >= 0:
+        system.unbalanced[shear] -= stride * step
         if not (converged := system.balance()):
             break
         sways = [system.x[sway] for sway in frame.sways]
         roof.append(sways[-1] / levels[-1])
         shears.append(system.x[shear])
         drifts.append(tuple(frame.drifts(sways)))
+        before, reached = reached, max(map(abs, drifts[-1]))
+        room = (drift - reached) * stride / max(reached - before, 1e-12)  # in steps, at the present rate
+        stride = min(_STRIDE if shears[-1] < shears[-2] else 1, room + 1e-3)
     if converged:
         system.commit_all()
     return Pushover(tuple(roof), tuple(shears), tuple(drifts), damage_of(frame) if converged else (), converged)
