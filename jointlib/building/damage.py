@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .fishbone import Fishbone, Kind
+from .fishbone import Fishbone, PartKind
 
 
 class Damage(NamedTuple):
@@ -11,7 +11,7 @@ class Damage(NamedTuple):
     name: str
     floor: int
     line: int
-    part: Kind
+    part: PartKind
     """``joint``, ``beam``, ``column top`` or ``column foot``."""
     yielded: bool
     rotation: float

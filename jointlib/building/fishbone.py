@@ -17,7 +17,7 @@ from .parts import Pair, joint_side, parts_of
 from .springs import Hinge, JointSpring, Spring
 
 Joints = Literal["hinging", "rigid"]
-Kind = Literal["joint", "beam", "column top", "column foot"]
+PartKind = Literal["joint", "beam", "column top", "column foot"]
 Matrix = dict[tuple[int, int], float]
 """The entries of a symmetric matrix on and above its diagonal."""
 Combination = Sequence[tuple[int, float]]
@@ -35,7 +35,7 @@ class Link(NamedTuple):
     spring: Spring
     inner: int
     outer: int
-    kind: Kind
+    kind: PartKind
     node: Node
     """For a column, the node at its top."""
     strength: float
@@ -123,7 +123,7 @@ class Fishbone:
         add_square(self.columns, s_shape, stiffness / (1 - HINGE_SHARE) / 2)
         add_square(self.columns, ((foot, 1.0), (top, -1.0)), stiffness / (3 - HINGE_SHARE) / 2)
 
-    def _add_hinge(self, kind: Kind, node: Node, ends: tuple[int, int], stiffness: float, strength: Pair) -> None:
+    def _add_hinge(self, kind: PartKind, node: Node, ends: tuple[int, int], stiffness: float, strength: Pair) -> None:
         hinge = Hinge(stiffness=stiffness, positive=strength[0], negative=strength[1])
         self.links.append(Link(hinge, *ends, kind, node, min(strength)))
 

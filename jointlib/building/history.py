@@ -3,16 +3,18 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import pairwise, repeat
 from typing import Literal, NamedTuple
 
-from ..model.errors import JointError
+from ..model.errors import JointError, fault
+from ..model.notices import Kind, Notice
 from .damage import Damage, damage_of
-from .fishbone import Fishbone, Joints, Kind
-from .layout import Building, Unbuildable, within
+from .doubts import frame_cautions
+from .fishbone import Fishbone, Joints, PartKind
+from .layout import Building, Node, Unbuildable, within
 from .motion import Motion
 from .newmark import Energy, Newmark, rayleigh
-from .parts import doubts, layout_notes
 from .vibration import Mode, modes_of
 
 COLLAPSE_DRIFT = 0.1
@@ -25,6 +27,19 @@ MAX_STEPS = 1_000_000
 MOST_VALUES = 1_000_000
 """Snapshots times springs. A longer history is kept at wider intervals."""
 
+_COLLAPSE = Kind("collapse", "doubt", "Collapse at {time:.2f} s: storey {storey} leant past a drift of {drift:g} %.")
+_LOST = Kind(
+    "no-convergence",
+    "doubt",
+    "The step at {time:.2f} s did not converge, so nothing is known beyond it. A shorter step may.",
+)
+_BEYOND_TESTS = Kind(
+    "drift-beyond-tests",
+    "doubt",
+    f"A storey reached a drift of {{drift:.1f}} %. Beyond about {100 * TESTED_DRIFT:g} % real joints and hinges lose "
+    "strength, and the model's do not, so the building may do worse than this.",
+)
+
 Outcome = Literal["stands", "collapse", "no convergence"]
 Progress = Callable[[Iterable[float], int], Iterable[float]]
 
@@ -34,7 +49,7 @@ class Part(NamedTuple):
 
     floor: int
     line: int
-    kind: Kind
+    kind: PartKind
     """``joint``, ``beam``, ``column top`` or ``column foot``."""
     yield_rotations: tuple[float, float]
     """The negative one, then the positive, rad."""
@@ -70,10 +85,10 @@ class Response:
     """Of each storey once the frame is at rest, rad, positive to the right."""
     energy: Energy | None = None
     damage: tuple[Damage, ...] = field(default=(), repr=False)
-    cautions: tuple[str, ...]
-    """Every reason to doubt these results: those that ``assess`` gives for the joints, and the frame's own."""
+    cautions: tuple[Notice, ...]
+    """Every reason to doubt these results: the frame's own, then what ``assess`` says of its joints, doubts first."""
     certain: bool
-    """False if a joint's verdict is not certain, a rigid joint hides one that governs, or a drift passes 4 %."""
+    """Whether it stands, within a drift of 4 %, and none of the ``cautions`` is a doubt."""
     parts: tuple[Part, ...] = field(repr=False)
     history: tuple[Snapshot, ...] = field(repr=False)
     """At equal intervals of 0.02 s or more, as far as the analysis went."""
@@ -125,10 +140,11 @@ def shake_frame(
     step = motion.step / pieces
     free = math.ceil(free_time(mode.period) / step)
     if (total := pieces * (len(motion.accelerations) - 1) + free) > MAX_STEPS:
-        raise Unbuildable(
-            f"with a period of {mode.period:.2g} s this takes {total:,} steps, over the limit of {MAX_STEPS:,}; "
+        rule = (
+            "with a period of {period:.2g} s this takes {steps:,} steps, over the limit of {most:,}; "
             "is each weight in kN? If so, shorten the motion"
         )
+        raise Unbuildable(fault("too-many-steps", rule, period=mode.period, steps=total, most=MAX_STEPS))
     moving = Newmark(frame, rayleigh(frame, mode, damping), step, ground=scale * motion.accelerations[0])
     grounds: Iterable[float] = _grounds(motion, scale, pieces, free)
     every = max(round(0.02 / step), math.ceil(total * len(frame.links) / MOST_VALUES))
@@ -140,17 +156,14 @@ def shake_frame(
         if number % every == 0:
             history.append(_snapshot(moving, number * step))
     time = number * step
-    cautions, certain = doubts(frame.building, frame.joints)
-    cautions += tuple(layout_notes(frame.building))
     energy, damage = (moving.energy(), damage_of(frame)) if outcome == "stands" else (None, ())
     if outcome == "stands":
         moving, outcome, waited = _come_to_rest(moving, mode, peaks)
         time += waited
-    if outcome != "stands":
-        cautions = (_why_stopped(outcome, time, peaks), *cautions)
-    elif max(peaks) > TESTED_DRIFT:
-        cautions = (_BEYOND_TESTS.format(100 * max(peaks), 100 * TESTED_DRIFT), *cautions)
     stands = outcome == "stands"
+    watched = stands and every * step < max(0.03, mode.period / 10)  # closely enough to catch each peak
+    reached = partial(_greatest_moment, frame, history) if watched else None
+    cautions = (*_of_the_run(outcome, time, peaks), *frame_cautions(frame.building, frame.joints, reached))
     return Response(
         outcome=outcome,
         time=time,
@@ -161,18 +174,12 @@ def shake_frame(
         energy=energy if stands else None,
         damage=damage if stands else (),
         cautions=cautions,
-        certain=certain and stands and max(peaks) <= TESTED_DRIFT,
+        certain=all(notice.level != "doubt" for notice in cautions),
         parts=tuple(
             Part(node.floor, node.line, kind, spring.yield_rotations) for spring, _, _, kind, node, _ in frame.links
         ),
         history=tuple(history),
     )
-
-
-_BEYOND_TESTS = (
-    "A storey reached a drift of {:.1f} %. Beyond about {:.0f} % real joints and hinges lose strength, and the model's "
-    "do not, so the building may do worse than this."
-)
 
 
 def free_time(period: float) -> float:
@@ -222,11 +229,19 @@ def _come_to_rest(moving: Newmark, mode: Mode, peaks: list[float]) -> tuple[Newm
     return resting, "stands", mode.period * (period + 1)
 
 
-def _why_stopped(outcome: Outcome, time: float, peaks: list[float]) -> str:
+def _of_the_run(outcome: Outcome, time: float, peaks: list[float]) -> Iterator[Notice]:
     if outcome == "collapse":
-        storey = peaks.index(max(peaks)) + 1
-        return f"Collapse at {time:.2f} s: storey {storey} leant past a drift of {100 * COLLAPSE_DRIFT:.0f} %."
-    return f"The step at {time:.2f} s did not converge, so nothing is known beyond it. A shorter step may."
+        yield _COLLAPSE(time=time, storey=peaks.index(max(peaks)) + 1, drift=100 * COLLAPSE_DRIFT)
+    elif outcome == "no convergence":
+        yield _LOST(time=time)
+    elif max(peaks) > TESTED_DRIFT:
+        yield _BEYOND_TESTS(drift=100 * max(peaks))
+
+
+def _greatest_moment(frame: Fishbone, history: list[Snapshot], node: Node) -> float:
+    """That the node's beams, and so its joint, carried in any snapshot."""
+    index = next(i for i, link in enumerate(frame.links) if link.kind == "beam" and link.node is node)
+    return max(abs(shot.moments[index]) for shot in history)
 
 
 def _snapshot(moving: Newmark, time: float) -> Snapshot:

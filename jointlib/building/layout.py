@@ -5,17 +5,34 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from numbers import Real
-from typing import cast
+from typing import Any, cast
 
 from ..model.errors import JointError
 from ..model.joint import Direction, Joint
+from ..model.notices import Kind
 from ..model.rows import KILONEWTON, joint_from_row
+from ..model.units import Quantity
 from ..specimens import open_data
 
 MAX_STOREYS = 60
 MAX_LINES = 20
 MAX_WEIGHT = 1e9
 """At one joint, N."""
+
+_PLACE = "floor {floor}, line {line}"
+_EMPTY_FLOOR = Kind("floor-empty", "fault", "floor {floor} has no joints; number the floors from 1, with no gap")
+_UNEVEN = Kind(
+    "floor-uneven",
+    "fault",
+    "the joints of floor {floor} differ in height, {one:g} at {first} and {two:g} at {second}; give each the height "
+    "of the storey below it",
+)
+_WEIGHTLESS = Kind("floor-weightless", "fault", "floor {floor} has no weight")
+_TWINS = Kind("place-taken", "fault", "{joint} and {twin} are both at " + _PLACE)
+_ON_NOTHING = Kind("on-nothing", "fault", "{joint} at " + _PLACE + " stands on nothing: floor {below} has no such line")
+_ON_A_ROOF = Kind(
+    "on-a-roof", "fault", "{joint} at " + _PLACE + " stands on {below}, a {shape} joint, which has no column above it"
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,27 +105,23 @@ class Building:
     def _check_floors(self) -> None:
         for number, floor in enumerate(self.floors, 1):
             if not floor:
-                raise Unbuildable(f"floor {number} has no joints; number the floors from 1, with no gap")
+                raise Unbuildable(_EMPTY_FLOOR(floor=number))
             if other := next((n for n in floor if abs(n.joint.height / floor[0].joint.height - 1) > 1e-3), None):
-                raise Unbuildable(
-                    f"the joints of floor {number} differ in height, {floor[0].joint.height:g} mm at {floor[0].name} "
-                    f"and {other.joint.height:g} mm at {other.name}; give each the height of the storey below it"
-                )
+                one, two = (Quantity(node.joint.height, "mm") for node in (floor[0], other))
+                raise Unbuildable(_UNEVEN(floor=number, one=one, first=floor[0].name, two=two, second=other.name))
             if sum(node.weight for node in floor) < 1:
-                raise Unbuildable(f"floor {number} has no weight")
+                raise Unbuildable(_WEIGHTLESS(floor=number))
 
     def _check_lines(self) -> None:
         for node in self.nodes:
-            place, below = f"floor {node.floor}, line {node.line}", self.at(node.floor - 1, node.line)
+            below = self.at(node.floor - 1, node.line)
+            place: dict[str, Any] = {"joint": node.name, "floor": node.floor, "line": node.line}
             if (twin := self._places[node.floor, node.line]) is not node:
-                raise Unbuildable(f"{node.name} and {twin.name} are both at {place}")
+                raise Unbuildable(_TWINS(**place, twin=twin.name))
             if node.floor > 1 and below is None:
-                raise Unbuildable(f"{node.name} at {place} stands on nothing: floor {node.floor - 1} has no such line")
+                raise Unbuildable(_ON_NOTHING(**place, below=node.floor - 1))
             if below and below.joint.columns == 1:
-                raise Unbuildable(
-                    f"{node.name} at {place} stands on {below.name}, a {below.joint.shape} joint, which has no "
-                    "column above it"
-                )
+                raise Unbuildable(_ON_A_ROOF(**place, below=below.name, shape=below.joint.shape))
 
 
 class Unbuildable(JointError):
@@ -123,12 +136,16 @@ class Unbuildable(JointError):
 
 
 def beam_sides(building: Building, node: Node) -> tuple[bool, bool]:
-    """Whether the node has a beam to its left, and one to its right. A lone beam goes left if one comes from there."""
+    """Whether the node has a beam to its left, and one to its right.
+
+    A lone beam goes left if one comes from there, or if the floor ends here.
+    """
     if node.joint.beams == 2:
         return True, True
-    neighbour = building.at(node.floor, node.line - 1)
-    met = neighbour is not None and beam_sides(building, neighbour)[1]
-    return met, not met
+    floor = building.floors[node.floor - 1]
+    before = [other for other in floor if other.line < node.line]
+    left = bool(before) and (len(before) == len(floor) - 1 or beam_sides(building, before[-1])[1])
+    return left, not left
 
 
 def sway_directions(building: Building, node: Node) -> tuple[Direction, Direction]:

@@ -1,21 +1,21 @@
 """The strength and stiffness of each joint and member of a building, read from what ``assess`` says of its joints."""
 
 import math
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..assessment import Assessment, assess
 from ..mechanics.hysteresis.rules import Side
-from ..mechanics.practical.curve import REMEDIES
 from ..mechanics.practical.frame import Subassemblage
 from ..model.errors import OutsideTheory
 from ..model.joint import Direction, Joint
+from ..model.notices import Kind
 from ..spring import verdict_side
-from .layout import Building, Node, Unbuildable, beam_sides, sway_directions
+from .layout import Building, Node, Unbuildable, sway_directions
 
 Pair = tuple[float, float]
 """Magnitudes for sway to the right, and to the left."""
+_NO_SPRING = Kind("frame-no-spring", "fault", "{joint} has no spring in the {way} direction. {reason}")
 
 
 class Parts(NamedTuple):
@@ -79,38 +79,4 @@ def joint_side(node: Node, result: Assessment) -> Side:
     try:
         return verdict_side(result)
     except OutsideTheory as reason:
-        raise Unbuildable(f"{node.name} has no spring in the {result.direction} direction. {reason}") from None
-
-
-def layout_notes(building: Building) -> Iterator[str]:
-    """Where a joint's shape promises a member that the building does not have, or lacks one that it has."""
-    for node in building.nodes:
-        if node.joint.columns == 2 and not building.at(node.floor + 1, node.line):
-            yield (
-                f"{node.name} is an {node.joint.shape} joint with no column above it. Its joint keeps the strength of "
-                "that shape, but only the column below resists; a tee or a knee would describe it."
-            )
-        neighbour = building.at(node.floor, node.line - 1)
-        if neighbour and beam_sides(building, node)[0] and not beam_sides(building, neighbour)[1]:
-            yield f"{node.name} has a beam to its left, but {neighbour.name} has none to meet it."
-
-
-def doubts(building: Building, joints: str) -> tuple[tuple[str, ...], bool]:
-    """Each caution, once, after the joints that it is about; and whether every verdict is certain.
-
-    Hinging joints also bring what is doubtful in their backbones. Rigid ones may hide a joint that governs.
-    """
-    names: dict[str, dict[str, None]] = {}
-    results = [(node, result) for node in building.nodes for result in parts_of(building, node).results]
-    certain = all(result.certain for _, result in results)
-    for node, result in results:
-        cautions = list(result.cautions)
-        if joints == "hinging":
-            cautions += [warning for warning in result.backbone.warnings if warning not in REMEDIES.values()]
-            cautions += [REMEDIES[name] for name in result.backbone.remedies if name == "crushing before yield"]
-        elif result.governs == "joint":
-            cautions.append("The joint is weaker than its members, which a frame with rigid joints cannot show.")
-            certain = False
-        for caution in cautions:
-            names.setdefault(caution, {})[node.name] = None
-    return tuple(f"{', '.join(them)}: {caution}" for caution, them in names.items()), certain
+        raise Unbuildable(_NO_SPRING(joint=node.name, way=result.direction, reason=reason.rule)) from None

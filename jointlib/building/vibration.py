@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..model.errors import JointError
+from ..model.errors import JointError, fault
 from .equilibrium import Equilibrium
 from .fishbone import Fishbone, Joints
 from .layout import Building, Unbuildable, within
@@ -32,7 +32,8 @@ def modes_of(frame: Fishbone, count: int) -> tuple[Mode, ...]:
     """Stodola's iteration: load the frame with a shape's inertia, and take its deflection as the next shape."""
     system = Equilibrium(frame.size, (frame.columns, frame.p_delta()), frame.links)
     if min(system.factors()[: frame.size]) <= 0:
-        raise Unbuildable("the frame buckles under its own weight, before any shaking; is each weight in kN?")
+        rule = "the frame buckles under its own weight, before any shaking; is each weight in kN?"
+        raise Unbuildable(fault("frame-buckles", rule))
 
     def product(first: Sequence[float], second: Sequence[float]) -> float:
         return sum(mass * a * b for mass, a, b in zip(frame.masses, first, second, strict=True))

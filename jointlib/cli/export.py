@@ -80,10 +80,11 @@ def _is_building(path: str, options: argparse.Namespace) -> bool:
 
 
 def _export_frame(path: str, options: argparse.Namespace) -> None:
-    from ..files.buildings import open_building
-    from ..reports.opensees_frame import frame_cautions, frame_script
+    from ..building.doubts import frame_cautions
+    from ..files.buildings import read_building
+    from ..reports.opensees_frame import frame_script
 
-    building, notes = open_building(path, **reading_options(options))
+    building, notes = read_building(path, **reading_options(options))
     reading = shake.motion_from(options)
     text = frame_script(building, reading.motion, scale=options.scale, damping=options.damping, joints=options.joints)
     with open_output(options.output, "py", source=path) as stream:

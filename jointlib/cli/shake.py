@@ -103,7 +103,7 @@ def motion_from(options: argparse.Namespace, name: str | None = None) -> "Motion
 
 
 def _run(options: argparse.Namespace) -> Status:
-    from ..files.buildings import open_building
+    from ..files.buildings import read_building
     from ..reports.shake_report import lines
 
     names = [found for name in options.motions for found in _matching(name)]
@@ -117,7 +117,7 @@ def _run(options: argparse.Namespace) -> Status:
     for name in names:
         refuse_overwriting(name, options.output or "")
     with common.open_output(options.output, form, path) as stream:
-        building, notes = open_building(path, **common.reading_options(options))
+        building, notes = read_building(path, **common.reading_options(options))
         common.tell_notes(notes)
         if len(names) > 1:
             return _suite(building, names, options, list(notes), stream)

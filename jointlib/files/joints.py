@@ -27,7 +27,7 @@ def open_joints(
 ) -> Iterator[JointTable]:
     """A table whose header is sound and whose size is within the limit; its rows may still be bad.
 
-    ``extra`` names further columns of numbers that it must have, such as ``BUILDING``.
+    ``extra`` names further columns that it must have, such as ``BUILDING``.
     """
     with open_sheet(path, header_score, DELIMITERS, sheet=sheet, encoding=encoding) as opened:
         try:

@@ -122,6 +122,7 @@ NEAR_MISSES = {
     r"(?:hoop|stirrup|tie)s?ratio|pj?w|(?:帯筋|補強筋)比": ("hoops", "this is a ratio; give the legs, as hoops"),
     r"transverse(?:reinf.*|steel|bars)": ("hoops", "head it hoops, and give only those inside the joint"),
     r"fcu|fckcube|cube.*": ("fc", "this is a cube strength; give the cylinder strength, as fc"),
+    r"mass|質量": ("weight", "give its unit, as in mass (t)"),
     r"cover": ("beam_cover", "head it clear cover; or give beam_cover and column_cover, to the centre of the bars"),
 }
 """Keys of headings that cannot stand in for the column that they resemble, and what to do if that column is absent."""

@@ -10,13 +10,19 @@ class Column(NamedTuple):
 
     unit: str
     meaning: str
+    headings: str = ""
+    """Others that may stand in for a building's column, with commas between."""
 
 
 GUIDE = {name: Column(field.unit, field.meaning) for name, field in FIELDS.items()}
 
 BUILDING = {
-    "floor": Column("", "Which floor the joint is on; 1 is the first above the ground."),
-    "line": Column("", "Which column line it is on, counted from the left."),
-    "weight": Column("kN", "The weight carried at that joint."),
+    "floor": Column(
+        "", "Which floor the joint is on; 1 is the first above the ground.", "storey, story, level, 階, 層"
+    ),
+    "line": Column(
+        "", "Which column line it is on, counted from the left.", "grid, grid line, column line, 通り, 通り芯"
+    ),
+    "weight": Column("kN", "The weight carried at that joint.", "seismic weight, mass, 重量, 質量"),
 }
 """The columns that make a table of joints a building. Only a reader that asks for them reads them."""

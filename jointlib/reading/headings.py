@@ -153,9 +153,13 @@ def _claims(
 ) -> list[tuple[int, Alias]]:
     """Each heading's position and the columns that it could fill; our own words first, then the surest."""
     ours = {header_key(column): Alias((column,), rank=-1) for column in guide}
+    others = {header_key(h): Alias((c,), 0) for c in guide for h in guide[c].headings.split(",") if h}
+    ours |= others
     claims = []
     for i, (words, unit) in enumerate(split):
         key = header_key(words)
+        if key in others and (plain(cells[i]).startswith("#") or (key in ("mass", "質量") and not unit)):
+            continue
         alias = ours.get(key) or ALIASES.get(key) or named_with_symbol(words)
         if alias and key not in ours:
             stated, wanted = find_unit(unit), find_unit(GUIDE[alias.columns[0]].unit)
@@ -170,7 +174,8 @@ def _claims(
 
 
 def _notes(places: Mapping[str, Place], borrowed: Mapping[str, Cell], ignored: Sequence[Cell]) -> Iterator[str]:
-    if told := [f"{quoted(cell)} as {_SENSE.get(c, c)}" for c, cell in borrowed.items() if GUIDE[c].unit]:
+    measures = {column: cell for column, cell in borrowed.items() if column not in GUIDE or GUIDE[column].unit}
+    if told := [f"{quoted(cell)} as {_SENSE.get(c, c)}" for c, cell in measures.items()]:
         yield remark("read-headings", "read {headings}", headings=", ".join(told))
     if ignored:
         assumed = [value for column, value in _ASSUMED.items() if column not in places]

@@ -185,6 +185,8 @@ class _Row:
         """The cell as ``joint_from_row`` takes it, but for hoops at a spacing."""
         if column == "left_out":
             return None if is_none(plain(cell)) or plain(cell) == "0" else printable(shown(cell))
+        if column in ("floor", "line") and not isinstance(cell, Unreadable):  # a building's reader numbers them
+            return None if is_none(plain(cell)) else plain(cell)
         if isinstance(cell, str) and not self.places[column].unit and _SIMPLE.fullmatch(cell):
             if column not in BAR_FIELDS and column not in _WORDS:
                 return float(cell)

@@ -34,8 +34,8 @@ class JointRow(NamedTuple):
     name: str
     joint: Joint | None
     faults: tuple[BadCell, ...]
-    extra: Mapping[str, float | None] = {}
-    """The numbers in any further columns that were asked for; None for an empty cell."""
+    extra: Mapping[str, float | str | None] = {}
+    """The values in any further columns that were asked for; None for an empty cell."""
     notes: tuple[tuple[str, Notice], ...] = ()
     """A column, and what the user should know of how this row's cell was read."""
 
@@ -43,7 +43,7 @@ class JointRow(NamedTuple):
 class JointTable:
     """The rows of a sheet. ``notes`` grows with what the user should know of how they were read.
 
-    ``extra`` names further columns of numbers that it must have. A table that cannot be used raises ``TableError``.
+    ``extra`` names further columns that it must have. A table that cannot be used raises ``TableError``.
     """
 
     def __init__(
@@ -144,7 +144,7 @@ class JointTable:
             present = ((column, cells[i], unit) for column, (i, unit, *_) in layout.left_out if i < len(cells))
             found = [column for column, cell, unit in present if differs(column, cell, unit, values, self._numbers)]
             joint = joint.replace(left_out=", ".join(filter(None, dict.fromkeys((joint.left_out, *found)))))
-        extra = {column: cast(float | None, values.get(column)) for column in self._extra}
+        extra = {column: cast(float | str | None, values.get(column)) for column in self._extra}
         return JointRow(number, name, joint, (), extra, notes)
 
 

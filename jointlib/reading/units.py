@@ -69,6 +69,8 @@ def convert(value: float, written: str, ours: str) -> float:
     if unit is None and target.quantity == "force":
         if re.fullmatch("t|tonnes?", _key(written)):  # anywhere else a t is more likely a subscript
             unit = _UNITS["tf"]
+        elif _key(written) == "kg":  # a mass, which weighs as many kgf
+            unit = _UNITS["kgf"]
         elif re.fullmatch("k|tons?", _key(written)):
             wording = "'{written}' means different things in different countries; write kN, kip or tf"
             raise refusal("ambiguous-unit", wording, written=written)

@@ -35,7 +35,7 @@ KEYS = {
     "damping": "The first mode's share of critical.",
     "step": "The analysis's time step, s.",
     "motion": "What was read: name, layout, component, unit, step (s), points, and peak (g, before scaling).",
-    "certain": "False if check is not certain of every joint, if a drift passed 4 %, or if the frame does not stand.",
+    "certain": "False if any caution is a doubt: of a joint, of the building, of a drift past 4 % or of a collapse.",
     "cautions": "Every reason to doubt the result, those of check among them.",
 }
 """Each key of the JSON."""

@@ -12,6 +12,7 @@ from jointlib import JointError, Subassemblage, assess
 from jointlib.building import Building, Motion, Node, el_centro, equilibrium, example_building, modes, pushover, shake
 from jointlib.building.history import shake_frame
 from jointlib.building.parts import parts_of
+from jointlib.model.notices import toward
 
 STRONG_PART = el_centro().until(6)
 
@@ -164,10 +165,12 @@ def test_the_frame_doubts_whatever_check_doubts():
     response = shake(building, still)
     assert not response.certain and response.peak_drift == (0, 0, 0, 0)
     for node in building.nodes:
-        for caution in (c for way in node.joint.directions for c in assess(node.joint, way).cautions):
-            assert any(node.name in text and text.endswith(caution) for text in response.cautions)
-    sound = example_joint("B1")
-    assert shake(column_line([sound, sound]), still).certain == assess(sound).certain
+        for notice in (n for way in node.joint.directions for n in assess(node.joint, way).notices):
+            said = [n for n in response.cautions if node.name in n and n.endswith(toward(notice, None))]
+            assert said or notice.level == "note"
+            assert notice.level != "doubt" or said[0].level == ("caution" if node.floor == 4 else "doubt")
+    sound, roof = example_joint("B1").replace(axial_load=400e3, column_bars="6-D25"), example_joint("B4")
+    assert assess(sound).certain and shake(column_line([sound, roof]), still).certain
     weak = example_joint("A2")
     assert "rigid joints cannot show" in " ".join(shake(column_line([weak, weak]), still, joints="rigid").cautions)
 

@@ -2,6 +2,7 @@
 
 import csv
 import runpy
+from unittest.mock import patch
 
 import pytest
 from commands import run, save
@@ -104,6 +105,23 @@ def test_the_exported_full_frame_runs_and_lies_near_the_fishbone(tmp_path, motio
     ours = run("shake", table, motion, *options, "--format", "json").json
     assert period == pytest.approx(ours["period"], rel=0.02)
     assert peaks == pytest.approx(ours["peak_drift"], rel=0.06)
+
+
+def test_the_exported_frame_is_silent_about_a_step_that_it_goes_on_to_solve(tmp_path, motion, capfd):
+    assert run("export", "example", "--motion", motion, "-o", tmp_path / "frame.py").status == 0
+    script = runpy.run_path(str(tmp_path / "frame.py"))
+    ops, failures = script["ops"], []
+
+    def analyze(*arguments, whole=ops.analyze):
+        """The first step that moves is allowed one iteration, which is too few."""
+        ops.test("NormDispIncr", 1e-5, 20 if failures or len(arguments) == 1 else 1)
+        if failed := whole(*arguments):
+            failures.append(arguments)
+        return failed
+
+    with patch.object(ops, "analyze", analyze):
+        _, peaks = script["shake"](script["ACCELERATIONS"][:5], script["STEP"], free=0)
+    assert failures and max(peaks) > 0 and "fail" not in "".join(capfd.readouterr())
 
 
 def test_export_gives_a_building_whole_and_a_named_or_only_joint_as_a_spring(tmp_path):

@@ -35,10 +35,12 @@ def test_virtual_work_bounds_the_pushover_and_meets_it_once_the_columns_are_stro
 
 @pytest.mark.parametrize(("storeys", "ratio", "joints"), [(2, 1.2, "hinging"), (4, 1.0, "hinging"), (6, 1.2, "rigid")])
 def test_a_push_goes_on_when_the_sway_gathers_into_fewer_storeys(storeys, ratio, joints):
-    push = pushed(frame_of(storeys=storeys, ratio=ratio), joints)
+    """It falls with no jump: no faster than if the whole weight leant as the worst storey does."""
+    push = pushed(building := frame_of(storeys=storeys, ratio=ratio), joints)
     assert max(push.drifts[-1]) >= 0.0399
-    falling = push.base_shears[push.base_shears.index(max(push.base_shears)) :]
-    assert all(0.99 * before < after <= before for before, after in pairwise(falling))
+    curve = list(zip(push.base_shears, map(max, push.drifts), strict=True))
+    for (before, start), (after, end) in pairwise(curve[curve.index(max(curve)) :]):
+        assert 0 <= before - after <= 1.001 * sum(building.weights) * (end - start)
 
 
 def test_the_playback_starts_undamaged_and_ends_with_the_damage_of_the_analysis():
