@@ -29,6 +29,11 @@ class Parts(NamedTuple):
     """EI of the column below."""
 
     @property
+    def joint_ratio(self) -> float:
+        """The lower of the two directions'."""
+        return min(result.joint_ratio for result in self.results)
+
+    @property
     def beam_strength(self) -> Pair:
         """Summed at the node."""
         right, left = self.results

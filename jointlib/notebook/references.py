@@ -15,6 +15,14 @@ REFERENCES = {
     "columns.refused": "reading.plausible:REFUSED",
     "columns.spared": "reading.plausible:SPARED",
     "columns.noted": "reading.plausible:NOTED",
+    # chapters/08-earthquake
+    "earthquake.extras": "exhibits.earthquake.studies:extras",
+    "earthquake.gathering": "exhibits.earthquake.studies:gathering",
+    "earthquake.motions": "exhibits.earthquake.studies:motions",
+    "earthquake.runs": "exhibits.earthquake.studies:runs",
+    "earthquake.spectra": "exhibits.earthquake.studies:spectra_chart",
+    "earthquake.states": "exhibits.earthquake.working:states_table",
+    "earthquake.suite": "exhibits.earthquake.studies:suite_table",
     # chapters/manual/record
     "record.at-rest": "records.mending:AT_REST",
     "record.far": "records.mending:FAR",

@@ -3,10 +3,13 @@
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import pytest
 
 from jointlib import assess
+from jointlib.building import el_centro, spectral_acceleration
 from jointlib.exhibits import find_explorer
+from jointlib.exhibits.earthquake.artificial import artificial
 from jointlib.exhibits.earthquake.designs import SECONDS, frame_of, pushed, shaken
 from jointlib.exhibits.earthquake.explorers import outcome_note
 from jointlib.exhibits.earthquake.replay import Replay, reach_of
@@ -65,4 +68,32 @@ def test_a_collapse_is_shown_with_its_time_and_gets_no_drift():
 def test_a_drift_beyond_the_tests_is_a_warning():
     response = shaken(frame_of(), "hinging")
     assert outcome_note(response, response).kind == "verdict"
-    assert outcome_note(response, replace(response, peak_drift=(0.05,))).kind == "warning"
+    far, fallen = replace(response, peak_drift=(0.07,)), replace(response, peak_drift=None, energy=None)
+    for other in (response, fallen):
+        note = outcome_note(other, far)
+        assert note.kind == "warning" and "may do worse" in note.text
+
+
+def test_the_designers_frame_hinges_in_its_beams():
+    rigid = shaken(frame_of(), "rigid")
+    assert all(part.yielded for part in rigid.damage if part.part == "beam")
+    above_ground = sum(part.energy for part in rigid.damage if part.part != "beam" and part.floor > 1)
+    assert rigid.energy.beams > max(rigid.energy.columns, 4 * above_ground)
+
+
+@pytest.mark.parametrize(("storeys", "ratio"), [(1, 1.0), (4, 1.4), (4, 1.8)])
+def test_the_push_counts_the_filled_squares_that_it_draws(storeys, ratio):
+    _, picture, note = find_explorer("earthquake.push").panels({"storeys": storeys, "ratio": ratio})
+    filled = sum(getattr(shape, "fill", None) == "red" for shape in picture.shapes)
+    assert f"yielded {filled - 1} of those" in note.text  # the key has one
+
+
+def test_an_artificial_motion_is_seeded_as_strong_as_el_centro_and_ends_at_rest():
+    first, second = artificial(1), artificial(2)
+    assert first == artificial.__wrapped__(1) and "Artificial" in first.name
+    assert abs(np.corrcoef(first.accelerations, second.accelerations)[0, 1]) < 0.3
+    periods = np.geomspace(0.55, 1.8, 9)  # not those that it was matched at
+    for motion in (first, second):
+        ratios = [spectral_acceleration(motion, t) / spectral_acceleration(el_centro(), t) for t in periods]
+        assert np.exp(np.mean(np.log(ratios))) == pytest.approx(1, abs=0.15)
+        assert motion.accelerations[0] == 0 and max(map(abs, motion.accelerations[-25:])) < 0.1 * motion.peak

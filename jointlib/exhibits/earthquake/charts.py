@@ -32,11 +32,11 @@ def thinned(points: Sequence[XY]) -> list[XY]:
     return sorted({point for stretch in stretches for point in (stretch[0], stretch[-1])})
 
 
-def motion_chart(motion: Motion, scale: float = 1.0) -> Chart:
+def motion_chart(motion: Motion, scale: float = 1.0, title: str = "The ground's acceleration") -> Chart:
     """The ground's acceleration."""
     points = [(i * motion.step, scale * value / GRAVITY) for i, value in enumerate(motion.accelerations)]
     return Chart(
-        "The ground's acceleration",
+        title,
         Axis("Time (s)", low=0),
         Axis("Acceleration (g)"),
         [Line("", thinned(points), "ink", width=1)],

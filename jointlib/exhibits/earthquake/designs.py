@@ -8,13 +8,15 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
-from jointlib.building import Building, Node, Pushover, Response, el_centro, pushover
-from jointlib.building.fishbone import Fishbone, Joints
+from jointlib.building import Building, Node, Pushover, Response, el_centro
+from jointlib.building.fishbone import Fishbone
 from jointlib.building.history import shake_frame
 from jointlib.building.layout import Unbuildable
 from jointlib.building.parts import joint_side, parts_of
+from jointlib.building.push import push_frame
 from jointlib.building.springs import JointSpring
 from jointlib.mechanics import members
+from jointlib.model.errors import fault
 from jointlib.model.joint import Joint
 from jointlib.model.roots import find_root
 
@@ -23,8 +25,8 @@ SPAN, HEIGHT, WEIGHT = 7000.0, 3600.0, 400e3
 BASE_SHEAR = 0.25
 """The sideways force for which the beams are designed, over the building's weight."""
 SECONDS = 10.0
-"""How much of El Centro the chapter uses: its strong part."""
-STOREYS, RATIO, HOOPS, SCALE = 4, 1.2, 0.003, 2.0
+"""How much of El Centro the explorer plays: its strong part."""
+STOREYS, RATIO, HOOPS, SCALE = 4, 1.4, 0.003, 2.0
 """The building that the chapter starts from, and its factor on El Centro."""
 PUSHED_TO = 0.04
 """The storey drift at which a pushover ends, rad."""
@@ -104,35 +106,42 @@ def _with_beams(plain: Joint, moment: float) -> Joint:
     return plain if surplus(least) >= 0 else reinforced(find_root(surplus, least, 5 * least, 1e-6))
 
 
-@lru_cache(maxsize=16)
-def shaken(building: Building, model: Model, scale: float = SCALE) -> Response:
-    """The building in the strong part of El Centro, times ``scale``."""
+def fishbone(building: Building, model: Model) -> Fishbone:
+    """The undamaged frame, with this model of its joints."""
     frame = Fishbone(building, "rigid" if model == "rigid" else "hinging")
     if model == "unyielding":
         frame.links = [
             link._replace(spring=_unyielding(building, link.node)) if link.kind == "joint" else link
             for link in frame.links
         ]
-    return shake_frame(frame, el_centro().until(SECONDS), scale=scale)
+    return frame
+
+
+@lru_cache(maxsize=16)
+def shaken(building: Building, model: Model, scale: float = SCALE, seconds: float = SECONDS) -> Response:
+    """The building in the first ``seconds`` of El Centro, times ``scale``."""
+    return shake_frame(fishbone(building, model), el_centro().until(seconds), scale=scale)
 
 
 @lru_cache(maxsize=64)
-def pushed(building: Building, joints: Joints) -> Pushover:
+def pushed(building: Building, joints: Model) -> Pushover:
     """The building pushed slowly to the right; ``JointError`` if the push could not be finished."""
-    push = pushover(building, joints=joints, drift=PUSHED_TO)
+    push = push_frame(fishbone(building, joints), PUSHED_TO)
     if not push.converged:
-        raise Unbuildable(f"with {joints} joints, a step of the push did not converge")
+        raise Unbuildable(
+            fault("push-lost", "with {joints} joints, a step of the push did not converge", joints=joints)
+        )
     return push
 
 
-def strength(building: Building, joints: Joints) -> float:
+def strength(building: Building, joints: Model) -> float:
     """The largest base shear of its pushover, N."""
     return max(pushed(building, joints).base_shears)
 
 
-def strength_lost(building: Building) -> float:
-    """The share of the rigid frame's strength that the frame with hinging joints lacks."""
-    return 1 - strength(building, "hinging") / strength(building, "rigid")
+def strength_lost(building: Building, model: Model = "hinging") -> float:
+    """The share of the rigid frame's strength that the frame with this model of its joints lacks."""
+    return 1 - strength(building, model) / strength(building, "rigid")
 
 
 def largest_drift(response: Response) -> float:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from jointlib.building import Building, Damage, Node
 from jointlib.building.layout import beam_sides
 from jointlib.building.parts import joint_side, parts_of
+from jointlib.model.states import STATES, state_of
 from jointlib.views.canvas import Canvas, Marker
 from jointlib.views.picture import WIDTH, Box, Picture, Point, Tone
 
@@ -31,12 +32,8 @@ class Pose(NamedTuple):
 
 
 def weak_joints(building: Building) -> set[tuple[int, int]]:
-    """The floor and line of each joint that is weaker than its members, in either direction of sway."""
-    return {
-        (node.floor, node.line)
-        for node in building.nodes
-        if any(result.governs == "joint" for result in parts_of(building, node).results)
-    }
+    """The floor and line of each joint whose state is ``hinges``, in either direction of sway."""
+    return {(n.floor, n.line) for n in building.nodes if state_of(parts_of(building, n).joint_ratio) == "hinges"}
 
 
 class Elevation:
@@ -109,7 +106,7 @@ class Elevation:
         return found
 
     def _joint(self, canvas: Canvas, node: Node, pose: Pose) -> None:
-        """A square that the joint's rotation skews. It is red once it has yielded, and filled if it also governs."""
+        """A square that the joint's rotation skews. It is red once it has yielded, and filled if it hinges."""
         (x, y), (beam, column) = self.at(node.floor, node.line, pose.sways), self._slopes(node.floor, node.line, pose)
         damage = pose.damage.get((node.floor, node.line, "joint"))
         half = self.size * (1.0 if damage is None else min(1.9, 1.1 + 35 * damage))
@@ -134,10 +131,10 @@ def draw_key(canvas: Canvas, y: float) -> None:
     """What the four marks mean, in one line."""
     canvas.text((4, y), "Yielded:", "muted", size=11, anchor="start")
     marks: list[tuple[float, Marker, Tone, str]] = [
-        (60, "circle", "blue", "beam"),
-        (116, "diamond", "green", "column"),
-        (182, "square", "red", "weak joint"),
-        (262, "square", "red", "other joint"),
+        (56, "circle", "blue", "beam"),
+        (108, "diamond", "green", "column"),
+        (170, "square", "red", STATES["hinges"].label.lower()),
+        (260, "square", "red", STATES["damaged"].label.lower()),
     ]
     for number, (x, marker, tone, text) in enumerate(marks):
         canvas.marker((x, y), marker, tone, hollow=number == 3)

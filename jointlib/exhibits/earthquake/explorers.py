@@ -1,9 +1,12 @@
 """Chapter 8's explorers: two buildings in one earthquake, and the same two pushed slowly over."""
 
+from collections import Counter
 from functools import lru_cache
 
 from jointlib.building import Building, Response
 from jointlib.building.history import TESTED_DRIFT
+from jointlib.building.parts import parts_of
+from jointlib.model.states import state_of
 from jointlib.prose import kN, percent
 from jointlib.views.chart import Axis
 from jointlib.views.explorer import Explorer, Play, Slider, Values
@@ -40,23 +43,23 @@ def _replays(ratio: float, hoops: float, storeys: float, scale: float) -> tuple[
 
 def outcome_note(rigid: Response, hinging: Response) -> Note:
     """The two largest drifts. A frame that did not stand gets the reason instead."""
-    if not (rigid.peak_drift and rigid.energy and hinging.peak_drift and hinging.energy):
-        told = (
+    if rigid.energy and hinging.energy:
+        first, second = largest_drift(rigid), largest_drift(hinging)
+        text = (
+            f"The largest storey drift is {percent(first, 2)} with rigid joints and {percent(second, 2)} with hinging "
+            f"joints: {percent(abs(second / first - 1))} {'more' if second >= first else 'less'}. The beams' hinges "
+            f"dissipate {percent(rigid.energy.beams / rigid.energy.input)} and "
+            f"{percent(hinging.energy.beams / hinging.energy.input)} of the energy."
+        )
+    else:
+        text = " ".join(
             f"With {name} joints: "
             + (f"the largest drift is {percent(max(run.peak_drift), 2)}." if run.peak_drift else run.cautions[0])
             for name, run in (("rigid", rigid), ("hinging", hinging))
         )
-        return Note(" ".join(told), "warning")
-    first, second = largest_drift(rigid), largest_drift(hinging)
-    text = (
-        f"The largest storey drift is {percent(first, 2)} with rigid joints and {percent(second, 2)} with hinging "
-        f"joints: {percent(abs(second / first - 1))} {'more' if second >= first else 'less'}. The beams' hinges "
-        f"dissipate {percent(rigid.energy.beams / rigid.energy.input)} and "
-        f"{percent(hinging.energy.beams / hinging.energy.input)} of the energy."
-    )
-    if max(first, second) > TESTED_DRIFT:
+    if any(drift > TESTED_DRIFT for run in (rigid, hinging) for drift in run.peak_drift or ()):
         return Note(f"{text} Past {percent(TESTED_DRIFT)} a real frame loses strength, and may do worse.", "warning")
-    return Note(text)
+    return Note(text, "verdict" if rigid.energy and hinging.energy else "warning")
 
 
 def _shake(values: Values) -> list[Panel]:
@@ -75,13 +78,19 @@ def push_panels(building: Building, drift: float = 3.0, shear: float | None = No
 
 def _push(values: Values) -> list[Panel]:
     building = _building(values["ratio"], values["hoops"], values["storeys"])
-    lost = strength_lost(building)
+    lost, weak = strength_lost(building), weak_joints(building)
+    states = Counter(state_of(parts_of(building, node).joint_ratio) for node in building.nodes)
+    yielded = {
+        (part.floor, part.line) for part in pushed(building, "hinging").damage if part.part == "joint" and part.yielded
+    }
     return [
         *push_panels(building, shear=200 + 220 * len(building.floors)),
         Note(
             f"With rigid joints the frame carries {kN(strength(building, 'rigid'))}. With hinging joints it carries "
             f"{kN(strength(building, 'hinging'))}, which is {percent(abs(lost))} {'less' if lost >= 0 else 'more'}. "
-            f"Joints weaker than their members: {len(weak_joints(building))} of {len(building.nodes)}."
+            f"Of its joints, {len(weak)} would hinge in one sway or the other, and this push has yielded "
+            f"{len(weak & yielded)} of those (the filled squares). Another {states['damaged']} count as damaged, and "
+            f"{states['protected']} as protected."
         ),
     ]
 
@@ -97,9 +106,9 @@ EXPLORERS = (
         ),
         view=_shake,
         try_this="Press Play, and watch where the marks appear. Then raise the column-to-beam strength until the "
-        "second building's beams yield too. Each new design takes a moment to work out.",
-        notice="With rigid joints, the beam at A draws wide loops. With hinging joints it stays on a straight line, "
-        "because the joint gives way first. Stronger columns turn the filled red squares into open ones.",
+        "second building's beam at A yields too. Each new design takes a moment to work out.",
+        notice="The beam and the joint at A carry the same moment, so whichever yields first shields the other. A "
+        "beam that has not yielded stays on one straight line; only one that has yielded draws loops.",
         play=Play("time", seconds=designs.SECONDS),
     ),
     Explorer(
@@ -107,9 +116,9 @@ EXPLORERS = (
         title="The same two buildings, pushed slowly over",
         controls=_DESIGN,
         view=_push,
-        try_this="Raise the column-to-beam strength a step at a time, until the two curves join. Then add hoops, and "
-        "find that ratio again.",
-        notice="The curves join when the filled red squares have gone from all floors but the roof. The red curve "
-        "still climbs more slowly, because even a strong joint cracks.",
+        try_this="Raise the column-to-beam strength a step at a time, until the gap between the curves' tops stops "
+        "narrowing. Then add hoops, and find that ratio again.",
+        notice="Joints that hinge lower the top of the red curve. With or without them it climbs more slowly than "
+        "the blue one, because even a strong joint cracks.",
     ),
 )

@@ -20,7 +20,7 @@ from jointlib.views.questions import (
     wrong,
 )
 
-from .designs import HOOPS, RATIO, frame_of, largest_drift, shaken, strength, strength_lost
+from .designs import HOOPS, RATIO, frame_of, shaken, strength, strength_lost
 from .drawings import weak_joints
 from .explorers import push_panels
 from .working import node_moment, strength_working
@@ -30,7 +30,7 @@ from .working import node_moment, strength_working
 def beams_share() -> Prediction:
     rigid, hinging = (shaken(frame_of(), model).energy for model in ("rigid", "hinging"))
     assert rigid and hinging
-    require(hinging.beams < 0.01 * hinging.input)
+    require(hinging.beams / hinging.input < 0.2 * rigid.beams / rigid.input)
     return Prediction(
         ask=f"With rigid joints, the hinges in this frame's beams dissipate {percent(rigid.beams / rigid.input)} of "
         "the energy that the earthquake puts in. How much do they dissipate when the joints are free to hinge?",
@@ -41,20 +41,20 @@ def beams_share() -> Prediction:
                 "Parts in a chain do not share their yielding. The weakest yields, and so shields the others.",
             ),
             right(
-                "Next to nothing",
-                f"They dissipate {percent(hinging.beams / hinging.input)}. The joints yield first, and the moment "
-                "then rises too slowly to reach the beams' strength.",
+                "Less than a fifth as much",
+                f"They dissipate {percent(hinging.beams / hinging.input)}. Most of the joints yield first, and "
+                "their beams then never feel enough moment to hinge.",
             ),
         ),
         explorer="earthquake.shake",
         settings={},
-        see="The blue dots of the first building have given way to red squares. Press Play to watch them appear.",
+        see="Most of the first building's blue dots have given way to red squares. Press Play to watch them appear.",
     )
 
 
 @question("earthquake.period", "A softer frame swings more slowly")
 def period(draw: Draw) -> Numerical:
-    storeys, ratio = draw.pick(4, 2, 3, 5, 6), draw.pick(RATIO, 1.4, 1.6, 2.0)
+    storeys, ratio = draw.pick(4, 2, 3, 5, 6), draw.pick(RATIO, 1.2, 1.6, 2.0)
     building = frame_of(storeys=storeys, ratio=ratio)
     rigid, hinging = (modes(building, joints=joints, count=1)[0].period for joints in ("rigid", "hinging"))
     added = (hinging / rigid) ** 2 - 1
@@ -138,9 +138,9 @@ def p_delta(draw: Draw) -> Numerical:
 
 @question("earthquake.closing-ratio", "How strong must the columns be?")
 def closing_ratio() -> Prediction:
-    lost = {ratio: strength_lost(frame_of(ratio=ratio)) for ratio in (RATIO, 1.3, 1.8, 2.4)}
+    lost = {ratio: strength_lost(frame_of(ratio=ratio)) for ratio in (RATIO, 1.5, 1.8, 2.4)}
     building = frame_of(ratio=1.8)
-    require(lost[1.3] > 0.07 and abs(lost[1.8] - lost[2.4]) < 0.01)
+    require(lost[1.5] > 1.5 * lost[1.8] and abs(lost[1.8] - lost[2.4]) < 0.01)
     require(all(floor == len(building.floors) for floor, _ in weak_joints(building)))
     return Prediction(
         ask=f"With columns {RATIO:g} times as strong as the beams, joint hinging costs this frame "
@@ -148,28 +148,24 @@ def closing_ratio() -> Prediction:
         "At what ratio does it stop falling?",
         options=(
             wrong(
-                "About 1.3",
-                f"That is ample for the middle joints, but not for those at the edges. The loss is still "
-                f"{percent(lost[1.3])}.",
+                "About 1.5",
+                f"That is enough for the middle joints, but not for those at the edges. The loss is still "
+                f"{percent(lost[1.5])}.",
             ),
-            right("About 1.8", f"The loss is then {percent(lost[1.8])}, and no joint below the roof is a weak one."),
+            right("About 1.8", f"The loss is then {percent(lost[1.8])}, and no joint below the roof hinges."),
             wrong("Not before 2.4", "Once a joint outlasts its beams, making it stronger still adds nothing."),
         ),
         explorer="earthquake.push",
         settings={"ratio": 1.8},
-        see="The red curve now climbs to meet the blue one, and the beams have yielded.",
+        see="The red curve now climbs almost to the blue one, and the beams have yielded.",
     )
 
 
 @question("earthquake.extra-drift", "Where does the extra drift come from?")
 def extra_drift() -> MultipleChoice:
-    building = frame_of(ratio=2.0)
-    rigid, hinging, cracking = (largest_drift(shaken(building, model)) for model in ("rigid", "hinging", "unyielding"))
-    require(hinging > 1.05 * rigid and abs(cracking - hinging) < 0.4 * (hinging - rigid))
     return MultipleChoice(
-        ask=f"At a strength ratio of 2, the largest drift is {percent(rigid, 2)} with rigid joints and "
-        f"{percent(hinging, 2)} with hinging joints. With joints that crack but cannot yield, it is "
-        f"{percent(cracking, 2)}. What causes most of the extra drift?",
+        ask="A frame with strong columns drifts further with hinging joints than with rigid ones. With joints that "
+        "crack but cannot yield, it drifts nearly as far as with hinging ones. What causes most of the extra drift?",
         options=(
             right(
                 "The joints are flexible",
@@ -211,7 +207,7 @@ def win_it_back() -> Challenge:
         "hinging joints carry that much, with the least added steel. We weigh the columns' bars, and the hoops' legs "
         "that lie in the plane of the frame.",
         controls=(
-            Slider("ratio", "Column-to-beam strength", low=RATIO, high=1.6, step=0.025, default=RATIO),
+            Slider("ratio", "Column-to-beam strength", low=RATIO, high=1.8, step=0.025, default=RATIO),
             Slider("hoops", "Joint hoop ratio", low=100 * HOOPS, high=0.9, step=0.2, default=100 * HOOPS, unit="%"),
         ),
         trial=trial,

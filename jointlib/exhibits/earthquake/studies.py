@@ -1,80 +1,134 @@
-"""What joint hinging costs, over a range of designs. These take some seconds, so the page shows them as stills."""
+"""What joint hinging costs, over a range of designs and motions. These take some seconds, so the page shows stills."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache
+from statistics import fmean, median
 
-from jointlib.prose import percent
+from jointlib.building import Motion, Response, el_centro, spectral_acceleration
+from jointlib.building.history import shake_frame
+from jointlib.building.motion import GRAVITY
+from jointlib.prose import num, percent
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points
 from jointlib.views.panels import Table
-from jointlib.views.picture import Dash, Tone
 
-from .designs import HOOPS, Model, frame_of, largest_drift, shaken, strength_lost
+from .artificial import artificial
+from .charts import LOOKS, model_line
+from .designs import RATIO, SCALE, Model, fishbone, frame_of, largest_drift, shaken, strength_lost
 
 RATIOS = (1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
-SCALES = (1.0, 1.5, 2.0)
+SHAKEN_RATIOS = (1.0, 1.2, 1.4, 1.8)
+SEEDS = range(1, 8)
 MANY_HOOPS = 0.009
-_RATIO_AXIS = Axis("Column-to-beam strength", low=0.95, high=2.05)
+MODELS: tuple[Model, ...] = ("rigid", "unyielding", "hinging")
+_RATIO = "Column-to-beam strength"
+
+
+def motions() -> list[Motion]:
+    """The whole of El Centro, and then the artificial ones."""
+    return [el_centro(), *map(artificial, SEEDS)]
 
 
 @cache
+def runs(model: Model, ratio: float) -> tuple[Response, ...]:
+    """The four-storey frame in each of the ``motions``, without the histories, which are large."""
+    frames = ((fishbone(frame_of(ratio=ratio), model), motion) for motion in motions())
+    return tuple(replace(shake_frame(frame, motion, scale=SCALE), history=()) for frame, motion in frames)
+
+
+def extras(model: Model, against: Model, ratio: float) -> list[float]:
+    """In each motion, the share by which one model's largest drift exceeds another's."""
+    pairs = zip(runs(model, ratio), runs(against, ratio), strict=True)
+    return [largest_drift(run) / largest_drift(other) - 1 for run, other in pairs]
+
+
+def extra_drifts(
+    model: Model, ratios: Sequence[float] = SHAKEN_RATIOS, against: Model = "rigid"
+) -> list[tuple[float, float]]:
+    """Each ratio, and the median of its ``extras``."""
+    return [(ratio, median(extras(model, against, ratio))) for ratio in ratios]
+
+
 def drift_of(model: Model, *, ratio: float, scale: float, storeys: int = 4) -> float:
-    """The largest storey drift, rad."""
+    """The largest storey drift that the explorer shows, rad."""
     return largest_drift(shaken(frame_of(storeys=storeys, ratio=ratio), model, scale))
 
 
-def extra_drifts(model: Model, ratios: tuple[float, ...] = RATIOS) -> list[tuple[float, float]]:
-    """For each ratio and each scale: the ratio, and the share by which the drift exceeds the rigid frame's."""
-    return [
-        (ratio, drift_of(model, ratio=ratio, scale=scale) / drift_of("rigid", ratio=ratio, scale=scale) - 1)
-        for ratio in ratios
-        for scale in SCALES
-    ]
+def spectra_chart() -> Chart:
+    """What each motion does to an elastic oscillator."""
+    periods = [0.1 * 1.1**step for step in range(35)]
+    real, first, *others = (
+        [(period, SCALE * spectral_acceleration(motion, period) / GRAVITY) for period in periods]
+        for motion in motions()
+    )
+    lines = [Line("artificial" if points is first else "", points, "muted", width=1) for points in (first, *others)]
+    axes = Axis("Period (s)", low=0, high=2.5), Axis("Spectral acceleration (g)", low=0)
+    alt = "The spectra of the artificial motions scatter about that of El Centro."
+    return Chart("How hard each motion shakes", *axes, [*lines, Line("El Centro", real)], alt, legend=True)
 
 
 def strength_chart() -> Chart:
-    """The strength lost, with few hoops and with many."""
-    looks: list[tuple[float, Tone, Dash]] = [(HOOPS, "red", "solid"), (MANY_HOOPS, "ink", "dashed")]
+    """The strength lost to joints that only crack, and to hinging ones with few hoops and with many."""
     lines = [
-        Line(
-            f"{percent(hoops, 1)} hoops",
-            [(r, 100 * strength_lost(frame_of(ratio=r, hoops=hoops))) for r in RATIOS],
-            tone,
-            dash,
-        )
-        for hoops, tone, dash in looks
+        model_line(model, [(r, 100 * strength_lost(frame_of(ratio=r), model)) for r in RATIOS]) for model in MODELS[1:]
     ]
-    alt = "The strength lost to joint hinging falls as the columns are made stronger, and then levels off."
-    return Chart("What hinging joints cost in strength", _RATIO_AXIS, Axis("Strength lost (%)", low=0), lines, alt)
+    hooped = [(r, 100 * strength_lost(frame_of(ratio=r, hoops=MANY_HOOPS))) for r in RATIOS]
+    lines.append(Line(f"hinging, with {percent(MANY_HOOPS, 1)} hoops", hooped, "ink", "dashed"))
+    alt = "The strength lost to joint hinging falls as the columns are made stronger, towards that lost to cracking."
+    axes = Axis(_RATIO, low=0.95, high=2.05), Axis("Strength lost (%)")
+    return Chart("What the joints cost in strength", *axes, [Guide(y=0), *lines], alt, legend=True)
 
 
-def extra_drift_chart() -> Chart:
-    """Each run's drift against the rigid frame's."""
-    hinging, cracking = (
-        [(ratio, 100 * extra) for ratio, extra in extra_drifts(model)] for model in ("hinging", "unyielding")
+def extra_drift_chart(model: Model = "hinging", against: Model = "rigid") -> Chart:
+    """In each motion, one model's largest drift against another's."""
+    real, *made_up = zip(
+        *([(r, 100 * extra) for extra in extras(model, against, r)] for r in SHAKEN_RATIOS), strict=True
     )
-    return Chart(
-        "The largest drift, against that with rigid joints",
-        _RATIO_AXIS,
-        Axis("Extra drift (%)"),
-        [
-            Guide(y=0),
-            Points("joints that only crack", cracking, "ink", hollow=True, size=5.5),
-            Points("hinging joints", hinging, "red", "square", size=3),
-        ],
-        "The extra drift is widely scattered, and is much the same whether or not the joints can yield.",
+    medians = [(ratio, 100 * extra) for ratio, extra in extra_drifts(model, against=against)]
+    title = f"{LOOKS[model][0].capitalize()} against {LOOKS[against][0]}"
+    series = (
+        Guide(y=0),
+        Line("median", medians, "red"),
+        Points("artificial motions", [point for points in made_up for point in points], "muted", hollow=True),
+        Points("El Centro", real, "ink", "square"),
     )
+    axes = Axis(_RATIO, low=0.9, high=1.9), Axis("Extra drift (%)", low=-60, high=60)
+    return Chart(title, *axes, series, f"{title}: the extra drift in each motion, and its median.", legend=True)
+
+
+def gathering(run: Response) -> float:
+    """The largest drift of the worst storey, over the mean of all the storeys'."""
+    return largest_drift(run) / fmean(run.peak_drift or ())
+
+
+def _share(part: str) -> Callable[[Response], float]:
+    return lambda run: 100 * getattr(run.energy, part) / run.energy.input if run.energy else 0.0
+
+
+_ROWS: tuple[tuple[str, Callable[[Response], float], int], ...] = (
+    ("Largest storey drift (%)", lambda run: 100 * largest_drift(run), 1),
+    ("Largest drift left afterwards (%)", lambda run: 100 * max(map(abs, run.residual_drift or ())), 2),
+    *((f"Energy taken by the {part} (%)", _share(part), 0) for part in ("beams", "columns", "joints")),
+)
 
 
 def cost_table() -> Table:
-    """The chapter's building, with rigid and with hinging joints."""
-    runs = [shaken(frame_of(), model) for model in ("rigid", "hinging")]
-    energies = [run.energy for run in runs if run.energy]
+    """The chapter's building in the whole of El Centro, with rigid and with hinging joints."""
+    pair = [shaken(frame_of(), model, seconds=el_centro().duration) for model in ("rigid", "hinging")]
+    rows = [("First period (s)", lambda run: run.period, 2), *_ROWS[:2]]
+    cells = [(label, *(num(value(run), 2) for run in pair)) for label, value, _ in rows]
+    return Table(("", "Rigid joints", "Hinging joints"), cells)
+
+
+def suite_table() -> Table:
+    """The chapter's building in all the motions, with each model of its joints."""
+
+    def spread(values: list[float], digits: int) -> str:
+        return f"{num(median(values), digits)} ({num(min(values), digits)} to {num(max(values), digits)})"
+
     rows = [
-        ("First period", *(f"{run.period:.2f} s" for run in runs)),
-        ("Largest storey drift", *(percent(largest_drift(run), 2) for run in runs)),
-        ("Largest drift left afterwards", *(percent(max(map(abs, run.residual_drift or ())), 2) for run in runs)),
-        (
-            "Energy dissipated by joints and hinges",
-            *(f"{(energy.joints + energy.beams + energy.columns) / 1e6:.0f} kN·m" for energy in energies),
-        ),
+        (label, *(spread([value(run) for run in runs(model, RATIO)], digits) for model in MODELS))
+        for label, value, digits in _ROWS
     ]
-    return Table(("", "Rigid joints", "Hinging joints"), rows)
+    header = ("", *(LOOKS[model][0].capitalize() for model in MODELS))
+    return Table(header, rows, f"The median of {len(motions())} motions, with the least and the greatest")

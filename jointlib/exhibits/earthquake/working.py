@@ -4,8 +4,11 @@ from jointlib.building import Building, Node
 from jointlib.building.fishbone import Joints
 from jointlib.building.parts import parts_of
 from jointlib.exhibits.common.working import Working
+from jointlib.model.states import ratio_text, state_of
 from jointlib.prose import num
 from jointlib.views.panels import Table
+
+_HEADER = ("Floor", "Left", "Middle", "Right")
 
 
 def node_moment(building: Building, node: Node, joints: Joints) -> float:
@@ -21,8 +24,16 @@ def strengths_table(building: Building) -> Table:
         results = [parts_of(building, node).results[0] for node in floor]
         cells = (f"{num(r.beam_moment / 1e6, 0)} / {num((r.joint_moment or 0) / 1e6, 0)}" for r in results)
         rows.append((str(floor[0].floor), *cells))
-    header = ("Floor", "Left", "Middle", "Right")
-    return Table(header, rows, "Beams / joint (kN·m)")
+    return Table(_HEADER, rows, "Beams / joint (kN·m)")
+
+
+def states_table(building: Building) -> Table:
+    """Each joint's ratio and state in its weaker direction of sway, from the roof down."""
+    rows = []
+    for floor in reversed(building.floors):
+        ratios = (parts_of(building, node).joint_ratio for node in floor)
+        rows.append((str(floor[0].floor), *(f"{ratio_text(ratio)}, {state_of(ratio)}" for ratio in ratios)))
+    return Table(_HEADER, rows, "The joint's ratio, and its state")
 
 
 def strength_working(building: Building, joints: Joints, drift: float) -> Working:
