@@ -1,4 +1,4 @@
-"""A table of joints in, and a table of results out."""
+"""A table of joints or a ground motion in, and a table of results out."""
 
 import warnings
 from collections.abc import Iterable
@@ -8,6 +8,7 @@ from .assessment import assess
 from .codes import code_names
 from .files.errors import FileError, FilePath, raise_if_bad
 from .files.joints import open_joints
+from .files.motions import MotionReading, read_motion
 from .model.errors import JointError
 from .model.joint import Joint
 from .reading.cells import DecimalMark
@@ -16,7 +17,7 @@ from .summary import CSV_COLUMNS, NUMERIC_COLUMNS, flat_row
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["FileError", "read_joints", "results_frame"]
+__all__ = ["FileError", "MotionReading", "read_joints", "read_motion", "results_frame"]
 
 
 def read_joints(

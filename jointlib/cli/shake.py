@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ..building.history import Progress
     from ..files.motions import MotionReading
     from ..reports.shake_report import Run
-    from ..reports.suite_report import Member
+    from ..reports.suite_report import SuiteRun
 
 EXAMPLE, EL_CENTRO = "example", "el-centro"
 """These stand for the package's own building and motion, unless there is a file of that name."""
@@ -154,7 +154,7 @@ def _shaken(
     return Run(building, reading, scale, damping, joints, response)
 
 
-def _member(building: "Building", options: argparse.Namespace, reading: "MotionReading") -> "Member | str":
+def _member(building: "Building", options: argparse.Namespace, reading: "MotionReading") -> "SuiteRun | str":
     """One run of a suite, in a process of its own; or why it cannot be made."""
     from ..reports.suite_report import member
 

@@ -43,7 +43,7 @@ _NO_FRAGILITY = (
 )
 
 
-class Member(NamedTuple):
+class SuiteRun(NamedTuple):
     """What a suite keeps of one run."""
 
     result: dict[str, Any]
@@ -51,12 +51,12 @@ class Member(NamedTuple):
     """The scaled motion's, 5 % damped, in s and g; empty unless it is to be drawn."""
 
 
-def member(run: Run, *, drawn: bool) -> Member:
+def member(run: Run, *, drawn: bool) -> SuiteRun:
     """A run without its history. The spectrum reaches three times the first period, and at least 3 s."""
     motion, first = run.reading.motion, run.response.period
     periods = sorted({first, *(3 * max(1, first) * (i / 60) ** 2 for i in range(8, 61))}) if drawn else []
     spectrum = [(period, abs(run.scale) * spectral_acceleration(motion, period) / GRAVITY) for period in periods]
-    return Member(shake_report.summary(run), spectrum)
+    return SuiteRun(shake_report.summary(run), spectrum)
 
 
 def summary(runs: Sequence[dict[str, Any]], not_run: Sequence[dict[str, str]], storeys: int) -> dict[str, Any]:
@@ -78,7 +78,7 @@ def summary(runs: Sequence[dict[str, Any]], not_run: Sequence[dict[str, str]], s
 
 
 def lines(
-    members: Sequence[Member], result: dict[str, Any], storeys: int, form: str, source: str, notes: Sequence[str]
+    members: Sequence[SuiteRun], result: dict[str, Any], storeys: int, form: str, source: str, notes: Sequence[str]
 ) -> Iterator[str]:
     """The output in one of the formats, in pieces."""
     spread = [{key: result[key] and result[key][i] for key in _SPREAD} for i in range(storeys)]
@@ -120,7 +120,7 @@ def _opening(result: dict[str, Any], storeys: int) -> list[str]:
     return [shake_report.frame_sentence(runs[0], storeys), " ".join(sentences), verdict]
 
 
-def _plots(members: Sequence[Member], result: dict[str, Any], storeys: int) -> list[Panel]:
+def _plots(members: Sequence[SuiteRun], result: dict[str, Any], storeys: int) -> list[Panel]:
     def family(curves: Sequence[Sequence[XY]], label: str, *, fell: bool = False) -> Line:
         points = [point for curve in curves for point in (*curve, None)]
         return Line(label, points, "red" if fell else "muted", "dashed" if fell else "solid", width=1)

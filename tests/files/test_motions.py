@@ -10,7 +10,7 @@ import pytest
 
 from jointlib.building import el_centro
 from jointlib.files.errors import FileError
-from jointlib.files.motions import read_motion
+from jointlib.tables import read_motion
 
 GAL = [round(200 * math.sin(i / 5) * math.exp(-i / 150), 3) for i in range(200)]
 

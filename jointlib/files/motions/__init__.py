@@ -11,7 +11,7 @@ from ..errors import FileError, FilePath, quoted
 from .headings import UNITS, VERTICAL, component_key, size_of
 from .layouts import channels_in
 from .text import MAX_MOTION_BYTES as MAX_MOTION_BYTES
-from .text import Channel, Unusable, lines_of, wrong_quantity
+from .text import Trace, Unusable, lines_of, wrong_quantity
 
 LARGEST_PEAK = 10
 """In g. No earthquake has come near it, so a larger peak is a wrong unit."""
@@ -50,7 +50,7 @@ class MotionReading(NamedTuple):
 def read_motion(
     path: FilePath, *, unit: str | None = None, step: float | None = None, component: str | None = None
 ) -> MotionReading:
-    """Read a file of accelerations, or raise a ``JointError`` that says why not.
+    """Read a file of accelerations, or raise a ``FileError`` that says why not.
 
     ``unit`` (such as ``gal``, ``m/s2`` or ``0.01 g``) and ``step`` (s) are for a file that does not state them, and
     must not contradict one that does. ``component`` is a name or a number from 1; without it, the first horizontal one.
@@ -67,7 +67,7 @@ def read_motion(
         raise FileError(path, str(error)) from None
 
 
-def _chosen(channels: list[Channel], component: str | None) -> Channel:
+def _chosen(channels: list[Trace], component: str | None) -> Trace:
     names = [channel.name or str(number) for number, channel in enumerate(channels, 1)]
     listed = ", ".join(names)
     if component is None:
@@ -85,7 +85,7 @@ def _chosen(channels: list[Channel], component: str | None) -> Channel:
     return chosen._replace(notices=(*chosen.notices, *notices, *[_VERTICAL()] * bool(VERTICAL.match(chosen.name))))
 
 
-def _completed(layout: str, found: Channel, unit: str | None, step: float | None, name: str) -> MotionReading:
+def _completed(layout: str, found: Trace, unit: str | None, step: float | None, name: str) -> MotionReading:
     """The file's unit and step, or else those given; never a guess, and never one against the other."""
     if found.unit and unit and not abs(size_of(found.unit) / size_of(unit) - 1) < 1e-9:
         raise Unusable(f"the file states its unit as {found.unit}, not {unit}; leave out --unit, or use --scale")

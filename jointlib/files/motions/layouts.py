@@ -11,7 +11,7 @@ from .text import (
     CUT_IN_A_NUMBER,
     HEADING_LINES,
     NUMBER,
-    Channel,
+    Trace,
     Unusable,
     first_numbers,
     numbers,
@@ -23,7 +23,7 @@ _ODD_LENGTH = Kind("motion-odd-length", "caution", "It lasts {seconds:g} s, not 
 _KIK_NET = {"1": "NS, borehole", "2": "EW, borehole", "3": "UD, borehole", "4": "NS", "5": "EW", "6": "UD"}
 
 
-def channels_in(lines: list[str]) -> tuple[str, list[Channel]]:
+def channels_in(lines: list[str]) -> tuple[str, list[Trace]]:
     """The name of a file's layout, and its channels."""
     top = "\n".join(line[:200] for line in lines[:HEADING_LINES])
     # One or two columns under such an agency's heading are what someone has cut from its file.
@@ -58,7 +58,7 @@ def _after(text: str, line: str) -> int:
     return text[: text.index(line)].count("\n") + 1
 
 
-def _peer(lines: list[str]) -> list[Channel]:
+def _peer(lines: list[str]) -> list[Trace]:
     """A heading that ends in ``NPTS= 4000, DT= .01`` or ``4000 .01 NPTS, DT``; then the values, most often 5 a line."""
     last = next(i for i, line in enumerate(lines) if "NPTS" in line.upper())
     count, *step = re.findall(NUMBER, re.sub(r"\b0,(?=\d)", "0.", lines[last])) or [""]
@@ -71,10 +71,10 @@ def _peer(lines: list[str]) -> list[Channel]:
     values = run_of_numbers(lines, last + 1, int(_stated(r"^(\d+)$", count, "NPTS")), to_the_end=True)
     component = re.sub(r"\(.*", "", lines[1].rpartition(",")[2]).strip() if "," in lines[1] or last == 3 else ""
     seconds = step_in(lines[last]) or (step_in(f"dt {step[0]}") if step else step_in(heading))
-    return [Channel(component_in(heading) or component, values, unit_in(heading) or unit_in(lines[last]), seconds)]
+    return [Trace(component_in(heading) or component, values, unit_in(heading) or unit_in(lines[last]), seconds)]
 
 
-def _k_net(lines: list[str]) -> list[Channel]:
+def _k_net(lines: list[str]) -> list[Trace]:
     """Seventeen lines of heading, then counts, which are scaled and have their mean taken off."""
     heading, positive = "\n".join(lines[:17]), r"(\d*\.?\d*[1-9][\d.]*(?:e[-+]?\d+)?)"
     rate = float(_stated(rf"^Sampling Freq\(Hz\) *{positive}", heading, "Sampling Freq(Hz)"))
@@ -87,10 +87,10 @@ def _k_net(lines: list[str]) -> list[Channel]:
     mean, direction = sum(counts) / len(counts), _stated(r"^Dir\. *(\S*)", heading, "Dir.")
     values = [(count - mean) * full_scale / full_count for count in counts]
     unit = unit_in(_stated("^(Scale Factor.*)", heading, "Scale Factor"))
-    return [Channel(_KIK_NET.get(direction, direction.replace("-", "")), values, unit, 1 / rate)]
+    return [Trace(_KIK_NET.get(direction, direction.replace("-", "")), values, unit, 1 / rate)]
 
 
-def _jma(lines: list[str]) -> list[Channel]:
+def _jma(lines: list[str]) -> list[Trace]:
     """Seven lines of heading, the last naming the columns. It gives no count, but a record lasts whole seconds."""
     channels = table(lines)
     step = channels[0].step or 0
@@ -99,7 +99,7 @@ def _jma(lines: list[str]) -> list[Channel]:
     return [channel._replace(notices=channel.notices + odd) for channel in channels]
 
 
-def _esm(lines: list[str]) -> list[Channel]:
+def _esm(lines: list[str]) -> list[Trace]:
     """Lines of ``KEY: value``, then one column. ITACA and today's AFAD files are the same."""
     # Its other lines may name any unit or quantity, so only these are kept, in their places.
     needed, end = re.compile(r"(?:SAMPLING_INTERVAL_S|NDATA|STREAM|UNITS|DATA_TYPE):").match, first_numbers(lines) or 0
@@ -108,7 +108,7 @@ def _esm(lines: list[str]) -> list[Channel]:
     return table(heading + lines[end:], exact=True)
 
 
-def _cwb(lines: list[str]) -> list[Channel]:
+def _cwb(lines: list[str]) -> list[Trace]:
     """Lines that start with ``#``, one of which names the columns: the time, and then the vertical component first."""
     heading = "\n".join(lines[:HEADING_LINES])
     names = re.findall(r"\w+", _stated(r"^#\s*DataSequence\s*:(.*)", heading, "DataSequence"))
@@ -116,18 +116,18 @@ def _cwb(lines: list[str]) -> list[Channel]:
     return table(lines, names=names, count=round(float(seconds[1]) / step) if seconds and step else None)
 
 
-def _cesmd(lines: list[str]) -> list[Channel]:
+def _cesmd(lines: list[str]) -> list[Trace]:
     """Volume 2: for each channel a heading, then accelerations, velocities and displacements, each announced."""
     channels = []
     for start, text in _blocks(lines, r"\s*corrected accelerogram"):
         line = _stated(r"^( *\d+ +points of acc\w* data equally spaced.*)", text, "the accelerations")
         name = re.search(r"chan(?:nel)? *\d+ *: *(\w+)", text, re.IGNORECASE)
         values = run_of_numbers(lines, start + _after(text, line), count_in(line) or 0)
-        channels.append(Channel(name[1] if name else "", values, unit_in(line), step_in(line)))
+        channels.append(Trace(name[1] if name else "", values, unit_in(line), step_in(line)))
     return channels
 
 
-def _cosmos(lines: list[str]) -> list[Channel]:
+def _cosmos(lines: list[str]) -> list[Trace]:
     """For each channel: text, integers, reals, comments and values. The 62nd real is the step in ms, the 34th in s."""
     channels, quantity = [], "no channel"
     for start, text in _blocks(lines, r".{0,40}\(Format v\d"):
@@ -140,13 +140,13 @@ def _cosmos(lines: list[str]) -> list[Channel]:
         step = reals[61] / 1000 if reals[61] > 0 else reals[33] if reals[33] > 0 else None
         name = re.search(r"^Sta\w* +Cha[n:]* *\d+ *: *(\w+)", text, re.IGNORECASE | re.MULTILINE)
         values = run_of_numbers(lines, start + _after(text, line), int(line.split()[0]))
-        channels.append(Channel(name[1] if name else "", values, unit_in(line), step))
+        channels.append(Trace(name[1] if name else "", values, unit_in(line), step))
     if not channels:
         raise wrong_quantity(quantity)
     return channels
 
 
-def _smc(lines: list[str]) -> list[Channel]:
+def _smc(lines: list[str]) -> list[Trace]:
     """11 lines of text, 48 integers, 50 reals, comments, and values in cm/s². An unknown real is 1.7E+38."""
     if quantity := other_quantity(lines[0]) or ("a spectrum" if "ACCELEROGRAM" not in lines[0].upper() else None):
         raise wrong_quantity(quantity)
@@ -155,31 +155,31 @@ def _smc(lines: list[str]) -> list[Channel]:
     if not 0 < rate < 1e5:
         raise Unusable("this is USGS SMC volume 1, at uneven times, which is not read; download the corrected record")
     values = run_of_numbers(lines, 27 + max(comments, 0), count, to_the_end=True)
-    return [Channel("up" if from_vertical in (0, 180) else component_in(lines[5]), values, "cm/s2", 1 / rate)]
+    return [Trace("up" if from_vertical in (0, 180) else component_in(lines[5]), values, "cm/s2", 1 / rate)]
 
 
-def _geonet(lines: list[str]) -> list[Channel]:
+def _geonet(lines: list[str]) -> list[Trace]:
     """For each component: 16 lines of text, 100 numbers (the 34th is the count, the 66th the step), then mm/s²."""
     channels = []
     for start, text in _blocks(lines, r"\s*(?:un)?corrected accelerogram"):
         stated = run_of_numbers(lines, start + 16, 100)
         values = run_of_numbers(lines, start + 26, int(stated[33] or stated[30]))
         unit = unit_in(_stated(r"^(Acceleration:.*)", text, "the acceleration"))
-        channels.append(Channel(_stated(r"^Component +(\w+)", text, "the component"), values, unit, stated[65]))
+        channels.append(Trace(_stated(r"^Component +(\w+)", text, "the component"), values, unit, stated[65]))
     return channels
 
 
-Layout = tuple[str, str, Callable[[list[str]], list[Channel]] | None]
+_Known = tuple[str, str, Callable[[list[str]], list[Trace]] | None]
 """A name, a pattern in the top of the file, and a reader, which may find that the file is not its own after all."""
 
-_LAYOUTS: tuple[Layout, ...] = (
+_LAYOUTS: tuple[_Known, ...] = (
     ("JMA", r"\A\W*SITE CODE(?:.*\n){1,7}.*SAMPLING RATE", _jma),
     ("KiK-net", r"\AOrigin Time(?:.*\n)+Dir\. +[1-6]", _k_net),
     ("K-NET", r"\AOrigin Time(?:.*\n){1,3}Long\.|\AOrigin Time(?:.*\n)+Sampling Freq\(Hz\)", _k_net),
     ("ESM", r"^HEADER_FORMAT: *DYNA|^SAMPLING_INTERVAL_S:", _esm),
     ("PEER", r"NPTS", _peer),
 )
-_WIDE_LAYOUTS: tuple[Layout, ...] = (
+_WIDE_LAYOUTS: tuple[_Known, ...] = (
     ("AFAD", r"\A\W*STRONG GROUND MOTION RECORDS OF T", partial(table, exact=True)),
     ("CWB", r"^#\s*DataSequence", _cwb),
     ("a file of response spectra (volume 3)", r"\A.*response (?:and fourier amplitude )?spectra\b", None),

@@ -9,7 +9,7 @@ from ...building.motion import LONGEST_STEP, SHORTEST_STEP
 from ...model.notices import Kind
 from . import headings
 from .headings import ACCELERATION, DIRECTION, SPECTRUM, TIME, other_quantity, unit_in
-from .text import MAX_VALUES, Channel, Unusable, bad_line, first_numbers, limit, numbers, require_count, wrong_quantity
+from .text import MAX_VALUES, Trace, Unusable, bad_line, first_numbers, limit, numbers, require_count, wrong_quantity
 
 _RUN_ON = Kind(
     "motion-run-on", "note", "Its {width} values to a line are one motion.", "If they are columns, name them."
@@ -22,12 +22,10 @@ _SURE = re.compile(rf"{ACCELERATION.pattern}|^a(?:_?g)?\b", re.IGNORECASE)
 _NOT_NAMES = re.compile(r"[=:]|peak|max|\bpg[avd]", re.IGNORECASE)
 _FEW_ROWS = 20
 
-Column = Sequence[float]
+Series = Sequence[float]
 
 
-def table(
-    lines: list[str], *, names: Sequence[str] = (), count: int | None = None, exact: bool = False
-) -> list[Channel]:
+def table(lines: list[str], *, names: Sequence[str] = (), count: int | None = None, exact: bool = False) -> list[Trace]:
     """Each column that may be accelerations, those named so first.
 
     A layout may supply the ``names`` and the ``count`` of points. If ``exact``, too few points are refused, not noted.
@@ -43,7 +41,7 @@ def table(
     rows, promised, step = _without_count(lines, rows)
     promised, step = promised or count or headings.count_in(text), step or headings.step_in(text)
     rows, width, values = _values(lines, rows)
-    columns: list[Column] = [values[i::width] for i in range(width)]
+    columns: list[Series] = [values[i::width] for i in range(width)]
     names = names if len(names) == width else _names(heading, columns)
     clocks = _clocks(columns, names)
     _require_no_dropped_rows(lines, first, columns[0] if 0 in clocks else ())
@@ -66,7 +64,7 @@ def table(
     return [found._replace(step=step, notices=(*notices, *found.notices)) for found in _channels(columns, kept, text)]
 
 
-def _channels(columns: list[Column], names: dict[int, str], heading: str) -> list[Channel]:
+def _channels(columns: list[Series], names: dict[int, str], heading: str) -> list[Trace]:
     """The columns with these places and names, less those that hold another quantity."""
     others = {i: quantity for i, name in names.items() if (quantity := other_quantity(name, of_column=True))}
     if len(others) == len(names):
@@ -79,9 +77,7 @@ def _channels(columns: list[Column], names: dict[int, str], heading: str) -> lis
         name = headings.component_name(names[i])
         if len(names) - len(others) == 1 and not DIRECTION.fullmatch(name):
             name = headings.component_in(heading)
-        channels.append(
-            Channel(name, columns[i], unit_in(names[i]) or unit_in(heading), None, (_ONE_SIGN(),) * one_sign)
-        )
+        channels.append(Trace(name, columns[i], unit_in(names[i]) or unit_in(heading), None, (_ONE_SIGN(),) * one_sign))
     in_time = re.search(r"(?i)\btime|\bdt\b", heading)
     if SPECTRUM.search(heading) and not in_time and all(min(found.values) >= 0 for found in channels):
         raise wrong_quantity("a spectrum")
@@ -119,7 +115,7 @@ def _without_count(lines: list[str], rows: list[int]) -> tuple[list[int], int | 
     return rows, None, None
 
 
-def _values(lines: list[str], rows: list[int]) -> tuple[list[int], int, Column]:
+def _values(lines: list[str], rows: list[int]) -> tuple[list[int], int, Series]:
     """Each row's line, how many numbers a row has, and all of them in order. Only the last row may have fewer."""
     width = len(numbers(lines[rows[0]]) or ())
     limit(len(rows))
@@ -135,7 +131,7 @@ def _values(lines: list[str], rows: list[int]) -> tuple[list[int], int, Column]:
     return rows, width, values
 
 
-def _names(heading: list[str], columns: list[Column]) -> list[str]:
+def _names(heading: list[str], columns: list[Series]) -> list[str]:
     """The heading's last line if it names the columns, with the line above if the last only holds their units."""
     rows = [_cells(line, len(columns)) for line in ["", "", *heading][-2:]]
     names = rows[1]
@@ -154,13 +150,13 @@ def _cells(line: str, count: int) -> list[str]:
     return next((cells for cells in ways if len(cells) == count and line and not _NOT_NAMES.search(line)), [])
 
 
-def _counts_up(column: Column) -> bool:
+def _counts_up(column: Series) -> bool:
     """Whether a column nearly always goes one way, as times do and accelerations do not."""
     ups, downs = sum(a < b for a, b in pairwise(column)), sum(a > b for a, b in pairwise(column))
     return max(ups, downs) > 9 * min(ups, downs) and ups + downs > len(column) / 20
 
 
-def _clocks(columns: list[Column], names: Sequence[str]) -> list[int]:
+def _clocks(columns: list[Series], names: Sequence[str]) -> list[int]:
     """Which columns hold the time, or the number of the point or line."""
     if len(columns) == 1 or len(columns[0]) == 1:
         return []
@@ -174,7 +170,7 @@ def _clocks(columns: list[Column], names: Sequence[str]) -> list[int]:
     return sorted({*named, *even})
 
 
-def _uneven_at(times: Column) -> int | None:
+def _uneven_at(times: Series) -> int | None:
     """The index of the time after which the step changes, if it does. Times may be rounded, but must have no gap."""
     step = (times[-1] - times[0]) / (len(times) - 1)
     misses = [abs(after - before - step) for before, after in pairwise(times)]
@@ -184,7 +180,7 @@ def _uneven_at(times: Column) -> int | None:
     return lags.index(max(lags)) if max(lags) > step / 2 and max(misses) > step / 100 else None
 
 
-def _step(clocks: list[Column], rows: list[int], heading: str) -> float | None:
+def _step(clocks: list[Series], rows: list[int], heading: str) -> float | None:
     """In s, from the first column of times; None if the clocks only count."""
     steps = []
     for times in clocks:
@@ -201,7 +197,7 @@ def _step(clocks: list[Column], rows: list[int], heading: str) -> float | None:
     return next((step for step in steps if step != 1), None)
 
 
-def _require_no_dropped_rows(lines: list[str], first: int, times: Column) -> None:
+def _require_no_dropped_rows(lines: list[str], first: int, times: Series) -> None:
     """Raise if what would pass for the end of the heading is spoilt rows of the table."""
     starts = [re.match(r"\s*(?:([-+]?\d*\.\d+|0\b)|nan\b)", line, re.IGNORECASE) for line in lines[:first]]
     if starts and (last := starts[-1]):
@@ -211,7 +207,7 @@ def _require_no_dropped_rows(lines: list[str], first: int, times: Column) -> Non
             raise bad_line(lines, top, "numbers alone, like the rows further down")
 
 
-def _run_on(columns: list[Column], promised: int | None, short: bool) -> bool:
+def _run_on(columns: list[Series], promised: int | None, short: bool) -> bool:
     """Whether unnamed columns are one motion, read along the lines.
 
     A stated count tells, or a small file's short last line; or else that a motion changes least between neighbours.
@@ -226,7 +222,7 @@ def _run_on(columns: list[Column], promised: int | None, short: bool) -> bool:
     ):
         return True
 
-    def change(pairs: Sequence[tuple[Column, Column]]) -> float:
+    def change(pairs: Sequence[tuple[Series, Series]]) -> float:
         return sum(abs(a - b) for left, right in pairs for a, b in zip(left, right, strict=False)) / len(pairs)
 
     along = max(change(list(pairwise(columns))), change([(columns[-1], columns[0][1:])]))

@@ -31,7 +31,7 @@ _BINARY = {
 }
 
 
-class Channel(NamedTuple):
+class Trace(NamedTuple):
     """One component's accelerations. What the file does not state is None."""
 
     name: str
