@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, cast
 
 from .codes import Check, checks
 from .mechanics import corrected, doubts, members
+from .mechanics.brackets import Bracket, brackets
 from .mechanics.practical import Backbone, backbone
 from .mechanics.practical.curve import practical_moment
 from .mechanics.result import Resistance
@@ -54,6 +55,13 @@ class Assessment:
     """What ``joint_moment`` rests on: a ``mechanism``, the ``practical formula`` alone, or ``no strength``."""
     notices: tuple[Notice, ...] = ()
     """One for each of ``warnings``, in their order, with its key, level and quantities."""
+    brackets: tuple[Bracket, ...] = ()
+    """For a joint as built: the plain joints between which it lies, the worst first. Empty for a plain joint."""
+
+    @property
+    def modelled(self) -> Joint:
+        """The plain joint that ``resistance``, ``backbone`` and the joint's moments are of: the worst bracket's."""
+        return self.brackets[0].joint if self.brackets else self.joint
 
     @property
     def certain(self) -> bool:
@@ -63,7 +71,7 @@ class Assessment:
     @property
     def printed_resistance(self) -> Resistance | None:
         """The mechanism behind ``printed_joint_moment``, with its forces."""
-        return corrected.as_printed(self.joint, self.direction)
+        return corrected.as_printed(self.modelled, self.direction)
 
     @property
     def strength_ratio(self) -> float:
@@ -133,33 +141,35 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
     """
     way = joint.direction(direction)
     beam, column = members.beam_moment(joint, way), members.column_moment(joint, way)
-    curve, remarks = backbone(joint, way), []
+    between = _brackets(joint, way) if joint.as_built else ()
+    modelled = between[0].joint if between else joint
+    curve, remarks = backbone(modelled, way), []
     try:
         shear = joint_shear(joint, way, beam)
     except OutsideTheory as reason:
         shear = None
         remarks.append(cast(Notice, reason.rule))
 
-    solved = _solved(joint, way)
+    solved = _solved(modelled, way)
     resistance = solved.found.explain() if solved.found else None
     if solved.found and resistance:
         printed = corrected.printed_moment(solved.found, way)
         remarks += resistance.warnings
     else:
-        printed = getattr(corrected.as_printed(joint, way), "moment", None)
+        printed = getattr(corrected.as_printed(modelled, way), "moment", None)
         remarks += solved.reasons
 
     moments = doubts.Moments(beam, column, solved.moment, curve.practical_moment, printed)
     strength = _best_estimate(solved.moment, lambda: curve.practical_moment)
     said = (
-        *doubts.of_the_inputs(joint),
-        *doubts.of_the_methods(joint, moments),
-        *doubts.of_the_shear(shear.margin if shear else None, strength, moments),
         *doubts.of_the_anchorages(joint, way),
-        *doubts.unchecked(joint, way),
+        *doubts.of_the_brackets(joint, between, moments.member),
+        *doubts.of_the_methods(modelled, moments),
+        *doubts.of_the_shear(shear.margin if shear else None, strength, moments),
+        *doubts.unchecked(modelled, way),
         *doubts.of_the_corrections(moments),
-        *range_warnings(joint, joint.beam_tension_area(way), column / beam),
-        *doubts.of_the_hoops(joint, joint_ratio(strength, curve.practical_moment, moments.member)),
+        *range_warnings(modelled, modelled.beam_tension_area(way), column / beam),
+        *doubts.of_the_hoops(modelled, joint_ratio(strength, curve.practical_moment, moments.member)),
         *remarks,
         *curve.warnings,
     )
@@ -180,18 +190,31 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
         printed_joint_moment=printed,
         basis="mechanism" if resistance else "practical formula" if strength else "no strength",
         notices=notices,
+        brackets=between,
     )
 
 
 def joint_moment(joint: Joint, direction: Direction) -> float:
     """``Assessment.joint_moment`` (N·mm) without the cost of the rest: for searches and curves."""
+    if joint.as_built:
+        return _brackets(joint, direction)[0].joint_moment
     return _best_estimate(_solved(joint, direction).moment, lambda: practical_moment(joint, direction))
 
 
 def ratio_only(joint: Joint, direction: Direction) -> float:
     """``Assessment.joint_ratio``, likewise."""
     member = min(members.beam_moment(joint, direction), members.column_moment(joint, direction))
-    return joint_ratio(joint_moment(joint, direction), practical_moment(joint, direction), member)
+    if joint.as_built:
+        return _brackets(joint, direction)[0].lower_moment / member
+    return joint_ratio(*_both_methods(joint, direction), member)
+
+
+def _both_methods(joint: Joint, direction: Direction) -> tuple[float, float | None]:
+    return joint_moment(joint, direction), practical_moment(joint, direction)
+
+
+def _brackets(joint: Joint, direction: Direction) -> tuple[Bracket, ...]:
+    return tuple(brackets(joint, direction, lambda case: _both_methods(case, direction)))
 
 
 class _Solved(NamedTuple):

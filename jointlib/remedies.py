@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from .assessment import assess, ratio_only
 from .mechanics.doubts import FAILS_IN_SHEAR, unchecked
-from .model.bars import BarSpec, in_whole_bars
+from .model.bars import BarSpec, in_whole_bars, parse_bars
 from .model.errors import JointError
 from .model.joint import Direction, Joint
 from .model.notices import BOTH_WAYS, Kind, Notice, merged, toward
@@ -49,12 +49,14 @@ CHANGES = {
     "hoops": Change("hoop steel", "mm²", f"a hoop ratio of {100 * MOST_HOOPS:g} %"),
     "beam_anchorage_length": Change("beam bars' anchorage", "mm", "the column's far bars"),
     "beam_top_anchorage_length": Change("top bars' anchorage", "mm", "the column's far bars"),
+    "beam_bottom_anchorage_length": Change("bottom bars' anchorage", "mm", "the column's far bars"),
     "column_anchorage_length": Change("column bars' anchorage", "mm", "the beam's top bars"),
     "column_depth": Change("column's depth", "mm", "twice the depth"),
     "fc": Change("concrete's strength", "MPa", _AMOUNT(amount=Quantity(MOST_FC, "MPa"))),
 }
 _SECTION_AND_CONCRETE = ("column_depth", "fc")
 _ROUND_TO = {"column_depth": 50, "fc": 1}  # and an anchorage to 10 mm
+_BEAM_LENGTHS = ("beam_anchorage_length", "beam_top_anchorage_length", "beam_bottom_anchorage_length")
 _BARS = ("column_bars", "hoops")
 _ratio_one_way, _assess = lru_cache(maxsize=512)(ratio_only), lru_cache(maxsize=16)(assess)  # the searches overlap
 
@@ -173,16 +175,13 @@ def amount(joint: Joint, field: str) -> float:
 
 def _distinct_directions(joint: Joint) -> tuple[Direction, ...]:
     mirrored = joint.shape == "exterior" and joint.bars("beam_top_bars") == joint.bars("beam_bottom_bars")
-    return joint.directions[:1] if joint.beams == 2 or mirrored else joint.directions
+    return joint.directions[:1] if (joint.beams == 2 or mirrored) and not joint.as_built else joint.directions
 
 
 def _fields(joint: Joint) -> list[str]:
-    anchored = {
-        "beam_anchorage_length": joint.beams == 1,
-        "beam_top_anchorage_length": joint.shape == "knee" and joint.beam_top_anchorage_length is not None,
-        "column_anchorage_length": joint.columns == 1,
-    }
-    return [field for field in CHANGES if anchored.get(field, True)]
+    """An anchorage can be lengthened where the bars end in the joint, and have that length."""
+    ending = dict.fromkeys(_BEAM_LENGTHS, joint.beams == 1) | {"column_anchorage_length": joint.columns == 1}
+    return [field for field in CHANGES if field not in ending or (ending[field] and getattr(joint, field))]
 
 
 def _most(joint: Joint, field: str) -> float:
@@ -203,8 +202,11 @@ def _changes(joint: Joint, field: str, value: BarSpec) -> dict[str, BarSpec]:
     changes = {field: value}
     if field == "hoops":
         changes["hoop_fy"] = joint.hoop_fy or joint.column_fy
-    if field == "column_depth" and joint.beams == 1:
-        for name in ("beam_anchorage_length", "beam_top_anchorage_length"):
+    if field == "column_bars" and joint.upper_column_bars:  # the column above gets no fewer
+        more = parse_bars(value).area > joint.bars("upper_column_bars").area
+        changes["upper_column_bars"] = value if more else joint.upper_column_bars
+    if field == "column_depth":
+        for name in (*_BEAM_LENGTHS * (joint.beams == 1), "upper_column_depth"):
             if length := getattr(joint, name):
                 changes[name] = length + float(value) - joint.column_depth
     return changes

@@ -63,7 +63,7 @@ class SpecimenTest:
     @cached_property
     def joint(self) -> Joint:
         """The specimen, with its measured material strengths."""
-        return joint_from_row({**self._row, "left_out": "eccentricity" if self.eccentricity else ""})
+        return joint_from_row(self._row)
 
     @property
     def initial_stiffness(self) -> float | None:
@@ -73,7 +73,7 @@ class SpecimenTest:
 
     @property
     def eccentricity(self) -> float:
-        """From the column's centre line to the beam's, mm. ``joint`` has it only as ``left_out``."""
+        """From the column's centre line to the beam's, mm."""
         return self._number("eccentricity") or 0.0
 
     @property

@@ -6,7 +6,7 @@ import pytest
 from joints import B02, RANGES, full_size_joints
 from pytest import approx
 
-from jointlib import assess, specimen
+from jointlib import assess
 from jointlib.accuracy import comparisons, summarise
 from jointlib.assessment import ratio_only
 from jointlib.exhibits.summary.full_size import office_joint
@@ -137,19 +137,6 @@ def test_the_mechanism_is_called_unreliable_before_it_has_lost_a_fifth(shape, be
     limit = heavy_axial_ratio(loaded(0))
     assert not found(loaded(limit), "heavy-axial-load") and found(loaded(limit + 0.01), "heavy-axial-load")
     assert assess(loaded(limit)).joint_moment > 0.8 * assess(loaded(0.1)).joint_moment
-
-
-def test_a_length_that_the_shape_cannot_use_is_a_doubt_unless_it_says_what_is_assumed():
-    interior = LIGHT.replace(shape="interior", anchorage=None, beam_anchorage_length=None)
-    assert found(interior.replace(beam_anchorage_length=150), "input-not-used").fields == ("beam_anchorage_length",)
-    assert "150 mm" in found(LIGHT.replace(beam_top_anchorage_length=150), "input-not-used")
-    assert not found(interior.replace(beam_anchorage_length=interior.column_depth), "input-not-used")
-    assert assess(LIGHT.replace(beam_top_anchorage_length=LIGHT.beam_anchorage_length)).certain
-
-
-def test_what_is_left_out_is_a_doubt_and_its_text_stays_text():
-    assert "{name[fc]} a slab" in assess(LIGHT.replace(left_out="{name[fc]}\na slab")).doubts[0]
-    assert not assess(specimen("F02")).certain
 
 
 def test_a_protected_joint_with_few_hoops_is_cautioned():

@@ -21,11 +21,13 @@ BESIDE = {
 def extremes(joint, name):
     field, present = FIELDS[name], getattr(joint, name)
     if field.choices or field.is_text:
-        return field.choices or ("a slab",)
+        return field.choices or ("a label",)
     if name in BAR_FIELDS:
         return ("2-D10", "12-D32")
-    if name == "axial_load":
+    if name in ("axial_load", "axial_load_negative"):
         return (-1e6, 5e6)
+    if name == "eccentricity":
+        return (-100, 100)
     if present:
         return (0.4 * present, 1.6 * present)
     low, high = field.measure.usual if field.unit else (field.measure.low, field.measure.high)

@@ -1,16 +1,18 @@
 """Why a verdict may not be believed, and what to do about it. The rules are ours."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from ..codes import aci2019, aij1999
 from ..model.errors import OutsideTheory
-from ..model.fields import unused_inputs
+from ..model.fields import is_same
 from ..model.joint import Direction, Joint
 from ..model.notices import FieldName, Kind, Notice
 from ..model.states import PROTECTED_BASIS, joint_ratio, state_of
 from ..model.units import Quantity
 from . import exterior
+from .brackets import Bracket
 from .exterior.explain import PULL_OUT_ANCHORAGE, UNCHECKED_PULL_OUT, may_pull_out
 from .remarks import CLOSING_ANCHORAGE
 
@@ -104,8 +106,8 @@ PULL_OUT = Kind(
 TOO_SHORT = Kind(
     "anchorage-too-short",
     "doubt",
-    "The {bars} may pull out before they yield: they end {length:.0f} into the joint, and a {anchorage} bar of "
-    "{diameter:.3g} needs {needed:.0f} by ACI 318-19, as secondary sources give it.",
+    "The anchorage may govern first: the {bars} end {length:.0f} into the joint, and a {anchorage} bar of "
+    "{diameter:.3g} needs {needed:.0f} to yield by ACI 318-19, as secondary sources give it.",
     "Lengthen the anchorage, or use thinner bars.",
 )
 NO_DIAMETER = Kind(
@@ -122,19 +124,41 @@ FEW_HOOPS = Kind(
     "Add hoops.",
     fields=("hoops",),
 )
-UNUSED = Kind(
-    "input-not-used",
+STOP_INSIDE = Kind(
+    "bars-stop-inside",
     "doubt",
-    "{field} is given as {length:g}, but the formulas for {shape} joints cannot use it: they take {assumed}. Shorter "
-    "bars may pull out first.",
-    "Check their anchorage separately, or leave {field} empty if it does not apply.",
+    "The anchorage may govern first: the {bars} stop {length:.0f} into the joint, and the formulas for {shape} joints "
+    "take them to pass through. The strength shown assumes that they yield.",
+    "Check their anchorage separately, or leave {field} empty if they do pass through.",
 )
-LEFT_OUT = Kind(
-    "not-modelled",
+STRAIGHT = Kind(
+    "straight-bars",
     "doubt",
-    "The strength takes no account of: {what}. The thesis has no rule for that, and the real joint may be weaker.",
-    "Allow for it separately.",
-    fields=("left_out",),
+    "The anchorage may govern first: the {bars} end straight, and we have no rule for the length that a straight bar "
+    "needs, which is more than a hooked one's. The strength shown is that of headed bars.",
+    "Check their development length separately.",
+    fields=("anchorage",),
+)
+OFFSET = Kind(
+    "offset-beam",
+    "doubt",
+    "The beam is {offset:g} off the column's centre line, and the thesis has no rule for that. The strength counts "
+    "only the {width:.0f} of the column that the beam can reach, with its share of the steel; this is ours.",
+    "Centre the beam, or put the column's bars and hoops on the beam's side.",
+    fields=("eccentricity",),
+)
+BRACKETS_DISAGREE = Kind(
+    "brackets-disagree",
+    "doubt",
+    "The thesis has no rule for this joint as it is built, and the cases on either side of it disagree. With {worse}, "
+    "the joint governs ({lower:.0f}). With {better}, it does not ({higher:.0f}).",
+    "Design for the worse, which is the one reported.",
+)
+BRACKETED = Kind(
+    "bracketed",
+    "note",
+    "The thesis has no rule for this joint as it is built. Its strength is that of the worst of {count} cases that the "
+    "theory covers, with {worse}; this is ours.",
 )
 _BARS = {"beam_top_bars": "beam's top bars", "beam_bottom_bars": "beam's bottom bars", "column_bars": "column's bars"}
 
@@ -209,46 +233,48 @@ def of_the_hoops(joint: Joint, ratio: float) -> Iterator[Notice]:
         yield FEW_HOOPS(ratio=Quantity(100 * joint.hoop_ratio, "%"), least=least)
 
 
-def of_the_inputs(joint: Joint) -> Iterator[Notice]:
-    """Whatever was given, bears on the strength, and is not in it."""
-    for field in unused_inputs(joint):
-        like_the_bottom = field == "beam_top_anchorage_length" and joint.beams == 1
-        yield UNUSED(
-            field=FieldName(field),
-            length=Quantity(getattr(joint, field), "mm"),
-            shape=joint.shape,
-            assumed="the top bars to end where the bottom ones do" if like_the_bottom else "those bars to pass through",
-            fields=(field,),
-        )
-    if joint.left_out.strip():
-        yield LEFT_OUT(what=" ".join(joint.left_out.split()))
+def of_the_brackets(joint: Joint, brackets: Sequence[Bracket], member: float) -> Iterator[Notice]:
+    """How a joint as built was bracketed, and whether that matters. The worst bracket is first."""
+    if len(brackets) < 2:
+        return
+    if joint.eccentricity:
+        reach = min(bracket.joint.column_width for bracket in brackets)
+        yield OFFSET(offset=Quantity(abs(joint.eccentricity), "mm"), width=Quantity(reach, "mm"))
+    for method in (attrgetter("lower_moment"), attrgetter("joint_moment")):
+        worst, best = min(brackets, key=method), max(brackets, key=method)
+        if method(worst) < member <= method(best):
+            lower, higher = _kNm(method(worst)), _kNm(method(best))
+            yield BRACKETS_DISAGREE(worse=worst.assumes, lower=lower, better=best.assumes, higher=higher)
+            break
+    yield BRACKETED(count=len(brackets), worse=brackets[0].assumes)
 
 
 def of_the_anchorages(joint: Joint, direction: Direction) -> Iterator[Notice]:
-    """Where bars that end in the joint, and that this direction pulls, are too short for their diameter."""
-    ending = []
-    if joint.beams == 1:
-        own_length = direction == "closing" and joint.beam_top_anchorage_length
-        bars = "beam_top_bars" if direction in ("positive", "closing") else "beam_bottom_bars"
-        ending.append((bars, "beam_top_anchorage_length" if own_length else "beam_anchorage_length", joint.beam_fy))
-    if joint.columns == 1:
-        ending.append(("column_bars", "column_anchorage_length", joint.column_fy))
-    for bars, anchorage, fy in ending:
-        if (diameter := joint.bars(bars).diameter) is None:
+    """Where bars that this direction pulls may pull out before they yield."""
+    pulled = "beam_top_bars" if direction in ("positive", "closing") else "beam_bottom_bars"
+    for bars in (*(("beam_top_bars", "beam_bottom_bars") if joint.beams == 2 else (pulled,)), "column_bars"):
+        if (length := joint.anchorage_length(bars)) is None:
+            continue
+        of_column = bars == "column_bars"
+        field = "column_anchorage_length" if of_column else bars.replace("bars", "anchorage_length")
+        field = field if getattr(joint, field) else "beam_anchorage_length"
+        said: dict[str, Any] = {"bars": _BARS[bars], "length": Quantity(length, "mm"), "fields": (field, bars)}
+        if (joint.columns if of_column else joint.beams) == 2:
+            if not is_same(length, joint.beam_depth if of_column else joint.column_depth):
+                yield STOP_INSIDE(shape=joint.shape, field=FieldName(field), **said)
+            continue
+        fy, diameter = joint.column_fy if of_column else joint.beam_fy, joint.bars(bars).diameter
+        if diameter is None:
             yield NO_DIAMETER(bars=_BARS[bars], field=FieldName(bars), fields=(bars,))
-        elif (length := getattr(joint, anchorage)) < (needed := _development(joint, fy, diameter)):
-            yield TOO_SHORT(
-                bars=_BARS[bars],
-                anchorage=joint.anchorage,
-                length=Quantity(length, "mm"),
-                diameter=Quantity(diameter, "mm"),
-                needed=Quantity(needed, "mm"),
-                fields=(anchorage, bars),
-            )
+        elif length < (needed := _development(joint, fy, diameter)):
+            end = "headed" if joint.anchorage == "headed" else "hooked"
+            yield TOO_SHORT(anchorage=end, diameter=Quantity(diameter, "mm"), needed=Quantity(needed, "mm"), **said)
+        if joint.anchorage == "straight":
+            yield STRAIGHT(bars=_BARS[bars])
 
 
 def _development(joint: Joint, fy: float, diameter: float) -> float:
-    if joint.anchorage == "hooked":
+    if joint.anchorage != "headed":
         return aci2019.hook_length(fy, diameter, joint.fc)
     return aci2019.head_length(fy, diameter, joint.fc, joint.aci_head_factor or 1.0)
 

@@ -3,19 +3,24 @@
 import math
 from functools import lru_cache
 
+from ..model.as_built import beams, columns, derived, hogging_and_sagging, plain, slab_area, with_more
 from ..model.errors import JointError
 from ..model.joint import Direction, Joint
 from ..model.roots import find_root
 from ..model.section import Section, SteelLayer
 
+_HOGGING = ("positive", "closing")
+
 
 def beam_moment(joint: Joint, direction: Direction) -> float:
     """ΣM_bu: the beams' ultimate moments summed at the node, N·mm. A knee's beam carries the column's shear."""
+    if joint.as_built:
+        return sum(beam_moments(joint, direction))
     to_node = joint.span / (joint.span - joint.column_depth)
     if joint.beams == 2:
         hogging, sagging = joint.beam_section(True), joint.beam_section(False)
         return to_node * (_face_moment(hogging, 0.0) + _face_moment(sagging, 0.0))
-    section = joint.beam_section(direction in ("positive", "closing"))
+    section = joint.beam_section(direction in _HOGGING)
     if joint.shape == "knee":
         return _knee_member(section, to_node, 0.0, joint.storey_shear(1.0), direction)
     return to_node * _face_moment(section, 0.0)
@@ -26,7 +31,46 @@ def column_moment(joint: Joint, direction: Direction) -> float:
 
     An exterior joint's beam shear loads one column and unloads the other, so both are taken at ``axial_load``.
     """
+    if joint.as_built:
+        return sum(column_moments(joint, direction))
     return _column_moment(joint, joint.column_section, direction)
+
+
+def each_beam(joint: Joint, direction: Direction) -> list[tuple[Joint, bool]]:
+    """For each beam of a joint as built, a plain joint that has it, and whether it hogs. The hogging beam is first.
+
+    The slab's bars join the top bars of the beam that hogs. The joint's face is that of the deeper column.
+    """
+    base, depth = plain(joint, direction), max(column["column_depth"] for column in columns(joint))
+    one, other = hogging_and_sagging(joint, direction)
+    found = []
+    for beam, hogs in ((one, True), (other, False)) if joint.beams == 2 else ((one, direction in _HOGGING),):
+        own = derived(base, **beam, column_depth=depth)
+        if hogs and (slab := slab_area(joint, direction)):
+            own = derived(own, beam_top_bars=with_more(own.bars("beam_top_bars"), slab))
+        found.append((own, hogs))
+    return found
+
+
+def each_column(joint: Joint, direction: Direction) -> list[Joint]:
+    """For each column, the lower first, a plain joint that has it. The joint's face is that of the deeper beam."""
+    base, depth = plain(joint, direction), max(beam["beam_depth"] for beam in beams(joint))
+    return [derived(base, **column, beam_depth=depth) for column in columns(joint)[: joint.columns]]
+
+
+def beam_moments(joint: Joint, direction: Direction) -> list[float]:
+    """The moment at the node of each of ``each_beam``, N·mm."""
+    if joint.beams == 1:
+        return [beam_moment(own, direction) for own, _ in each_beam(joint, direction)]
+    return [
+        own.span / (own.span - own.column_depth) * _face_moment(own.beam_section(hogs), 0.0)
+        for own, hogs in each_beam(joint, direction)
+    ]
+
+
+def column_moments(joint: Joint, direction: Direction) -> list[float]:
+    """The moment at the node of each of ``each_column``, N·mm."""
+    return [column_moment(own, direction) / joint.columns for own in each_column(joint, direction)]
 
 
 def _column_moment(joint: Joint, section: Section, direction: Direction) -> float:

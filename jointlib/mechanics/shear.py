@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+from ..model.as_built import slab_area
 from ..model.errors import OutsideTheory
 from ..model.joint import Direction, Joint
+from .brackets import for_the_codes
 from .remarks import NO_JOINT_SHEAR
 
 SHAPE_FACTOR = {"interior": 1.0, "exterior": 0.7, "tee": 0.7, "knee": 0.4}
@@ -39,9 +41,10 @@ def effective_depth(joint: Joint, direction: Direction | None = None) -> float:
 
 
 def effective_width(joint: Joint, direction: Direction | None = None) -> float:
-    """b_j of equation (2-1) for a beam on the column's centre line, mm; never more than the column's width."""
-    overhang = max(joint.column_width - joint.beam_width, 0.0) / 2
-    return min(joint.column_width, joint.beam_width + 2 * min(overhang / 2, effective_depth(joint, direction) / 4))
+    """b_j = b_b + b_a1 + b_a2 of equation (2-1), mm. Whatever of the beam passes outside the column is not counted."""
+    overhang, most = (joint.column_width - joint.beam_width) / 2, effective_depth(joint, direction) / 4
+    sides = (overhang - joint.eccentricity, overhang + joint.eccentricity)
+    return joint.beam_width + sum(min(side, side / 2, most) for side in sides)
 
 
 def shear_strength(joint: Joint, direction: Direction | None = None) -> float:
@@ -57,9 +60,15 @@ def joint_shear(joint: Joint, direction: Direction, beam_moment: float) -> Joint
 
     V_j is all that acts above a cut at mid-height. With no column above, that is the top bars' pull T in a closing
     knee. In an opening knee it is the beam's compression, which is T − V_c because the beam carries V_c in tension.
-    How a tee's beams share V_c depends on the frame, so a tee gets no relief.
+    How a tee's beams share V_c depends on the frame, so a tee gets no relief. Ours: the slab's bars pull too, and
+    with unlike members the check is the worst of their pairings.
     """
-    pull = joint.beams * joint.beam_tension_area(direction) * joint.beam_fy
+    found = [_check(case, direction, beam_moment) for case in for_the_codes(joint, direction)]
+    return min(found, key=lambda check: check.margin)
+
+
+def _check(joint: Joint, direction: Direction, beam_moment: float) -> JointShear:
+    pull = (joint.beams * joint.beam_tension_area(direction) + slab_area(joint, direction)) * joint.beam_fy
     demand = pull - (joint.storey_shear(beam_moment) if joint.columns == 2 or direction == "opening" else 0.0)
     if demand <= 0:
         raise OutsideTheory("height", joint.height, NO_JOINT_SHEAR())

@@ -8,15 +8,15 @@ from .bars import BarSpec
 from .units import Measure
 
 Shape = Literal["interior", "exterior", "knee", "tee"]
-Anchorage = Literal["headed", "hooked"]
+Anchorage = Literal["headed", "hooked", "straight"]
 Bearing = Literal["strength", "stiffness", "checks", "doubt", "nothing"]
 SHAPES: tuple[Shape, ...] = get_args(Shape)
 
-GROUPS = ("Joint", "Beam", "Column", "Inside the joint", "More for the codes", "Measured materials", "Not modelled")
-_JOINT, _BEAM, _COLUMN, _INSIDE, _CODES, _MATERIALS, _OTHER = GROUPS
+GROUPS = ("Joint", "Beam", "Column", "Inside the joint", "More for the codes", "Measured materials", "As built")
+_JOINT, _BEAM, _COLUMN, _INSIDE, _CODES, _MATERIALS, _BUILT = GROUPS
 _ACI, _EC8 = "aci318-19", "ec8"
 
-_TWO_COLUMNS = ("interior", "exterior")  # we have no rule of Eurocode 8 for a tee or a knee
+_TWO_BEAMS, _TWO_COLUMNS = ("interior", "tee"), ("interior", "exterior")
 
 _STRESSES = ("GPa", "ksi", "psi", "kgf/cm²", "kN/cm²", "kgf/mm²")
 BARS = Measure("mm²", usual=(50, 3e4), slips=("in²", "cm²"))
@@ -57,6 +57,8 @@ class Field(NamedTuple):
     """The shapes whose strength it changes, whatever ``bears_on`` says of the others."""
     code: str = ""
     """The key of the one design code that reads it."""
+    as_built: bool = False
+    """Whether it describes something that the thesis's plain joint does not have."""
     zero_is_empty: bool = False
     """As a table has it for a joint with no hoops, or no transverse beam."""
 
@@ -185,7 +187,7 @@ class Inputs:
     )
     anchorage: Anchorage | None = _input(
         Box(_INSIDE, "Bar ends", "of the bars that stop in the joint"),
-        "headed or hooked: how the bars that end in the joint are anchored; needed for every shape but interior.",
+        "headed, hooked or straight: the ends of the bars that stop in the joint; needed for every shape but interior.",
         default=None,
         choices=get_args(Anchorage),
         shapes=("exterior", "knee", "tee"),
@@ -195,7 +197,8 @@ class Inputs:
     )
     beam_anchorage_length: float | None = _input(
         Box(_INSIDE, "Beam bars' anchorage", "from the column's face"),
-        "Horizontal length of the beam bars inside the column; needed for exterior and knee joints.",
+        "Horizontal length of the beam bars inside the column; needed for exterior and knee joints, unless each face "
+        "has its own.",
         _DETAIL,
         default=None,
         shapes=("exterior", "knee"),
@@ -212,11 +215,11 @@ class Inputs:
         otherwise=("beam_depth",),
     )
     beam_top_anchorage_length: float | None = _input(
-        Box(_INSIDE, "Top bars' anchorage", "only if it is not the same"),
-        "Of a knee's top bars, where it differs from beam_anchorage_length.",
+        Box(_BUILT, "Top bars' anchorage", "only if it is not the same"),
+        "Of the top bars, where it differs from beam_anchorage_length. Between two beams: of bars that stop short.",
         _DETAIL,
         default=None,
-        shapes=("knee",),
+        shapes=("exterior", "knee"),
         otherwise=("beam_anchorage_length", "column_depth"),
     )
     column_ties: BarSpec = _input(
@@ -332,11 +335,102 @@ class Inputs:
         shapes=("exterior", "knee", "tee"),
         code=_ACI,
     )
-    left_out: str = _input(
-        Box(_OTHER, "Left out", "such as eccentricity; it is a doubt"),
-        "What the real joint has and these inputs do not model, such as a slab. The verdict is then in doubt.",
+    case: str = _input(
+        Box(_BUILT, "Load case", "a label, such as E+ or X"),
+        "A label. Rows with one name are the load cases, or the plan directions, of one joint.",
         default="",
-        bears_on="doubt",
+        bears_on="nothing",
+    )
+    axial_load_negative: float | None = _input(
+        Box(_BUILT, "Axial load, other sway", "only if it is not the same"),
+        "On the column in the second direction of sway (negative, or closing), where it differs from axial_load.",
+        _FORCE,
+        default=None,
+        as_built=True,
+    )
+    slab_bars: BarSpec = _input(
+        Box(_BUILT, "Slab bars", "within the effective width"),
+        "The slab's bars within its effective width, at the level and grade of the beam's top bars; none if empty.",
+        BARS,
+        default=0.0,
+        as_built=True,
+    )
+    eccentricity: float = _input(
+        Box(_BUILT, "Beam's offset", "centre line to centre line"),
+        "From the column's centre line to the beam's, to either side; zero if empty.",
+        Measure("mm", usual=(20, 1200), slips=("m",)),
+        default=0.0,
+        as_built=True,
+    )
+    beam_bottom_anchorage_length: float | None = _input(
+        Box(_BUILT, "Bottom bars' anchorage", "only if it is not the same"),
+        "The same as beam_top_anchorage_length, for the bottom bars.",
+        _DETAIL,
+        default=None,
+        shapes=("exterior", "knee"),
+        otherwise=("beam_anchorage_length", "column_depth"),
+        zero_is_empty=True,
+        as_built=True,
+    )
+    left_beam_depth: float | None = _input(
+        Box(_BUILT, "Left beam's depth", "only if it is not the same"),
+        "Of the left beam, where it differs from beam_depth, which is then the right one's.",
+        _MEMBER,
+        default=None,
+        shapes=_TWO_BEAMS,
+        zero_is_empty=True,
+        as_built=True,
+    )
+    left_beam_top_bars: BarSpec = _input(
+        Box(_BUILT, "Left beam's top bars", "only if they are not the same"),
+        "The left beam's top bars, where they differ.",
+        BARS,
+        default=0.0,
+        shapes=_TWO_BEAMS,
+        as_built=True,
+    )
+    left_beam_bottom_bars: BarSpec = _input(
+        Box(_BUILT, "Left beam's bottom bars", "only if they are not the same"),
+        "The left beam's bottom bars, where they differ.",
+        BARS,
+        default=0.0,
+        shapes=_TWO_BEAMS,
+        as_built=True,
+    )
+    left_span: float | None = _input(
+        Box(_BUILT, "Left span", "only if it is not the same"),
+        "L of the left beam, where it differs from span.",
+        _FRAME,
+        default=None,
+        shapes=_TWO_BEAMS,
+        zero_is_empty=True,
+        as_built=True,
+    )
+    upper_column_width: float | None = _input(
+        Box(_BUILT, "Upper column's width", "only if it is not the same"),
+        "Of the column above, where it differs from column_width, which is then the lower one's.",
+        _MEMBER,
+        default=None,
+        shapes=_TWO_COLUMNS,
+        zero_is_empty=True,
+        as_built=True,
+    )
+    upper_column_depth: float | None = _input(
+        Box(_BUILT, "Upper column's depth", "only if it is not the same"),
+        "Of the column above, where it differs from column_depth.",
+        _MEMBER,
+        default=None,
+        shapes=_TWO_COLUMNS,
+        zero_is_empty=True,
+        as_built=True,
+    )
+    upper_column_bars: BarSpec = _input(
+        Box(_BUILT, "Upper column's face bars", "only if they are not the same"),
+        "The bars of one face of the column above, where they differ. Its mid bars are taken to be the same.",
+        BARS,
+        default=0.0,
+        shapes=_TWO_COLUMNS,
+        as_built=True,
     )
 
 
@@ -347,21 +441,12 @@ BAR_FIELDS = tuple(name for name, field in FIELDS.items() if field.measure is BA
 MAIN_BARS = BAR_FIELDS[:3]
 ANCHORED_IN = {name: field.otherwise[-1] for name, field in FIELDS.items() if field.otherwise}
 """Each anchorage length, and the depth that it lies in."""
-
-
-def unused_inputs(joint: Inputs) -> tuple[str, ...]:
-    """The fields that bear on the strength and are given, but that this shape's formulas cannot use.
-
-    A value that only says what is assumed anyway, such as through bars as long as the member is deep, is not one.
-    """
-    values = vars(joint)
-    return tuple(
-        name
-        for name in ANCHORED_IN
-        if values[name]
-        and joint.shape not in FIELDS[name].shapes
-        and not is_same(values[name], next(filter(None, map(values.get, FIELDS[name].otherwise))))
-    )
+AS_BUILT = tuple(name for name, field in FIELDS.items() if field.as_built)
+TWINS = {
+    prefix: tuple(name.removeprefix(prefix) for name in AS_BUILT if name.startswith(prefix))
+    for prefix in ("left_", "upper_")
+}
+"""The fields that the left beam, and the upper column, have a twin of."""
 
 
 def is_same(one: float, other: float) -> bool:

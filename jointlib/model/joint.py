@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from .bars import Bars, parse_bars
 from .errors import JointError
-from .fields import BAR_FIELDS, FIELDS, Inputs
+from .fields import AS_BUILT, BAR_FIELDS, FIELDS, Inputs
 from .fields import Shape as Shape
 from .rules import normalise_and_check
 from .section import Section, SteelLayer
@@ -52,6 +52,25 @@ class Joint(Inputs):
     def columns(self) -> int:
         """m_c: how many columns frame in."""
         return 2 if self.shape in ("interior", "exterior") else 1
+
+    @cached_property
+    def as_built(self) -> bool:
+        """Whether it has anything that the thesis's joints lack, such as a slab. Only ``assess`` reads those inputs."""
+        by_face = self.shape == "exterior" and self.beam_top_anchorage_length is not None
+        unlike = self.axial_load_negative is not None or any(map(vars(self).get, AS_BUILT))
+        return by_face or unlike or (self.anchorage == "straight" and self.shape != "interior")
+
+    def load(self, direction: Direction) -> float:
+        """N_c in one direction of sway, N."""
+        second = self.axial_load_negative
+        return self.axial_load if second is None or direction == self.directions[0] else second
+
+    def anchorage_length(self, bars: str) -> float | None:
+        """How far ``"beam_top_bars"``, ``"beam_bottom_bars"`` or ``"column_bars"`` reach into the joint, if given."""
+        if bars == "column_bars":
+            return self.column_anchorage_length
+        own = self.beam_top_anchorage_length if bars == "beam_top_bars" else self.beam_bottom_anchorage_length
+        return own or self.beam_anchorage_length
 
     @property
     def volume(self) -> float:

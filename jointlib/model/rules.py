@@ -7,7 +7,7 @@ from typing import Any
 
 from .bars import Bars, parse_bars
 from .errors import NOT_A_NUMBER, JointError, Problem, amended, fault, fault_of, guess, raise_if_any
-from .fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS, Field
+from .fields import ANCHORED_IN, AS_BUILT, BAR_FIELDS, FIELDS, MAIN_BARS, TWINS, Field
 from .fields import SHAPES as SHAPES
 from .notices import FieldName, Notice
 from .section import axial_limits
@@ -17,6 +17,8 @@ OUT_OF_RANGE = ("not-positive", "too-small", "too-large")
 """The keys of the faults of a number that is beyond its field's limits."""
 _SINGLE = {name: field for name, field in FIELDS.items() if name not in BAR_FIELDS}
 _NEEDED = {name: field for name, field in FIELDS.items() if field.needed}
+
+_FACE_BARS = (*MAIN_BARS, "left_beam_top_bars", "left_beam_bottom_bars", "upper_column_bars")
 
 Broken = Iterator[tuple[str, Notice]]
 """Each field that breaks a rule, and the rule."""
@@ -38,10 +40,14 @@ def normalise_and_check(values: dict[str, Any]) -> None:
             broken.append((name, fault("no-bars", "a member needs bars on each face")))
         else:
             bars[name] = group
+            if name in AS_BUILT and not group.layers:
+                values[name] = 0.0
     # A rule between fields is judged only on those that are sound by themselves, so one fault is told once.
     sound = _sound(values, broken)
     broken += [*_needed(sound, bars), *_geometry(sound, bars)]
     broken += _axial_load(_sound(values, broken), bars)
+    if values["axial_load_negative"] is not None or any(map(values.get, AS_BUILT)):
+        broken += dict(_as_built(_sound(values, broken), bars)).items()
     raise_if_any([Problem(name, values[name], amended(rule, name)) for name, rule in broken])
 
 
@@ -104,7 +110,10 @@ def _beyond_limits(measure: Measure, value: float) -> Notice:
 
 def _needed(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
     shape = values.get("shape")
+    each_face = values.get("beam_top_anchorage_length", True) and values.get("beam_bottom_anchorage_length", True)
     for name, field in _NEEDED.items():
+        if name == "beam_anchorage_length" and each_face:
+            continue
         if shape not in field.shapes or values.get(name, "") is not None:
             continue
         if field.choices:
@@ -114,7 +123,7 @@ def _needed(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
             yield name, fault("no-length", "the {member} bars end inside the {shape} joint", member=member, shape=shape)
     if values.get("hoop_fy", "") is None and any(bars.get(name, Bars()).layers for name in ("hoops", "column_ties")):
         yield "hoop_fy", fault("no-hoop-strength", "hoops and ties need a yield strength")
-    if values.get("layer_gap", "") is None and any(bars[name].layers[1:] for name in MAIN_BARS if name in bars):
+    if values.get("layer_gap", "") is None and any(bars[name].layers[1:] for name in _FACE_BARS if name in bars):
         yield "layer_gap", fault("no-layer-gap", "bars in layers need the distance between the layers")
 
 
@@ -149,9 +158,37 @@ def _geometry(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
             ):
                 yield name, _no_room(member)
     panel = values.get("column_width", math.inf) * max(values.get(d, math.inf) for d in ("column_depth", "beam_depth"))
-    for name in BAR_FIELDS[3:]:
+    for name in ("column_mid_bars", "hoops", "column_ties"):
         if name in bars and bars[name].area > panel / 4:
             yield name, _no_room("column")
+
+
+def _as_built(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
+    """The second beam, the second column and the second load are held to the rules of the first."""
+    half = min(values.get(name) or math.inf for name in ("column_width", "upper_column_width")) / 2
+    if abs(values.get("eccentricity", 0.0)) >= half:
+        yield "eccentricity", _limit("off-column", "must be under half the {member}'s width, {limit:g}", "column", half)
+    if bars.get("slab_bars", Bars()).area > values.get("beam_width", math.inf) * values.get("beam_depth", math.inf) / 4:
+        yield "slab_bars", fault("too-much-slab-steel", "{this}is more steel than a quarter of the beam's section")
+    loads = [name for name in ("axial_load", "axial_load_negative") if values.get(name) is not None]
+    yield from _overloaded(values, bars, loads)
+    for prefix, names in TWINS.items():
+        given = {name: prefix + name for name in names if values.get(prefix + name)}
+        if not given or "shape" not in values:
+            continue
+        if values["shape"] not in FIELDS[prefix + names[0]].shapes:
+            said = {"shape": values["shape"], "member": "left beam" if prefix == "left_" else "upper column"}
+            wording = "the {shape} shape has no {member}; leave it empty"
+            yield from ((twin, fault("no-such-member", wording, **said)) for twin in given.values())
+            continue
+        other = values | dict.fromkeys(ANCHORED_IN) | {name: values[twin] for name, twin in given.items()}
+        its_bars = bars | {name: bars[twin] for name, twin in given.items() if twin in bars}
+        yield from ((given.get(name, name), rule) for name, rule in _geometry(other, its_bars))
+        yield from _overloaded(other, its_bars, loads)
+
+
+def _overloaded(values: dict[str, Any], bars: dict[str, Bars], loads: list[str]) -> Broken:
+    return ((load, rule) for load in loads for _, rule in _axial_load(values | {"axial_load": values[load]}, bars))
 
 
 def _limit(key: str, wording: str, member: str, limit: float) -> Notice:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from jointlib.model.errors import NOT_A_NUMBER, Problem, amended, fault, raise_if_any
-from jointlib.model.fields import BAR_FIELDS, FIELDS, unused_inputs
+from jointlib.model.fields import BAR_FIELDS, FIELDS
 from jointlib.model.joint import Joint
 from jointlib.model.notices import Notice, Voice, say
 from jointlib.model.rows import COLUMNS, row_from_joint
@@ -19,7 +19,7 @@ from jointlib.reading.row import read_row
 from jointlib.reading.units import convert
 from jointlib.views.explorer import Entry, Values
 
-from .boxes import NAMES, title, unit
+from .boxes import NAMES, unit
 
 UNITS = {"SI": SI, "US": US}
 _FIGURES = 5
@@ -164,6 +164,5 @@ def settled(joint: Joint) -> dict[str, str]:
 
 def opened(joint: Joint) -> dict[str, str]:
     """A joint as the boxes hold it in SI. An input whose box this shape hides is left out, and so is still a doubt."""
-    hidden = [f"{title(name).lower()} of {SI.text(getattr(joint, name), 'mm')}" for name in unused_inputs(joint)]
-    left_out = ", ".join(filter(None, (joint.left_out, *hidden)))
-    return as_boxes(row_from_joint(joint) | {"left_out": left_out}) | settled(joint)
+
+    return as_boxes(row_from_joint(joint)) | settled(joint)
