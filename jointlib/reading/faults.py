@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..model.notices import Kind, Notice
@@ -20,6 +21,7 @@ def quoted(value: object) -> str:
     return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
 
 
+@lru_cache(maxsize=256, typed=True)  # a table says the same of row after row
 def remark(key: str, wording: str, **quantities: Any) -> Notice:
     """How something was read, declared where it is found as a ``fault`` is. ``this`` is its subject, if it has one."""
     return Notice(Kind(key, "note", f"{{this}}{wording}{{guess}}"), {"this": "", "guess": ""} | quantities)

@@ -51,7 +51,7 @@ WEAK_CONCRETE = Bound(
     "MPa",
     "below any structural concrete, but usual in ksi",
 )
-STRONG_CONCRETE = Bound("fc with no unit in its heading, at a former grade from", 180, "MPa", "usual in kgf/cm²")
+STRONG_CONCRETE = Bound("fc with no unit in its heading, beside ordinary bars, from", 180, "MPa", "usual in kgf/cm²")
 WEAK_STEEL = Bound("a yield strength up to", 120, "MPa", "below any bar's, but the highest grade in ksi")
 STRONG_STEEL = Bound("a yield strength over", 2000, "MPa", "above any bar's, but usual in kgf/cm²")
 STEEL_MODULUS = Bound("a steel_modulus under", 32_000, "MPa", "steel's is 29 000 in ksi")
@@ -67,7 +67,7 @@ CLEAR_COVER = Bound("concrete outside a full-size member's steel, under", 20, "m
 LONG = Bound("a span or height over", 100_000, "mm", "it may be in another unit")
 NOTED = (LIGHT_LOAD, CLEAR_COVER, LONG)
 
-THIN_WIDTH = Bound("a width from", 100, "mm", "a thin beam or a wall is likelier than a metre's width given in cm")
+THIN_WIDTH = Bound("a beam, or a column no narrower, from a width of", 100, "mm", "likelier than a metre in cm")
 MODEL_BARS = Bound("any size, with main bars by size up to", math.inf, "mm", "a scale model", 1 / 6, "the least size")
 FEW_LEGS = Bound("an area of other bars from", 100, "mm²", "in cm² it would be over 1 %", 1e-4, "the section")
 THIN_COVER = Bound("a cover that holds its bars, over", 10, "mm", "in cm it would be more than any building has")
@@ -80,8 +80,9 @@ _LARGE_COLUMN = 200
 """b D fc, kN. A smaller column is a model's, for which 1 kN is a real load."""
 _NO_LOAD = 0.005
 """kN. An analysis leaves such a remainder for zero."""
-_FORMER_GRADES, _HIGH_STRENGTH_BARS = (180, 195, 200, 210, 225, 240, 250), 490
-"""Concrete's grades in kgf/cm²; and a yield strength (MPa) that is too high to have gone with them."""
+_FORMER_GRADES, _HIGH_STRENGTH_BARS = (180, 200), 490
+"""Two neighbouring grades of concrete in kgf/cm², between which a value was measured in MPa; and a yield strength
+(MPa) that is too high to have gone with such grades."""
 _BAR = Measure("mm", usual=(6, 60), slips=("cm", "in"))
 _SIZES = ("beam_width", "beam_depth", "column_width", "column_depth")
 
@@ -115,7 +116,7 @@ def oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities:
     model = DIAMETER.amount <= min(diameters) and max(diameters) <= MODEL_BARS.at(min(sizes.values()))
     for column, size in sizes.items():
         if size < MEMBER.at(max(sizes.values())) or (size < BARE_MEMBER.amount and column not in stated):
-            spared = model or (column.endswith("width") and size >= THIN_WIDTH.amount)
+            spared = model or (column.endswith("width") and THIN_WIDTH.amount <= sizes.get("beam_width", 0) <= size)
             yield _slip(column, size, "tiny-member", "is too small for a member", spared=spared)
     numbers |= dict.fromkeys(_SIZES, min(sizes.values())) | sizes  # the least stands in for a size that is bad
     yield from _lengths(numbers, bars)
@@ -144,7 +145,8 @@ def _materials(numbers: Mapping[str, float], stated: Collection[str]) -> Odditie
         measured = "fc" in stated or bool(fc % 0.5)  # a grade in ksi is a round number
         yield _slip("fc", fc, "weak-concrete", "is too weak for structural concrete", spared=measured)
     elif fc >= STRONG_CONCRETE.amount and "fc" not in stated:
-        modern = fc not in _FORMER_GRADES or _HIGH_STRENGTH_BARS <= numbers.get("column_fy", 0) <= STRONG_STEEL.amount
+        strong_bars = _HIGH_STRENGTH_BARS <= numbers.get("column_fy", 0) <= STRONG_STEEL.amount
+        modern = strong_bars or _FORMER_GRADES[0] < fc < _FORMER_GRADES[1]
         yield _slip("fc", fc, "strong-concrete", "is too strong for ordinary concrete", spared=modern)
     elif (tension := numbers.get("tensile_strength", 0)) > TENSION.at(fc):
         yield _slip("tensile_strength", tension, "strong-in-tension", "is over a third of the concrete's strength")

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple, cast
@@ -65,7 +66,8 @@ class JointTable:
         layout, found, told_short = self._layout, False, False
         first_rows: dict[str, int] = {}
         translations: list[Sequence[Cell]] = []
-        told: dict[tuple[str, str], int] = {}
+        noted_at: dict[tuple[str, str], int] = {}
+        repeats: Counter[int] = Counter()
         for number, cells in islice(self._sheet.rows(), self._start, None):
             shape = layout.places["shape"].position
             if shape >= len(cells) or word("shape", cells[shape]) not in SHAPES:
@@ -94,21 +96,19 @@ class JointTable:
             if (first := first_rows.setdefault(row.name, number)) != number:
                 wording = "rows {first} and {row} are both named {joint}"
                 self.notes.append(remark("name-twice", wording, first=first, row=number, joint=quoted(row.name)))
-            for column, told_of_it in row.notes:
-                self._tell(column, told_of_it, number, told)
+            for column, told in row.notes:  # one note for all the rows of which it is true
+                # Loads differ from row to row, and what is said of them does not.
+                index = noted_at.setdefault((column, told.key if column == "axial_load" else told), len(self.notes))
+                if index == len(self.notes):
+                    self.notes.append(_IN_A_ROW(fields=(column,), row=number, column=column, note=told))
+                else:
+                    repeats[index] += 1
             yield row
+        for index, more in repeats.items():
+            once = cast(Notice, self.notes[index])
+            self.notes[index] = _IN_ROWS(fields=once.fields, **once.quantities, more=more)
         if not found:
             raise TableError(fault("no-joints", "there are no joints below the header"))
-
-    def _tell(self, column: str, note: Notice, number: int, told: dict[tuple[str, str], int]) -> None:
-        """One note for all the rows of which it is true. ``told`` holds where each one stands in ``notes``."""
-        # Loads differ from row to row, and what is said of them does not.
-        index = told.setdefault((column, note.key if column == "axial_load" else note), len(self.notes))
-        if index == len(self.notes):
-            self.notes.append(_IN_A_ROW(fields=(column,), row=number, column=column, note=note, more=0))
-        else:
-            first = cast(Notice, self.notes[index]).quantities
-            self.notes[index] = _IN_ROWS(fields=(column,), **{**first, "more": first["more"] + 1})
 
     def _check_units_row(self, row: Row, layout: Layout) -> None:
         """Units below a repeated header must be the ones in use."""
