@@ -5,6 +5,7 @@ import math
 from typing import Any, Literal, NamedTuple, dataclass_transform, get_args
 
 from .bars import BarSpec
+from .notices import Voice
 from .units import Measure
 
 Shape = Literal["interior", "exterior", "knee", "tee"]
@@ -343,6 +344,8 @@ class Inputs:
 FIELDS: dict[str, Field] = {field.name: field.metadata["field"] for field in dataclasses.fields(Inputs)}
 LABELS = {name: field.box.label for name, field in FIELDS.items()}
 """What a page calls each field: the ``names`` of a ``Voice``. ``_{c}`` marks a subscript."""
+ON_A_PAGE = Voice(names={name: f"“{label}”" for name, label in LABELS.items()})
+"""How a page's sentences name the fields, in SI units."""
 BAR_FIELDS = tuple(name for name, field in FIELDS.items() if field.measure is BARS)
 MAIN_BARS = BAR_FIELDS[:3]
 ANCHORED_IN = {name: field.otherwise[-1] for name, field in FIELDS.items() if field.otherwise}

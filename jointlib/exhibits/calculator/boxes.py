@@ -1,7 +1,7 @@
 """The calculator's boxes, read off the declaration of a joint's fields."""
 
 from jointlib.model import fields
-from jointlib.model.fields import FIELDS, LABELS, Box
+from jointlib.model.fields import FIELDS, ON_A_PAGE, Box
 from jointlib.model.units import Units
 
 BOXES = {name: field.box for group in fields.GROUPS for name, field in FIELDS.items() if field.box.group == group}
@@ -13,7 +13,7 @@ OTHERS = {
     "job": Box(AIM, "Job name", "for the sheet"),
     "sheet": Box(AIM, "Show the sheet", "below the results, as it will print"),
 }
-NAMES = {name: f"“{label}”" for name, label in LABELS.items()}
+NAMES = ON_A_PAGE.names
 """How a sentence names each box."""
 
 

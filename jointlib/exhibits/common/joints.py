@@ -30,7 +30,8 @@ def made_up_joint(
     fields: dict[str, Any] = {"shape": shape, "fc": 30, "span": 6000, "height": 3600, "hoop_fy": 295}
     for member, (width, depth) in (("beam", beam), ("column", column)):
         fields |= {f"{member}_width": width, f"{member}_depth": depth, f"{member}_cover": cover, f"{member}_fy": 390}
-    return Joint(**fields | dict.fromkeys(FACES, bars) | changes)
+    fields |= dict.fromkeys(FACES, bars)
+    return Joint(**fields | changes)
 
 
 def full_backbone(joint: Joint, direction: Direction) -> Backbone:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from jointlib.assessment import Assessment
+from jointlib.model.fields import ON_A_PAGE
 from jointlib.model.notices import say
 from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from jointlib.model.units import SI, Units
@@ -63,7 +64,7 @@ def doubt(result: Assessment) -> str:
     """What follows a verdict, after a space: the first doubt, without its advice. Empty if certain."""
     if result.certain:
         return ""
-    return " This is in doubt." + f" {say(result.notices[0], advice=False)}" * bool(result.moment)
+    return " This is in doubt." + f" {say(result.notices[0], ON_A_PAGE, advice=False)}" * bool(result.moment)
 
 
 def spring_chart(result: Assessment, units: Units = SI) -> Chart | None:
@@ -94,4 +95,4 @@ def spring_chart(result: Assessment, units: Units = SI) -> Chart | None:
 
 def warning_notes(warnings: Sequence[str]) -> list[Note]:
     """Each warning as a panel."""
-    return [Note(warning, "warning") for warning in warnings]
+    return [Note(say(warning, ON_A_PAGE), "warning") for warning in warnings]
