@@ -8,10 +8,11 @@ from pytest import approx
 
 from jointlib import specimen
 from jointlib.exhibits import find_explorer
+from jointlib.exhibits.common.joints import with_anchorage
 from jointlib.exhibits.common.studies import Design
 from jointlib.exhibits.exterior.blocks import at_yield, block_moves, bridges
 from jointlib.exhibits.exterior.controls import LENGTH
-from jointlib.exhibits.exterior.curves import ONE_TIE, with_anchorage
+from jointlib.exhibits.exterior.curves import ONE_TIE
 from jointlib.exhibits.exterior.drawings import anchorage_handle, layout
 from jointlib.exhibits.exterior.working import column_end_working, diagonals_working, limit_working
 from jointlib.mechanics import exterior

@@ -16,6 +16,21 @@ def scaled_steel(joint: Joint, scale: float) -> Joint:
     return joint.replace(**{face: joint.bars(face).scaled_to(scale * joint.bars(face).area) for face in FACES})
 
 
+def with_anchorage(joint: Joint, ratio: float) -> Joint:
+    """The same joint with its beam bars anchored over this share of the column's depth."""
+    return joint.replace(beam_anchorage_length=ratio * joint.column_depth)
+
+
+def anchorage_ratio(joint: Joint) -> float:
+    """λ = D_h / D_c."""
+    return (joint.beam_anchorage_length or joint.column_depth) / joint.column_depth
+
+
+def with_hoops(joint: Joint, percent: float) -> Joint:
+    """The same joint with this hoop ratio, %."""
+    return joint.replace(hoops=joint.bars("hoops").area * percent / (100 * joint.hoop_ratio))
+
+
 def b01_as(shape: str) -> Joint:
     """The members of specimen B01 in any shape of joint. Bars that end in it have heads, at 0.8 of its depth."""
     return specimen("B01").replace(

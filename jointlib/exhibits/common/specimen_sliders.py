@@ -1,47 +1,31 @@
 """The sliders that vary a specimen."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import replace
 
 from jointlib.model.joint import Joint
 from jointlib.specimens import specimen
 from jointlib.views.explorer import Choice, Control, Slider, Value, Values
 
-
-class _Quantity(NamedTuple):
-    """What a slider varies, and how to read its value off a joint. The ranges suit the 1/3-scale specimens."""
-
-    label: str
-    low: float
-    high: float
-    step: float
-    unit: str
-    read: Callable[[Joint], float]
-
-    def slider(self, name: str, default: float) -> Slider:
-        return Slider(name, self.label, low=self.low, high=self.high, step=self.step, default=default, unit=self.unit)
-
-
-def _steel(label: str, bars: str, low: float, high: float) -> _Quantity:
-    return _Quantity(label, low=low, high=high, step=10, unit="mm²", read=lambda joint: joint.bars(bars).area)
-
-
 _SLIDERS = {
-    "column_steel": _steel("Column steel, each face", "column_bars", low=200, high=1600),
-    "beam_steel": _steel("Beam steel, each face", "beam_top_bars", low=200, high=1600),
-    "hoops": _steel("Joint hoops, all legs", "hoops", low=0, high=900),
-    "fc": _Quantity("Concrete strength", low=15, high=80, step=0.5, unit="MPa", read=lambda joint: joint.fc),
-    "axial_load": _Quantity(
-        "Column axial load", low=-300, high=1200, step=10, unit="kN", read=lambda joint: joint.axial_load / 1e3
-    ),
+    slider.name: slider
+    for slider in (
+        Slider("column_steel", "Column steel, each face", low=200, high=1600, step=10, default=200, unit="mm²"),
+        Slider("beam_steel", "Beam steel, each face", low=200, high=1600, step=10, default=200, unit="mm²"),
+        Slider("hoops", "Joint hoops, all legs", low=0, high=900, step=10, default=0, unit="mm²"),
+        Slider("fc", "Concrete strength", low=15, high=80, step=0.5, default=15, unit="MPa"),
+        Slider("axial_load", "Column axial load", low=-300, high=1200, step=10, default=0, unit="kN"),
+    )
 }
+"""The ranges suit the 1/3-scale specimens. Each explorer takes the defaults from a specimen."""
+_BARS = {"column_steel": "column_bars", "beam_steel": "beam_top_bars", "hoops": "hoops"}
 
 
 def specimen_controls(specimens: Sequence[str], default: str, *sliders: str) -> tuple[Control, ...]:
     """The named sliders set to the default specimen, and the hidden choice of the specimen that they vary."""
     start = _settings(default, sliders)
     return (
-        *(_SLIDERS[name].slider(name, default=float(start[name])) for name in sliders),
+        *(replace(_SLIDERS[name], default=float(start[name])) for name in sliders),
         Choice("specimen", "Specimen", tuple(specimens), default, hidden=True),
     )
 
@@ -52,7 +36,9 @@ def specimen_presets(specimens: Sequence[str], *sliders: str) -> dict[str, dict[
 
 
 def _settings(name: str, sliders: Sequence[str]) -> dict[str, Value]:
-    return {"specimen": name} | {slider: round(_SLIDERS[slider].read(specimen(name)), 6) for slider in sliders}
+    joint = specimen(name)
+    own = {"fc": joint.fc, "axial_load": joint.axial_load / 1e3} | {key: joint.bars(_BARS[key]).area for key in _BARS}
+    return {"specimen": name} | {slider: round(own[slider], 6) for slider in sliders}
 
 
 def varied_specimen(values: Values) -> Joint:

@@ -1,6 +1,7 @@
 """Charts that the strength chapters share: parameter studies (3.5, 4.7), and curves against test points."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
@@ -17,6 +18,7 @@ from jointlib.views.explorer import Choice, Slider, Value, Values
 from jointlib.views.picture import Dash, Tone
 
 STRESS_AXIS = "Node moment / joint volume (MPa)"
+_Fixed = tuple[tuple[str, Value], ...]
 
 
 class Curve(NamedTuple):
@@ -48,14 +50,48 @@ def curve_lines(
     """Each curve over joints paired with their x, in MPa of joint volume or in kN·m; a gap where it has no value."""
 
     def point(curve: Curve, x: float, joint: Joint | None) -> XY | None:
-        if joint is None:
-            return None
-        try:
-            return x, curve.moment(joint, joint.direction(direction)) / (joint.volume if per_volume else 1e6)
-        except JointError:
-            return None
+        with suppress(JointError):
+            if joint:
+                return x, curve.moment(joint, joint.direction(direction)) / (joint.volume if per_volume else 1e6)
+        return None
 
     return [Line(c.label, [point(c, *pair) for pair in joints], c.tone, c.dash, c.width) for c in curves]
+
+
+class Sweep(NamedTuple):
+    """The joints that ``build`` makes as the ``moving`` sliders run together through ``places``."""
+
+    build: Callable[[Values], Joint]
+    moving: tuple[str, ...]
+    places: tuple[float, ...]
+
+    def series(
+        self, values: Values, curves: tuple[Curve, ...], moment: float, peak: float | None, direction: str | None = None
+    ) -> list[Line | Points | Guide]:
+        """The curves in kN·m, with this joint's ``moment`` and any measured ``peak``. Dragging redraws only those."""
+        at, fixed = values[self.moving[0]], tuple(item for item in values.items() if item[0] not in self.moving)
+        measured = [Points(f"{values['specimen']}, measured", [(at, peak / 1e6)], marker="square")] if peak else []
+        here = Points("this joint", [(at, moment / 1e6)], "red", hollow=True, size=5)
+        return [Guide(x=at), *_swept_lines(self, fixed, curves, direction), *measured, here]
+
+
+@lru_cache(maxsize=64)
+def _swept_lines(sweep: Sweep, fixed: _Fixed, curves: tuple[Curve, ...], direction: str | None) -> list[Line]:
+    return curve_lines(curves, _swept_joints(sweep, fixed), direction, per_volume=False)
+
+
+@lru_cache(maxsize=2)
+def _swept_joints(sweep: Sweep, fixed: _Fixed) -> list[tuple[float, Joint | None]]:
+    return joints_at(lambda x: sweep.build(dict(fixed) | dict.fromkeys(sweep.moving, x)), sweep.places)
+
+
+def joints_at(build: Callable[[float], Joint], places: Sequence[float]) -> list[tuple[float, Joint | None]]:
+    """The joint at each place; None where there can be none."""
+    joints: dict[float, Joint | None] = dict.fromkeys(places)
+    for x in places:
+        with suppress(JointError):
+            joints[x] = build(x)
+    return list(joints.items())
 
 
 @dataclass(frozen=True)
@@ -176,14 +212,8 @@ def _slider(name: str, default: float) -> Slider:
 
 @lru_cache(maxsize=64)
 def _study_lines(design: Design, factor: str, curves: tuple[Curve, ...], count: int) -> list[Line]:
-    def build(value: float) -> Joint | None:
-        try:
-            return design.but(**{factor: value}).joint()
-        except JointError:
-            return None
-
-    axis = FACTORS[factor]
-    return curve_lines(curves, [(x, build(x)) for x in steps(axis.low or 0.0, axis.high or 1.0, count)])
+    places = steps(FACTORS[factor].low or 0.0, FACTORS[factor].high or 1.0, count)
+    return curve_lines(curves, joints_at(lambda x: design.but(**{factor: x}).joint(), places))
 
 
 def study_chart(

@@ -3,12 +3,13 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from jointlib.exhibits.common.joints import anchorage_ratio, with_anchorage
 from jointlib.exhibits.common.specimen_sliders import specimen_controls, specimen_presets, varied_specimen
 from jointlib.model.joint import Joint
 from jointlib.specimens import specimen
 from jointlib.views.explorer import Choice, Control, Play, Slider, Value, Values
 
-from .curves import NAMES, anchorage_ratio, with_anchorage
+from .curves import NAMES
 
 SPECIMENS = (*(f"L{number:02}" for number in range(1, 12)), "M02", "M04", "O01", "O02", "O03", "O04")
 MECHANISMS = {f"{key}: {name.lower()}": key for key, name in NAMES.items()}

@@ -53,16 +53,6 @@ def remarks_on(resistance: Resistance, *, pull_out_shown: bool = False) -> list[
     return [*[_MAY_PULL_OUT] * unchecked, *others]
 
 
-def with_anchorage(joint: Joint, ratio: float) -> Joint:
-    """The same joint with its beam bars anchored over this share of the column's depth."""
-    return joint.replace(beam_anchorage_length=ratio * joint.column_depth)
-
-
-def anchorage_ratio(joint: Joint) -> float:
-    """λ = D_h / D_c."""
-    return (joint.beam_anchorage_length or joint.column_depth) / joint.column_depth
-
-
 def share_chart(title: str, factor: str) -> Chart:
     """The printed theory's strengths over the beam's as one factor varies, for table 4-1 at a strength ratio of 1.5."""
     design = Design.of_table("exterior").but(strength_ratio=1.5)
@@ -84,8 +74,3 @@ def share_chart(title: str, factor: str) -> Chart:
 def beam_steel_percent(joint: Joint) -> float:
     """The tension bars over b d, %."""
     return 100 * joint.beam_tension_area("positive") / (joint.beam_width * joint.beam_depth * (1 + joint.g_b) / 2)
-
-
-def with_hoops(joint: Joint, percent: float) -> Joint:
-    """The same joint with this hoop ratio, %."""
-    return joint.replace(hoops=joint.bars("hoops").area * percent / (100 * joint.hoop_ratio))

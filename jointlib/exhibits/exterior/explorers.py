@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from jointlib.exhibits.common.joints import anchorage_ratio, with_anchorage
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets
 from jointlib.exhibits.common.studies import BEAM, curve_lines
 from jointlib.mechanics import exterior, members
@@ -18,7 +19,7 @@ from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import Picture
 
 from .controls import LENGTH, SPECIMENS, TIES, joint_controls, joint_of, joint_presets
-from .curves import COLUMN_END, DIAGONAL, anchorage_ratio, mechanism_title, with_anchorage
+from .curves import COLUMN_END, DIAGONAL, mechanism_title
 from .derivations import DERIVATIONS
 from .design_explorers import MAP, PARAMETERS
 from .drawings import anchorage_handle

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from jointlib.exhibits.common.joints import with_anchorage
 from jointlib.exhibits.common.states import STATE_TONES
 from jointlib.mechanics import exterior, members
 from jointlib.mechanics.practical import backbone
@@ -12,8 +13,6 @@ from jointlib.model.joint import Joint
 from jointlib.model.states import DAMAGED_FROM, STATES, joint_ratio
 from jointlib.views.chart import XY, Area, Line, steps
 from jointlib.views.picture import Tone
-
-from .curves import with_anchorage
 
 RATIOS, ANCHORAGES = (1.0, 3.0), (0.5, 0.9)
 REGIONS: dict[str, Tone] = {
@@ -91,10 +90,8 @@ def _label(text: str, tone: Tone, left: Sequence[XY], right: Sequence[XY]) -> Ar
         for k in range(len(left) - reach)
     ]
     low, high, y = max(spans, key=lambda span: span[1] - span[0])
-    x, y = (low + high) / 2, y + reach * 0.001
-    return Area(
-        text if high - low > 0.15 and reach > 1 else "", ((x, y), (x + 0.01, y), (x, y + 0.001)), tone, opacity=0
-    )
+    fits = high - low > 0.15 and reach > 1
+    return Area(text if fits else "", [((low + high) / 2, y + reach * 0.001)], tone, opacity=0)
 
 
 @lru_cache(maxsize=32)

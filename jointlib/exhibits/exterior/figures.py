@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from jointlib.accuracy import assessed
-from jointlib.exhibits.common.joints import scaled_steel
+from jointlib.exhibits.common.joints import anchorage_ratio, scaled_steel, with_anchorage, with_hoops
 from jointlib.exhibits.common.studies import BEAM, COLUMN, Factor, comparison_charts, table_charts
 from jointlib.mechanics import exterior, members
 from jointlib.mechanics.members import strength_ratio_of
@@ -15,17 +15,7 @@ from jointlib.views.picture import Picture
 
 from .blocks import at_yield, blocks_picture, freedoms_picture
 from .bodies import body_picture
-from .curves import (
-    COLUMN_END,
-    DIAGONAL,
-    NAMES,
-    ONE_TIE,
-    STUDY_CURVES,
-    anchorage_ratio,
-    beam_steel_percent,
-    with_anchorage,
-    with_hoops,
-)
+from .curves import COLUMN_END, DIAGONAL, NAMES, ONE_TIE, STUDY_CURVES, beam_steel_percent
 from .drawings import cracks_picture
 
 

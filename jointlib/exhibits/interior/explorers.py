@@ -5,16 +5,15 @@ from functools import lru_cache
 
 from jointlib.assessment import Assessment, assess
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
-from jointlib.exhibits.common.studies import BEAM, COLUMN, GRADE, Curve, DesignControls, curve_lines
+from jointlib.exhibits.common.studies import BEAM, COLUMN, GRADE, Curve, DesignControls, Sweep
 from jointlib.exhibits.common.verdict import verdict, warning_notes
 from jointlib.mechanics import interior
 from jointlib.mechanics.result import Resistance
-from jointlib.model.errors import JointError
 from jointlib.model.joint import Joint
 from jointlib.prose import kN, kNm, num
 from jointlib.specimens import specimen_test
 from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
-from jointlib.views.explorer import Choice, Explorer, Slider, Value, Values
+from jointlib.views.explorer import Choice, Explorer, Slider, Values
 from jointlib.views.joint_drawing import free_body_picture, joint_picture
 from jointlib.views.panels import Note, Panel, Table
 
@@ -31,43 +30,22 @@ _ultimate = lru_cache(maxsize=8)(interior.ultimate)
 def _verdicts(result: Assessment) -> list[Note]:
     """The verdict; and a note where this chapter's curves, which are the thesis's as printed, differ from it."""
     printed = _ultimate(result.joint).moment
-    ours = (
-        f"The drawing and the curves are the thesis's. With our corrections the joint has {kNm(result.joint_moment)}."
-    )
+    ours = f"The drawing and curves are the thesis's. With our corrections the joint has {kNm(result.joint_moment)}."
     return [verdict(result), *warning_notes([ours] * (abs(result.joint_moment - printed) >= 0.005 * printed))]
-
-
-@lru_cache(maxsize=32)
-def _steel_lines(
-    fixed: tuple[tuple[str, Value], ...], moving: tuple[str, ...], curves: tuple[Curve, ...]
-) -> list[Line]:
-    """The curves as the ``moving`` steel sliders run from end to end; dragging those sliders costs nothing more."""
-
-    def build(area: float) -> Joint | None:
-        try:
-            return varied_specimen(dict(fixed) | dict.fromkeys(moving, area))
-        except JointError:
-            return None
-
-    return curve_lines(curves, [(area, build(area)) for area in steps(low=200, high=1600, count=21)], per_volume=False)
 
 
 def _steel_chart(
     values: Values, moving: tuple[str, ...], curves: tuple[Curve, ...], label: str, moment: float
 ) -> Chart:
-    fixed = tuple((name, value) for name, value in values.items() if name not in moving)
-    area = values[moving[0]]
-    series: list[Line | Points | Guide] = [Guide(x=area), *_steel_lines(fixed, moving, curves)]
-    if is_as_tested(values) and (peak := specimen_test(values["specimen"]).peak_moment()):
-        series.append(Points(f"{values['specimen']}, measured", [(area, peak / 1e6)], marker="square"))
-    series.append(Points("this joint", [(area, moment / 1e6)], "red", hollow=True, size=5))
+    area, peak = values[moving[0]], specimen_test(values["specimen"]).peak_moment() if is_as_tested(values) else None
+    sweep = Sweep(varied_specimen, moving, tuple(steps(low=200, high=1600, count=21)))
     top = max(200, 50 * (1 + 1.15 * moment // 50e6))
     alt = f"Node moments against {label.lower()}. At {area:.0f} mm² the joint carries {kNm(moment)}."
     return Chart(
         title="Strength",
         x=Axis(f"{label} (mm²)", low=200, high=1600),
         y=Axis("Node moment (kN·m)", low=0, high=top),
-        series=series,
+        series=sweep.series(values, curves, moment, peak),
         alt=alt,
         height=312,
     )

@@ -11,16 +11,7 @@ from jointlib.model.states import DAMAGED_FROM, ratio_text
 from jointlib.prose import kN, kNm, num, percent
 from jointlib.specimens import SpecimenTest, specimen, specimen_test
 from jointlib.views.explorer import Slider, Values
-from jointlib.views.questions import (
-    Attempt,
-    Challenge,
-    MultipleChoice,
-    Prediction,
-    question,
-    require,
-    right,
-    wrong,
-)
+from jointlib.views.questions import Attempt, Challenge, MultipleChoice, Prediction, question, require, right, wrong
 
 from . import calculations
 from .parameters import joint_over_beams

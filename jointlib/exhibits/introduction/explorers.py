@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from jointlib.accuracy import GROUPS, assessed
-from jointlib.accuracy.outcomes import Outcome, admitted, fell_short, outcomes
+from jointlib.accuracy.outcomes import admitted, fell_short, outcomes
 from jointlib.accuracy.states import tests_by_state
-from jointlib.exhibits.common.states import RATIO_AXIS, state_bands
+from jointlib.exhibits.common.states import state_bands
 from jointlib.model.states import STATES
 from jointlib.prose import num, percent
 from jointlib.specimens import specimen_test
-from jointlib.views.chart import Axis, Chart, Guide, Points
+from jointlib.views.chart import Points
 from jointlib.views.chart_layout import to_picture
 from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
 from jointlib.views.panels import Note, Panel
@@ -43,29 +43,14 @@ def _states(values: Values) -> list[Panel]:
         for state, tests in tests_by_state().items()
     }
     tests = [test for group in by_state.values() for test in group]
-    short = fell_short(tests)
-    reached = [test for test in tests if test not in short]
     said = " ".join(
         f"{STATES[state].label}: " + (f"{len(fell_short(group))} of {len(group)} fell short." if group else "no test.")
         for state, group in by_state.items()
     )
-
-    def placed(label: str, group: list[Outcome]) -> Points:
-        return Points(label, [(t.joint_ratio, t.delivered) for t in group], names=[t.name for t in group], size=3)
-
-    chart = Chart(
-        title="The tests, by joint ratio",
-        x=Axis(f"{RATIO_AXIS}, as calculated", low=0.4, high=1.9),
-        y=Axis("Measured peak / flexural strength", low=0.5, high=1.3),
-        series=[
-            *state_bands(((0.5, 1), (1.3, 1)), top=1.9, turned=True, names_at=1.24),
-            Guide("1.1", x=1.1),
-            Guide("flexural strength", y=1, tone="blue", dash="dashed"),
-            replace(placed("reached it", reached), hollow=True),
-            replace(placed("fell short", short), tone="red", marker="triangle"),
-        ],
-        alt=f"Measured peak over flexural strength, against the joint ratio. {said}",
-    )
+    chart = outcome_chart("The tests, by joint ratio", "joint_ratio", tests, allowed=tests, limit=1.1)
+    bands = state_bands(((0.5, 1), (1.3, 1)), top=1.9, turned=True, names_at=1.24)
+    marks = (series for series in chart.series if not isinstance(series, Points) or series.points)
+    chart = replace(chart, series=[*bands, *marks], alt=f"Measured peak against the joint ratio. {said}")
     return [replace(to_picture(chart), large=True), Note(said)]
 
 
@@ -105,7 +90,7 @@ EXPLORERS = (
         id="introduction.events",
         title="What yielded, and when",
         controls=(
-            Slider("progress", "How far through the test", low=0, high=100, step=0.1, default=100, unit="%"),
+            loading.PROGRESS,
             Choice("specimen", "Specimen", ("L01", "L02", "L03", "B02", "B05", "B06"), "L01"),
             Choice("direction", "Peak to report", ("positive", "negative"), "positive"),
         ),
@@ -123,6 +108,6 @@ EXPLORERS = (
         controls=(_JOINTS,),
         view=_states,
         try_this="Count the tests in each band. Then look at each shape of joint alone.",
-        notice="Nearly all the evidence lies to the left of 1.1, and none of it lies among the protected joints.",
+        notice="Nearly all the evidence lies left of the dotted line, at 1.1. None lies among the protected joints.",
     ),
 )

@@ -9,12 +9,13 @@ from jointlib.views.chart import Axis, Chart, Guide, Points
 _AXES = {
     "shear_margin": Axis("Joint shear margin, AIJ 1999", low=0.5, high=2.3),
     "strength_ratio": Axis("Column strength / beam strength", low=0.5, high=3.5),
+    "joint_ratio": Axis("Joint ratio, as calculated", low=0.4, high=1.9),
 }
 
 
 def outcome_chart(
     title: str,
-    against: Literal["shear_margin", "strength_ratio"],
+    against: Literal["shear_margin", "strength_ratio", "joint_ratio"],
     tests: Sequence[Outcome],
     allowed: Sequence[Outcome],
     limit: float,

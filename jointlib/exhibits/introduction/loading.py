@@ -13,10 +13,12 @@ from jointlib.prose import kN, percent
 from jointlib.specimens import EVENTS, Reading, specimen, specimen_test
 from jointlib.views.canvas import Marker
 from jointlib.views.chart import Axis, Chart, Guide, Line, Points
+from jointlib.views.explorer import Slider
 from jointlib.views.picture import Tone
 
 DRIFTS = (0.0025, 0.005, 0.01, 0.015, 0.02, 0.03)
 """Assumed: one cycle to each of these drifts, rad. Our copy of the thesis does not give the loading history."""
+PROGRESS = Slider("progress", "How far through the test", low=0, high=100, step=0.1, default=100, unit="%")
 
 _SIGNS = {"positive": 1, "negative": -1}
 _WATCHED = ("corner_crack", "diagonal_crack", "hoop_yield", "beam_yield", "column_yield", "peak")

@@ -82,7 +82,8 @@ def _cuts(values: Values) -> list[Panel]:
 
 
 def _mechanisms(direction: Direction, values: Values) -> list[Panel]:
-    show, values = _without("show", values)
+    values = dict(values)
+    show = values.pop("show")  # on which the cached curves do not depend
     joint = varied_knee(values)
     results = dict(zip(NUMERALS, knee.mechanisms(joint, direction), strict=True))
     weakest = min(results.values(), key=lambda result: result.moment)
@@ -97,11 +98,6 @@ def _mechanisms(direction: Direction, values: Values) -> list[Panel]:
         ),
         *_warnings(weakest),
     ]
-
-
-def _without(name: str, values: Values) -> tuple[str, Values]:
-    """A choice of what to show, and the rest of the values, on which the cached curves depend."""
-    return values[name], {other: value for other, value in values.items() if other != name}
 
 
 _WEDGES = {"top wedge": "beam", "side wedge": "column"}
@@ -142,7 +138,8 @@ _OUTCOMES = {
 
 
 def _balanced(values: Values) -> list[Panel]:
-    way, both = _without("direction", {**values, "column_steel": values["beam_steel"]})
+    both = {**values, "column_steel": values["beam_steel"]}
+    way = both.pop("direction")
     joint, curves = varied_knee(both), (BEAM, _BALANCED, JOINT)
     results = {direction: knee.ultimate(joint, direction) for direction in _DIRECTIONS}
     direction = joint.direction(way)

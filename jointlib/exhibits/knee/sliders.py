@@ -1,17 +1,15 @@
 """What chapter 5's explorers share: series V under sliders, and a chart of its strengths against any one of them."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 
 from jointlib.exhibits.common.specimen_sliders import is_as_tested, specimen_controls, specimen_presets, varied_specimen
-from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, curve_lines
+from jointlib.exhibits.common.studies import BEAM, COLUMN, Curve, Sweep
 from jointlib.mechanics import knee
 from jointlib.mechanics.knee.layout import lay_out
-from jointlib.model.errors import JointError
 from jointlib.model.joint import Direction, Joint
 from jointlib.prose import kNm
 from jointlib.specimens import specimen, specimen_test
-from jointlib.views.chart import Axis, Chart, Guide, Line, Points, steps
+from jointlib.views.chart import Axis, Chart, steps
 from jointlib.views.explorer import Control, Slider, Value, Values
 from jointlib.views.picture import Handle, Point
 
@@ -90,33 +88,6 @@ def measured_peak(values: Values, direction: Direction) -> float | None:
     return None
 
 
-@lru_cache(maxsize=32)
-def _lines(
-    fixed: tuple[tuple[str, Value], ...],
-    moving: tuple[str, ...],
-    slider: Slider,
-    curves: tuple[Curve, ...],
-    direction: Direction,
-) -> list[Line]:
-    """The curves as the ``moving`` sliders run together from end to end; dragging those costs nothing more."""
-    return curve_lines(curves, _joints(fixed, moving, slider), direction, per_volume=False)
-
-
-@lru_cache(maxsize=2)
-def _joints(
-    fixed: tuple[tuple[str, Value], ...], moving: tuple[str, ...], slider: Slider
-) -> list[tuple[float, Joint | None]]:
-    def build(value: float) -> Joint | None:
-        try:
-            return varied_knee(dict(fixed) | dict.fromkeys(moving, value))
-        except JointError:
-            return None
-
-    # Closer together at the low end, where the mechanisms change places.
-    places = [slider.low + (slider.high - slider.low) * share**1.5 for share in steps(low=0, high=1, count=13)]
-    return [(value, build(value)) for value in places]
-
-
 def slider_chart(
     values: Values,
     slider: Slider,
@@ -127,12 +98,9 @@ def slider_chart(
     also_moving: tuple[str, ...] = (),
 ) -> Chart:
     """Node moments against one slider. The axis ends at ``top`` (kN·m), doubled until this joint fits."""
-    moving, at = (slider.name, *also_moving), values[slider.name]
-    fixed = tuple((name, value) for name, value in values.items() if name not in moving)
-    series: list[Line | Points | Guide] = [Guide(x=at), *_lines(fixed, moving, slider, curves, direction)]
-    if peak := measured_peak(values, direction):
-        series.append(Points(f"{values['specimen']}, measured", [(at, peak / 1e6)], marker="square"))
-    series.append(Points("this joint", [(at, moment / 1e6)], "red", hollow=True, size=5))
+    # Closer together at the low end, where the mechanisms change places.
+    places = tuple(slider.low + (slider.high - slider.low) * share**1.5 for share in steps(low=0, high=1, count=13))
+    sweep, at = Sweep(varied_knee, (slider.name, *also_moving), places), values[slider.name]
     while 1.1 * moment / 1e6 > top:
         top *= 2
     x = Axis(f"{slider.label} ({slider.unit})" if slider.unit else slider.label, slider.low, slider.high)
@@ -141,7 +109,7 @@ def slider_chart(
         title=direction.capitalize(),
         x=x,
         y=Axis("Node moment (kN·m)", low=0, high=top),
-        series=series,
+        series=sweep.series(values, curves, moment, measured_peak(values, direction), direction),
         alt=alt,
         height=330,
         legend=curves == CURVES,

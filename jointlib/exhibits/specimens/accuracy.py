@@ -14,6 +14,7 @@ from jointlib.accuracy import (
     worst_misses,
 )
 from jointlib.assessment import Assessment
+from jointlib.exhibits.common.joints import anchorage_ratio
 from jointlib.specimens import specimen
 from jointlib.views.canvas import Marker
 from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points
@@ -27,7 +28,7 @@ FACTORS: dict[str, tuple[Axis, Callable[[Assessment], float]]] = {
     "shear margin": (Axis("Joint shear margin", low=0.4, high=2.4), lambda result: result.shear_margin or 0.0),
     "anchorage length": (
         Axis("Beam bars' reach / column depth", low=0.4, high=1.1),
-        lambda result: (result.joint.beam_anchorage_length or result.joint.column_depth) / result.joint.column_depth,
+        lambda result: anchorage_ratio(result.joint),
     ),
     "joint proportions": (
         Axis("Beam depth / column depth", low=0.25, high=2.25),

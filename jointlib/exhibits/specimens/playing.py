@@ -9,7 +9,7 @@ from jointlib.exhibits.introduction.damage import damage_picture
 from jointlib.prose import kN, num, percent
 from jointlib.specimens import specimen_test
 from jointlib.views.chart import Axis
-from jointlib.views.explorer import Choice, Explorer, Play, Slider, Values
+from jointlib.views.explorer import Choice, Explorer, Play, Values
 from jointlib.views.panels import Note, Panel
 
 PLAYED = ("B01", "B02", "B03", "B06", "B09", "B10", "C01", "G01", "L01", "L02", "L05", "L11", "P02")
@@ -45,10 +45,7 @@ def _test(values: Values) -> list[Panel]:
 TEST = Explorer(
     id="specimens.test",
     title="A specimen under test",
-    controls=(
-        Slider("progress", "How far through the test", low=0, high=100, step=0.1, default=100, unit="%"),
-        Choice("specimen", "Specimen", PLAYED, "B01"),
-    ),
+    controls=(loading.PROGRESS, Choice("specimen", "Specimen", PLAYED, "B01")),
     view=_test,
     try_this="Press Play, and note the order of the cracks and the yields. Then watch B03, which has far more steel, "
     "and P02, an exterior joint with a deep beam.",

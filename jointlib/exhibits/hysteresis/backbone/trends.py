@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from jointlib.accuracy.backbone import Quantity, calculated, cracking_point, measured
-from jointlib.exhibits.common.joints import scaled_steel
+from jointlib.exhibits.common.joints import anchorage_ratio, scaled_steel, with_anchorage, with_hoops
 from jointlib.mechanics import members
 from jointlib.mechanics.practical import BackbonePoint
 from jointlib.mechanics.practical.frame import Subassemblage
@@ -39,16 +39,8 @@ FACTORS = {
         lambda joint: members.column_moment(joint, joint.direction()) / members.beam_moment(joint, joint.direction()),
         members.column_bars_for_ratio,
     ),
-    "anchorage": Factor(
-        "Anchorage length / column depth",
-        lambda joint: (joint.beam_anchorage_length or 0.0) / joint.column_depth,
-        lambda joint, ratio: joint.replace(beam_anchorage_length=ratio * joint.column_depth),
-    ),
-    "hoops": Factor(
-        "Joint hoop ratio (%)",
-        lambda joint: 100 * joint.hoop_ratio,
-        lambda joint, ratio: joint.replace(hoops=joint.bars("hoops").area * ratio / (100 * joint.hoop_ratio)),
-    ),
+    "anchorage": Factor("Anchorage length / column depth", anchorage_ratio, with_anchorage),
+    "hoops": Factor("Joint hoop ratio (%)", lambda joint: 100 * joint.hoop_ratio, with_hoops),
 }
 
 
