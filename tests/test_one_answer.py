@@ -78,8 +78,8 @@ def test_the_joints_are_of_every_kind():
 def test_the_table_and_the_json(joint, results, strengths, doubts, path):
     table, objects = run("check", path).out, run("check", path, "--format", "json").json
     cells = [re.split(r"\s{2,}", line) for line in table.splitlines()[2:4]]
-    assert [float(row[8]) for row in cells] == strengths and doubts_in(table, joint) == doubts
-    assert [row[4:6] for row in cells] == [[r.joint_state, "certain" if r.certain else "in doubt"] for r in results]
+    assert [float(row[9]) for row in cells] == strengths and doubts_in(table, joint) == doubts
+    assert [row[3:5] for row in cells] == [[r.joint_state, "certain" if r.certain else "in doubt"] for r in results]
     assert [row["joint_moment"] for row in objects] == strengths == [row["spring"][-1][1] for row in objects]
 
 

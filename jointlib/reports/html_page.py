@@ -9,7 +9,7 @@ from ..views.svg import safe
 from .results import Shown
 
 _STYLE = """
-body { max-width: 1120px; margin: 0 auto; padding: 8px 16px 32px; color: var(--jl-ink); background: var(--jl-paper);
+body { max-width: 1280px; margin: 0 auto; padding: 8px 16px 32px; color: var(--jl-ink); background: var(--jl-paper);
   font: 15px/1.45 system-ui, sans-serif; overflow-wrap: break-word; }
 h1 { font-size: 24px; } h2 { margin-top: 32px; font-size: 19px; } h3 { margin-bottom: 6px; font-size: 16px; }
 section .jl-panels { max-width: 728px; }
@@ -19,7 +19,8 @@ a { color: var(--jl-blue); } footer { margin-top: 32px; color: var(--jl-muted); 
 .jl-panels .jl-table :is(th, td).number { text-align: right; }
 .jl-verdict b { display: block; font-size: 16px; } .jl-note.jl-doubt { border-left: 5px dotted var(--jl-orange); }
 .jl-note.jl-good { border-left: 5px solid var(--jl-green); } .jl-note.jl-bad { border-left: 5px solid var(--jl-red); }
-.rows tbody td { white-space: nowrap; } .inputs { columns: 250px; padding: 0; font-size: 13.5px; list-style: none; }
+.rows tbody td:not(:last-child) { white-space: nowrap; } .jl-panels.rows .jl-table :is(th, td) { padding-inline: 5px; }
+.inputs { columns: 250px; padding: 0; font-size: 13.5px; list-style: none; }
 @media print { body { max-width: none; font-size: 12px; } .jl-picture, tr, .inputs { break-inside: avoid; }
   h2, h3 { break-after: avoid; } .jl-table { overflow: visible; } .jl-panels .jl-table table { font-size: 10px; } }
 """

@@ -16,7 +16,7 @@ from ..model.states import STATES
 from ..prose import num
 from ..reading.cells import shown
 from ..reading.columns import GUIDE
-from ..remedies import CHANGES, Fix, all_fixes
+from ..remedies import CHANGES, all_fixes
 from ..summary import joint_notices, worse_way
 from ..views.check_bars import check_bars
 from ..views.joint_drawing import joint_picture
@@ -89,7 +89,7 @@ def _section(number: int, pair: Pair) -> str:
     figures = "".join(f"<h3>{heading}</h3>{to_html(_panels(result))}" for heading, result in ways)
     cautions = [notice for notice in joint_notices(pair) if notice.level != "note"]
     lead = to_html([headline(pair), *warning_notes(cautions)])
-    if fixes := [_fixes(all_fixes(joint, target)) for target in AIMS if worse_way(pair).joint_ratio < target]:
+    if fixes := [_fixes(pair, target) for target in AIMS if worse_way(pair).joint_ratio < target]:
         figures += f"<h3>What would fix it</h3>{to_html(fixes)}"
     return (
         f'<section id="joint-{number}"><h2>{html_page.text(joint.name)}</h2>'
@@ -108,13 +108,13 @@ def _panels(result: Assessment) -> list[Panel]:
     return [*panels, *warning_notes(not_made(result.checks))]
 
 
-def _fixes(fixes: Sequence[Fix]) -> Table:
+def _fixes(pair: Pair, target: float) -> Table:
     """What each change, made alone, would take."""
     rows = [
-        (CHANGES[fix.field].words.capitalize(), num(fix.present, 0, CHANGES[fix.field].unit), what_it_takes(fix))
-        for fix in fixes
+        (CHANGES[fix.field].words.capitalize(), num(fix.present, 0, CHANGES[fix.field].unit), what_it_takes(fix, pair))
+        for fix in all_fixes(pair[0].joint, target)
     ]
-    return Table(("One change, alone", "Now", "What it takes"), rows, f"{aim(fixes[0].target)}, in both directions")
+    return Table(("One change, alone", "Now", "What it takes"), rows, f"{aim(target)}, in both directions")
 
 
 def _checks(checks: Sequence[Check]) -> Table:

@@ -33,20 +33,20 @@ class Shown(NamedTuple):
 
 ASSESSMENT_COLUMNS = (
     Shown("name", "name"),
-    Shown("shape", "shape"),
     Shown("direction", "direction"),
     Shown("ratio", "joint", "ratio", "s"),
     Shown("joint_state", "joint", "state"),
     Shown("verdict", "verdict"),
+    Shown("passed", "checks", "passed"),
+    Shown("shape", "shape"),
     Shown("beam_moment", "beam", "kN·m", ".1f"),
     Shown("column_moment", "column", "kN·m", ".1f"),
     Shown("joint_moment", "joint", "kN·m", ".1f"),
     Shown("lower", "(6.5.4", "if lower)", "s"),
     Shown("governs", "governs"),
     Shown("storey_shear", "storey", "shear kN", ".1f"),
-    Shown("strength_ratio", "column", "/ beam", ".2f"),
-    Shown("shear_margin", "shear", "margin", ".2f"),
-    Shown("passed", "checks", "passed"),
+    Shown("strength_ratio", "column", "/ beam", "s"),
+    Shown("shear_margin", "shear", "margin", "s"),
     Shown("marks", "see", "below"),
 )
 HOW_TO_READ = (
@@ -75,8 +75,8 @@ def assessment_row(result: Assessment) -> dict[str, object]:
         "lower": f"({lower / 1e6:.1f})" if lower else "",
         "governs": result.governs,
         "storey_shear": result.storey_shear / 1e3 or None,
-        "strength_ratio": result.strength_ratio,
-        "shear_margin": result.shear_margin,
+        "strength_ratio": ratio_text(result.strength_ratio),
+        "shear_margin": ratio_text(result.shear.margin) if result.shear else None,
         "passed": f"{sum(check.passes for check in result.checks)} of {len(result.checks)}"
         + f", {unmade} not checked" * bool(unmade),
     }
@@ -108,7 +108,7 @@ class Footnotes:
                     said[notice.level].append(notice)
             said["failed"] += (f"{check.code} {check.name}" for check in result.checks if check.status == "fails")
             said["note"] += not_made(result.checks)
-            self._basis |= dict.fromkeys(basis(result.checks), "-")
+            self._basis |= dict.fromkeys(basis(result.checks), "")
             marks = (mark for group, sentences in said.items() for mark in self._marks(group, sentences))
             yield assessment_row(result) | {"marks": separator.join(marks)}
 
@@ -140,7 +140,7 @@ def assessment_table(pairs: Iterable[Sequence[Assessment]]) -> Iterator[str]:
     yield f"\n{textwrap.fill(footnotes.scatter, 100)}\n"
     for heading, marks in footnotes.groups():
         yield f"\n{heading}:\n"
-        yield from (_hanging(f"{mark:>3}  ", sentence) for sentence, mark in marks.items())
+        yield from (_hanging(f"{mark or '-':>3}  ", sentence) for sentence, mark in marks.items())
 
 
 def _hanging(mark: str, text: str) -> str:

@@ -142,6 +142,20 @@ def test_the_state_leads_the_table_and_the_failed_checks_are_named():
     assert footnotes and all(words in " ".join(text.split()) for words in (PROTECTED_BASIS, scatter("knee")))
 
 
+def test_a_margin_just_short_of_one_does_not_print_as_one(tmp_path):
+    fc = B02.fc * (0.998 / assess(B02).shear_margin) ** (1 / 0.7)
+    path = save(tmp_path, joint_table({"fc": f"{fc:.3f}"}))
+    assert 0.995 < run("check", path, "--format", "json").json[0]["shear_margin"] < 1
+    assert run("check", path).out.splitlines()[2].split()[-2] == "0.99"
+
+
+def test_a_fix_that_leaves_a_doubt_says_so_without_repeating_it(tmp_path):
+    page = run("check", save(tmp_path, joint_table({"axial_load": "900"})), "--format", "html").out
+    before, _, fixes = page.partition("What would fix it")
+    assert "mechanism is unreliable" in before and "mechanism is unreliable" not in fixes
+    assert "The verdict stays in doubt." in fixes and "To protect the joint" in fixes
+
+
 def test_released_csv_columns_keep_their_places():
     released = (
         "name shape direction strength_ratio shear_margin beam_moment column_moment joint_moment practical_moment "

@@ -98,21 +98,22 @@ def checks(study: Study, units: Units) -> Rows:
     return Rows(("Check", "Clause", "Demand", "Capacity", "Ratio", "Outcome"), rows, "Code checks")
 
 
-def fix_table(fixes: Sequence[Remedy], units: Units) -> Iterator[Region]:
+def fix_table(study: Study, fixes: Sequence[Remedy], units: Units) -> Iterator[Region]:
     """Nothing, if the target is reached."""
     if fixes:
         caption = f"{aim(fixes[0].fix.target)}: each change alone, for both directions"
-        yield Region("fixes", [Rows((), [_fix_row(remedy, units) for remedy in fixes], caption)])
+        yield Region("fixes", [Rows((), [_fix_row(study, remedy, units) for remedy in fixes], caption)])
 
 
-def _fix_row(remedy: Remedy, units: Units) -> tuple[str, str]:
+def _fix_row(study: Study, remedy: Remedy, units: Units) -> tuple[str, str]:
     (fix, boxes, label, ratio), voice = remedy, Voice(units, NAMES)
     if boxes:
         also = [f"{title(n)} becomes {text} {unit(n, units)}." for n, text in boxes.items() if text and n != fix.field]
-        return label, " ".join((*also, f"The joint ratio is then {states.ratio_text(ratio)}.", *left_to_do(fix, voice)))
+        then = f"The joint ratio is then {states.ratio_text(ratio)}."
+        return label, " ".join((*also, then, *left_to_do(fix, study.ways, voice)))
     if fix.needed:
         return label, f"It takes {say(fix.amount_in_words, voice)}, and a little more falls short again."
-    return label, what_it_takes(fix, voice)
+    return label, what_it_takes(fix, study.ways, voice)
 
 
 def cautions(study: Study, test: SpecimenTest | None, units: Units) -> list[Note]:

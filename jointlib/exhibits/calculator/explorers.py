@@ -54,7 +54,7 @@ def _view(values: Values) -> list[Panel]:
     more: list[Panel] = [
         *([Region("remarks", cautions, "Cautions")] if cautions else []),
         details.checks(found, units),
-        *details.fix_table(fixes, units),
+        *details.fix_table(found, fixes, units),
         details.both_directions(found, units),
         *details.spring_table(found, units),
         Region("charts", list(details.behaviour(found, found.chosen(values["direction"]), units))),

@@ -50,7 +50,7 @@ def sheet(
     yield details.both_directions(study, units)
     yield from details.spring_table(study, units)
     yield details.checks(study, units)
-    yield from details.fix_table(fixes, units)
+    yield from details.fix_table(study, fixes, units)
     scope = Note(
         "The joint's strength follows Kusuhara (2016), with our corrections; its author has not reviewed them. This "
         "sheet is for study and comparison, and is no substitute for a design to the code itself.",

@@ -39,7 +39,7 @@ def headline(ways: Sequence[Assessment], units: Units = SI) -> Headline:
 def _weakest(result: Assessment, units: Units) -> str:
     sway = f"In {result.direction} sway, the worse, the" if result.joint.beams == 1 else "The"
     share = math.floor(100 * result.moment / result.beam_moment)
-    short = "" if result.governs == "beam" else f", {share} % of the beam strength"
+    short = f", {share} % of the beam strength" * (result.governs == "column")
     return f"{sway} {result.governs} governs at {units.text(result.moment / 1e6, 'kN·m')}{short}."
 
 
@@ -48,14 +48,17 @@ def aim(target: float) -> str:
     return f"{AIMS[target]} (ratio {target:g})" if target in AIMS else f"To reach a joint ratio of {target:g}"
 
 
-def what_it_takes(fix: Fix, voice: Voice = PLAIN) -> str:
+def what_it_takes(fix: Fix, ways: Sequence[Assessment], voice: Voice = PLAIN) -> str:
     """How far to go and what is then left to do; or how far this change falls short."""
     if fix.needed is not None:
-        return " ".join((f"Raise it to {say(fix.amount_in_words, voice)}.", *left_to_do(fix, voice)))
+        return " ".join((f"Raise it to {say(fix.amount_in_words, voice)}.", *left_to_do(fix, ways, voice)))
     best = "the joint has no strength" if fix.ratio is None else f"the best is {short_of(fix.ratio)}"
     return f"This alone cannot. Up to {say(CHANGES[fix.field].end, voice)}, {best}."
 
 
-def left_to_do(fix: Fix, voice: Voice) -> list[str]:
-    """The fix's warnings, without their advice, which the changed joint's own cautions will give."""
-    return [say(warning, voice, advice=False) for warning in fix.warnings]
+def left_to_do(fix: Fix, ways: Sequence[Assessment], voice: Voice) -> list[str]:
+    """Each kind of the fix's warnings once, without its advice. A doubt that ``ways`` have now is not told again."""
+    now = {notice.key for way in ways for notice in way.notices if notice.level == "doubt"}
+    new = {warning.key: warning for warning in reversed(fix.warnings) if warning.key not in now}
+    stays = not now.isdisjoint(warning.key for warning in fix.warnings)
+    return ["The verdict stays in doubt."] * stays + [say(each, voice, advice=False) for each in reversed(new.values())]

@@ -51,8 +51,9 @@ def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm)
 
 def verdict(result: Assessment) -> Note:
     """The joint's state; then what is weakest, and what the shear check says."""
-    margin, share = result.shear_margin, 100 * result.moment / result.beam_moment
-    check = "" if margin is None else f" The shear check {'passes' if margin >= 1 else 'fails'} (margin {margin:.2f})."
+    share, margin, check = 100 * result.moment / result.beam_moment, result.shear_margin, ""
+    if margin is not None:
+        check = f" The shear check {'passes' if margin >= 1 else 'fails'} (margin {ratio_text(margin)})."
     short = "" if result.governs == "beam" else f", {share:.0f} % of the beam's strength"
     weakest = f"The {result.governs} is weakest, at {kNm(result.moment)}{short}."
     found = weakest if result.moment else "The theory leaves the joint no strength, so it governs."
