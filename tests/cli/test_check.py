@@ -150,7 +150,7 @@ def test_a_margin_just_short_of_one_does_not_print_as_one(tmp_path):
 
 
 def test_a_fix_that_leaves_a_doubt_says_so_without_repeating_it(tmp_path):
-    page = run("check", save(tmp_path, joint_table({"axial_load": "900"})), "--format", "html").out
+    page = run("check", save(tmp_path, joint_table({"axial_load": "1100"})), "--format", "html").out
     before, _, fixes = page.partition("What would fix it")
     assert "mechanism is unreliable" in before and "mechanism is unreliable" not in fixes
     assert "The verdict stays in doubt." in fixes and "To protect the joint" in fixes

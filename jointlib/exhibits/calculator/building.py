@@ -11,7 +11,6 @@ from jointlib.model.notices import Notice
 from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from jointlib.reading.faults import BadCell, TableError
 from jointlib.reading.table import JointRow, JointTable, pasted_sheet
-from jointlib.remedies import short_of
 from jointlib.views.form import Act, Rows, Strong
 from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import verbatim
@@ -110,6 +109,6 @@ def _line(row: JointRow, study: Study) -> tuple[str | Act, ...]:
         Strong("in doubt") if study.doubts else "methods agree",
         governs if governs == "beam" else Strong(governs),
         study.joint.shape,
-        short_of(min(way.strength_ratio for way in study.ways)),
+        ratio_text(min(way.strength_ratio for way in study.ways)),
         Strong(checks) if study.with_status("fails") else checks,
     )

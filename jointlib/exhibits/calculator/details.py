@@ -12,7 +12,6 @@ from jointlib.model import states
 from jointlib.model.errors import OutsideTheory
 from jointlib.model.notices import Voice, say
 from jointlib.model.units import Units
-from jointlib.remedies import short_of
 from jointlib.specimens import SpecimenTest
 from jointlib.spring import spring_corners, verdict_spring
 from jointlib.summary import lower_by_formula
@@ -63,7 +62,7 @@ def both_directions(study: Study, units: Units) -> Rows:
             "Column strength": _moment(way.column_moment, units),
             "Joint strength": _moment(way.joint_moment, units),
             "Lower by 6.5.4, for the ratio": _moment(lower, units) if (lower := lower_by_formula(way)) else "",
-            "Column / beam": short_of(way.strength_ratio),
+            "Column / beam": states.ratio_text(way.strength_ratio),
             "Governs": way.governs,
             "Storey shear": units.text(way.storey_shear / 1e3, "kN") if way.moment else "none",
         }

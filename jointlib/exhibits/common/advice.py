@@ -1,6 +1,5 @@
 """What the calculator and the report tell an engineer of a joint in both directions: its standing, and its fixes."""
 
-import math
 from collections.abc import Sequence
 
 from jointlib.assessment import Assessment
@@ -26,7 +25,8 @@ def headline(ways: Sequence[Assessment], units: Units = SI) -> Headline:
     words = [state_sentence(result, doubted=doubted)] + ["the column is weaker than the beam"] * weak_column
     words += ["the theory leaves it no strength"] * (not result.moment)
     words += [f"{len(failed)} check{'s fail' if len(failed) > 1 else ' fails'}"] * bool(failed)
-    more = [state_meaning(result, lambda moment: units.text(moment / 1e6, "kN·m")), _weakest(result, units)]
+    more = [state_meaning(result, lambda moment: units.text(moment / 1e6, "kN·m"))]
+    more += [f"That is in {result.direction} sway, the worse."] * (result.joint.beams == 1)
     more += [f"Not checked: {len(unmade)} of the code’s provisions."] * bool(unmade)
     outcome: Outcome = "good"
     if result.joint_state == "hinges" or weak_column or failed:
@@ -34,13 +34,6 @@ def headline(ways: Sequence[Assessment], units: Units = SI) -> Headline:
     elif result.joint_state == "damaged" or unmade or any(way.cautions for way in ways):
         outcome = "doubt"
     return Headline(f"{'; '.join(words)}.", outcome, " ".join(more))
-
-
-def _weakest(result: Assessment, units: Units) -> str:
-    sway = f"In {result.direction} sway, the worse, the" if result.joint.beams == 1 else "The"
-    share = math.floor(100 * result.moment / result.beam_moment)
-    short = f", {share} % of the beam strength" * (result.governs == "column")
-    return f"{sway} {result.governs} governs at {units.text(result.moment / 1e6, 'kN·m')}{short}."
 
 
 def aim(target: float) -> str:

@@ -43,7 +43,7 @@ def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm)
     """What the state means; where the ratio comes from, if not from the strength shown; and the tests' scatter."""
     words = [f"{STATES[result.joint_state].meaning.capitalize()}."]
     if practical := lower_by_formula(result):
-        words.append(f"The ratio uses the lower strength of section 6.5.4, {moment_text(practical)}.")
+        words.append(f"The ratio uses section 6.5.4's lower {moment_text(practical)}.")
     if result.joint_state == "protected":
         words.append(PROTECTED_BASIS)
     return " ".join((*words, scatter(result.joint.shape)))
