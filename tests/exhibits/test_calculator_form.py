@@ -355,6 +355,8 @@ def test_a_pasted_row_keeps_the_doubt_of_an_input_whose_box_is_hidden():
 def test_a_box_takes_a_light_load_but_not_the_axial_ratio():
     assert not errors({"axial_load": "4"})
     assert "the ratio" in errors({"axial_load": "0.2"})[0]
+    assert "write 0.2 kip" in errors(after({}, "units:US") | {"axial_load": "0.2"})[0]
+    assert not errors({"axial_load": "0.2 kN"})
 
 
 def test_a_fault_under_a_box_is_a_sentence_that_names_other_boxes_by_their_labels():

@@ -61,8 +61,6 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
     cells = dict(boxes)
     name = cells.pop("name").strip()
     places = {column: Place(0, unit(column, units), spacing_unit=units.unit("mm")) for column in cells}
-    if not units.us:  # the reader did not write the kN, so a number that looks like the axial load ratio is refused
-        places["axial_load"] = Place(0, "")
     numbers = _numbers(cells)
     joint, _, rules, notes = read_row(name, cells, places, numbers)
     faults = {column: _fault(column, cells[column], rule, units) for column, rule in rules.items()}
@@ -74,6 +72,9 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
         faults["target"] = _NO_TARGET
     said: dict[str, str] = {}
     for column, note in notes:
+        if note.key == "read-ratio-as-load" and is_bare(cells[column]):  # unlike a heading, a box's unit is ours
+            wording = "this looks like the ratio N / (b D fc). If it is a load, write {load} {unit}"
+            faults[column] = fault("ratio-in-box", wording, load=plain(cells[column]), unit=unit(column, units))
         words = say(amended(note, this="", guess="" if units.us else note.quantities["guess"]), Voice(units, NAMES))
         said[column] = f"{said[column]}; and {words}" if column in said else words
     return Typed(None if faults else joint, target, faults, said)
@@ -152,8 +153,10 @@ def _shortest(value: float, old: str, new: str) -> str:
 
 def believed(given: Values) -> dict[str, str]:
     """For SI boxes that are known to be meant: each doubted number with its unit, which settles it."""
-    doubted = [name for name in understand(given).faults if name in FIELDS and is_bare(given[name])]
-    settled = {name: f"{plain(given[name])} {FIELDS[name].unit}".strip() for name in doubted}
+    settled: dict[str, str] = {}
+    for _ in range(2):  # a load that looks like a ratio is doubted only once the other boxes are sound
+        doubted = [name for name in understand({**given, **settled}).faults if name in FIELDS and is_bare(given[name])]
+        settled |= {name: f"{plain(given[name])} {FIELDS[name].unit}".strip() for name in doubted}
     return settled if understand({**given, **settled}).joint else {}
 
 
