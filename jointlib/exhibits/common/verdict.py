@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from jointlib.assessment import Assessment
+from jointlib.model.fields import ON_A_PAGE
 from jointlib.model.notices import say
 from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from jointlib.model.units import SI, Units
@@ -42,7 +43,7 @@ def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm)
     """What the state means; where the ratio comes from, if not from the strength shown; and the tests' scatter."""
     words = [f"{STATES[result.joint_state].meaning.capitalize()}."]
     if practical := lower_by_formula(result):
-        words.append(f"The ratio uses the lower strength of section 6.5.4, {moment_text(practical)}.")
+        words.append(f"The ratio uses section 6.5.4's lower {moment_text(practical)}.")
     if result.joint_state == "protected":
         words.append(PROTECTED_BASIS)
     return " ".join((*words, scatter(result.joint.shape)))
@@ -50,8 +51,9 @@ def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm)
 
 def verdict(result: Assessment) -> Note:
     """The joint's state; then what is weakest, and what the shear check says."""
-    margin, share = result.shear_margin, 100 * result.moment / result.beam_moment
-    check = "" if margin is None else f" The shear check {'passes' if margin >= 1 else 'fails'} (margin {margin:.2f})."
+    share, margin, check = 100 * result.moment / result.beam_moment, result.shear_margin, ""
+    if margin is not None:
+        check = f" The shear check {'passes' if margin >= 1 else 'fails'} (margin {ratio_text(margin)})."
     short = "" if result.governs == "beam" else f", {share:.0f} % of the beam's strength"
     weakest = f"The {result.governs} is weakest, at {kNm(result.moment)}{short}."
     found = weakest if result.moment else "The theory leaves the joint no strength, so it governs."
@@ -63,7 +65,7 @@ def doubt(result: Assessment) -> str:
     """What follows a verdict, after a space: the first doubt, without its advice. Empty if certain."""
     if result.certain:
         return ""
-    return " This is in doubt." + f" {say(result.notices[0], advice=False)}" * bool(result.moment)
+    return " This is in doubt." + f" {say(result.notices[0], ON_A_PAGE, advice=False)}" * bool(result.moment)
 
 
 def spring_chart(result: Assessment, units: Units = SI) -> Chart | None:
@@ -94,4 +96,4 @@ def spring_chart(result: Assessment, units: Units = SI) -> Chart | None:
 
 def warning_notes(warnings: Sequence[str]) -> list[Note]:
     """Each warning as a panel."""
-    return [Note(warning, "warning") for warning in warnings]
+    return [Note(say(warning, ON_A_PAGE), "warning") for warning in warnings]
