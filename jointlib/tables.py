@@ -1,4 +1,4 @@
-"""A table of joints or a ground motion in, and a table of results out."""
+"""Joints, a building or a ground motion from a file, and a table of results."""
 
 import warnings
 from collections.abc import Iterable
@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from .assessment import assess
 from .codes import code_names
+from .files.buildings import BuildingReading, read_building
 from .files.errors import FileError, FilePath, raise_if_bad
 from .files.joints import open_joints
 from .files.motions import MotionReading, read_motion
@@ -17,7 +18,15 @@ from .summary import CSV_COLUMNS, NUMERIC_COLUMNS, flat_row
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["FileError", "MotionReading", "read_joints", "read_motion", "results_frame"]
+__all__ = [
+    "BuildingReading",
+    "FileError",
+    "MotionReading",
+    "read_building",
+    "read_joints",
+    "read_motion",
+    "results_frame",
+]
 
 
 def read_joints(
