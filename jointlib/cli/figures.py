@@ -18,7 +18,7 @@ def add_parser(subparsers: Subparsers) -> None:
         "figures",
         help="write the thesis's figures, as we reconstruct them",
         description="Write each figure as PDF, SVG and PNG, with its numbers as CSV.\n"
-        "index.csv gives the status of all that we can draw of the thesis.",
+        "index.csv gives the status of every figure of the thesis.",
         epilog=_EXAMPLES,
     )
     parser.add_argument("folder", metavar="DIR", type=Path, help="made if need be; files of the same name are replaced")
