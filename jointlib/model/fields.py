@@ -442,6 +442,9 @@ ON_A_PAGE = Voice(names={name: f"“{label}”" for name, label in LABELS.items(
 """How a page's sentences name the fields, in SI units."""
 BAR_FIELDS = tuple(name for name, field in FIELDS.items() if field.measure is BARS)
 MAIN_BARS = BAR_FIELDS[:3]
+FACE_BARS = tuple(name for name in BAR_FIELDS if name.endswith(MAIN_BARS))
+"""The main bars, with those of the left beam and the upper column."""
+LOADS = ("axial_load", "axial_load_negative")
 ANCHORED_IN = {name: field.otherwise[-1] for name, field in FIELDS.items() if field.otherwise}
 """Each anchorage length, and the depth that it lies in."""
 AS_BUILT = tuple(name for name, field in FIELDS.items() if field.as_built)

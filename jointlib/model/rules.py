@@ -7,7 +7,7 @@ from typing import Any
 
 from .bars import Bars, parse_bars
 from .errors import NOT_A_NUMBER, JointError, Problem, amended, fault, fault_of, guess, raise_if_any
-from .fields import ANCHORED_IN, AS_BUILT, BAR_FIELDS, FIELDS, MAIN_BARS, TWINS, Field
+from .fields import ANCHORED_IN, AS_BUILT, BAR_FIELDS, FACE_BARS, FIELDS, LOADS, MAIN_BARS, TWINS, Field
 from .fields import SHAPES as SHAPES
 from .notices import FieldName, Notice
 from .section import axial_limits
@@ -17,8 +17,6 @@ OUT_OF_RANGE = ("not-positive", "too-small", "too-large")
 """The keys of the faults of a number that is beyond its field's limits."""
 _SINGLE = {name: field for name, field in FIELDS.items() if name not in BAR_FIELDS}
 _NEEDED = {name: field for name, field in FIELDS.items() if field.needed}
-
-_FACE_BARS = (*MAIN_BARS, "left_beam_top_bars", "left_beam_bottom_bars", "upper_column_bars")
 
 Broken = Iterator[tuple[str, Notice]]
 """Each field that breaks a rule, and the rule."""
@@ -123,7 +121,7 @@ def _needed(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
             yield name, fault("no-length", "the {member} bars end inside the {shape} joint", member=member, shape=shape)
     if values.get("hoop_fy", "") is None and any(bars.get(name, Bars()).layers for name in ("hoops", "column_ties")):
         yield "hoop_fy", fault("no-hoop-strength", "hoops and ties need a yield strength")
-    if values.get("layer_gap", "") is None and any(bars[name].layers[1:] for name in _FACE_BARS if name in bars):
+    if values.get("layer_gap", "") is None and any(bars[name].layers[1:] for name in FACE_BARS if name in bars):
         yield "layer_gap", fault("no-layer-gap", "bars in layers need the distance between the layers")
 
 
@@ -170,7 +168,7 @@ def _as_built(values: dict[str, Any], bars: dict[str, Bars]) -> Broken:
         yield "eccentricity", _limit("off-column", "must be under half the {member}'s width, {limit:g}", "column", half)
     if bars.get("slab_bars", Bars()).area > values.get("beam_width", math.inf) * values.get("beam_depth", math.inf) / 4:
         yield "slab_bars", fault("too-much-slab-steel", "{this}is more steel than a quarter of the beam's section")
-    loads = [name for name in ("axial_load", "axial_load_negative") if values.get(name) is not None]
+    loads = [name for name in LOADS if values.get(name) is not None]
     yield from _overloaded(values, bars, loads)
     for prefix, names in TWINS.items():
         given = {name: prefix + name for name in names if values.get(prefix + name)}

@@ -11,7 +11,6 @@ REFERENCES = {
     "today.codes": "codes:CODES",
     # chapters/manual/columns
     "columns.fields": "model.fields:FIELDS",
-    "columns.not-modelled": "reading.left_out:NOT_MODELLED",
     "columns.refused": "reading.plausible:REFUSED",
     "columns.spared": "reading.plausible:SPARED",
     "columns.noted": "reading.plausible:NOTED",

@@ -50,6 +50,19 @@ _PLAIN = {
     "steel_modulus": "Es",
     "concrete_modulus": "Ec, Ecm",
     "tensile_strength": "fct, fctm",
+    "case": "load case, load combination, 荷重ケース",
+    "axial_load_negative": "axial load neg, negative axial load, axial load reverse, 負側軸力",
+    "slab_bars": "slab bar, slab steel, slab rebar, slab reinforcement, As slab, スラブ筋",
+    "eccentricity": "ecc, beam eccentricity, beam offset, 偏心距離, 偏心量",
+    "beam_top_anchorage_length": "top anchorage length, 上端筋定着長さ",
+    "beam_bottom_anchorage_length": "bottom anchorage length, 下端筋定着長さ",
+    "left_beam_depth": "beam depth left, 左梁せい",
+    "left_beam_top_bars": "left top bars, beam top bars left, 左梁上端筋",
+    "left_beam_bottom_bars": "left bottom bars, beam bottom bars left, 左梁下端筋",
+    "left_span": "span left, 左スパン",
+    "upper_column_width": "column width above, column above width, 上柱幅",
+    "upper_column_depth": "column depth above, column above depth, 上柱せい",
+    "upper_column_bars": "column bars above, column above bars, 上柱主筋",
 }
 _LOOSE = {
     "name": "mark",
@@ -61,17 +74,22 @@ _LOOSE = {
     "axial_load": "N, P, Nc, Nu, Pu, NEd, Nd",
     "span": "L",
     "height": "H",
+    "eccentricity": "eccentric, 偏心",
 }
+_VAGUE = {"eccentricity": "e, eb, offset"}
+VAGUE = 3
+"""The rank of a heading that may well mean something else, so that only its cells can show whether it is ours."""
 _CLEAR = {
     "beam_cover": "beam clear cover, 梁かぶり, 梁かぶり厚さ",
     "column_cover": "column clear cover, 柱かぶり, 柱かぶり厚さ",
     "layer_gap": "clear gap, layer clear gap, あき, 鉄筋のあき",
 }
 _LOOSE_CLEAR = {"beam_cover column_cover": "clear cover, nominal cover, cnom, かぶり, かぶり厚, かぶり厚さ"}
+_TABLES = ((_PLAIN, 0, False), (_LOOSE, 2, False), (_VAGUE, VAGUE, False), (_CLEAR, 1, True), (_LOOSE_CLEAR, 2, True))
 
 ALIASES = {
     header_key(plain(heading)): Alias(tuple(columns.split()), rank, clear)
-    for table, rank, clear in ((_PLAIN, 0, False), (_CLEAR, 1, True), (_LOOSE, 2, False), (_LOOSE_CLEAR, 2, True))
+    for table, rank, clear in _TABLES
     for columns, headings in table.items()
     for heading in headings.split(", ")
 }
@@ -110,7 +128,7 @@ def named_with_symbol(words: str) -> Alias | None:
 def other_headings() -> dict[str, list[str]]:
     """For each column, the headings that may stand in for it."""
     found: dict[str, list[str]] = {}
-    for table in (_PLAIN, _LOOSE, _CLEAR, _LOOSE_CLEAR):
+    for table, _, _ in _TABLES:
         for columns, headings in table.items():
             for column in columns.split():
                 found.setdefault(column, []).extend(headings.split(", "))

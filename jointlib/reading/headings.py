@@ -5,14 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..model.errors import amended, fault, fault_of
-from ..model.fields import FIELDS
+from ..model.fields import AS_BUILT, FIELDS, LOADS
 from ..model.notices import Notice
 from ..model.rows import COLUMNS, REQUIRED_COLUMNS
-from .aliases import ALIASES, NEAR_MISSES, Alias, named_with_symbol
+from .aliases import ALIASES, NEAR_MISSES, VAGUE, Alias, named_with_symbol
 from .cells import Cell, Row, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted, remark
-from .left_out import NOT_MODELLED, not_modelled
 from .units import convert, find_unit, header_key, split_header, unit_text
 
 _KEYS = {header_key(column): column for column in COLUMNS}
@@ -39,7 +38,7 @@ _SENSE = {
     "column_bars": "column_bars (of one face)",
     "hoops": "hoops (inside the joint)",
 }
-_NEVER_GUESSED = {"hoop_spacing", "hoop_legs", "left_out", *(name for name, field in FIELDS.items() if field.code)}
+_NEVER_GUESSED = {"hoop_spacing", "hoop_legs", "case", *AS_BUILT, *(name for name in FIELDS if FIELDS[name].code)}
 """A heading that resembles one of these is not refused, since tables that are older than they must still open."""
 _DISPENSABLE = {"steel_modulus", *(name for name, field in FIELDS.items() if field.bears_on in ("stiffness", "checks"))}
 """Under another heading, such as Ec, these may never have been meant for us. If unreadable, they are ignored."""
@@ -59,7 +58,7 @@ class Place(NamedTuple):
     symbol_or_unit: bool = False
     """The heading ends in a bare N, which is newtons, but is also the symbol of an axial load."""
     dispensable: bool = False
-    """The column is one of ``_DISPENSABLE``, under a heading that is not ours."""
+    """It may never have been meant for us: a label, a vague heading, or another heading for one of ``_DISPENSABLE``."""
 
 
 class Layout(NamedTuple):
@@ -68,8 +67,6 @@ class Layout(NamedTuple):
     places: dict[str, Place]
     width: int
     notes: tuple[str, ...]
-    left_out: tuple[tuple[str, Place], ...] = ()
-    """Where it has columns that bear on the strength, and that we do not model."""
 
 
 def known_columns(cells: Sequence[Cell]) -> int:
@@ -106,7 +103,7 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
     bare_units = sum(bool(unit) and plain(cell).endswith(unit) for cell, (_, unit) in zip(cells, split, strict=True))
     for i, alias in _claims(cells, [(words, unit or below[i]) for i, (words, unit) in enumerate(split)], guide):
         for column in alias.columns:
-            dispensable = alias.rank >= 0 and column in _DISPENSABLE
+            dispensable = column == "case" or alias.rank == VAGUE or (alias.rank >= 0 and column in _DISPENSABLE)
             if column not in places:
                 bare_n = bare_units < 2 and not below[i] and bool(re.search(r"(?<! in)[ ,:]N$", plain(cells[i])))
                 unit = split[i][1] or below[i]
@@ -114,6 +111,8 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
                 ranks[column] = alias.rank
                 if rule := _unit_fault(guide[column].unit, split[i][1], below[i]):
                     rules[i] = rule
+            elif alias.rank == VAGUE:
+                continue
             elif ranks[column] == alias.rank and dispensable:
                 rivals.add(column)
             elif ranks[column] == alias.rank and (alias.rank < 0 or guide[column].unit):
@@ -127,25 +126,20 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
     used = {place.position for place in places.values()} | rules.keys()
     unknown = [i for i, cell in enumerate(cells) if i not in used and not plain(cell).startswith("#")]
     absent = [column for column in guide if column not in places]
-    left_out = []
     for i in unknown:
-        words, unit = split[i][0], split[i][1] or below[i]
-        meant = absent
-        if other := not_modelled(words, unit):
-            left_out.append((other, Place(i, unit)))
-            meant = [column for column in absent if column == NOT_MODELLED[other][0] == "axial_load"]
-        if near := _near_miss(words, meant):
+        if near := _near_miss(split[i][0], absent):
             absent.remove(near[0])
             rules[i] = amended(near[1], remedy=" If not, start the heading with # to have the column ignored")
     faults = [BadCell(number, f"heading {i + 1}", shown(cells[i]), rules[i]) for i in sorted(rules)]
-    if missing := [column for column in absent if column in REQUIRED_COLUMNS or column in (extra or ())]:
+    needed = {*REQUIRED_COLUMNS, *(extra or ()), *["axial_load"] * ("axial_load_negative" in places)}
+    if missing := [column for column in absent if column in needed]:
         lacking = fault("no-column", "there is no column for {columns}", columns=", ".join(missing))
         faults.append(BadCell(number, "", None, amended(lacking, *missing)))
     if faults:
         raise TableError(fault("bad-header", "the header cannot be used"), faults)
     borrowed = {column: cells[places[column].position] for column, rank in ranks.items() if rank >= 0}
     ignored = [cells[i] for i in unknown if not _REMARKS.fullmatch(header_key(split[i][0]))]
-    return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)), tuple(left_out))
+    return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)))
 
 
 def _claims(
@@ -164,6 +158,10 @@ def _claims(
         if alias and key not in ours:
             stated, wanted = find_unit(unit), find_unit(GUIDE[alias.columns[0]].unit)
             fits = bool(stated and wanted and stated.quantity == wanted.quantity)
+            if alias.rank == VAGUE:  # an e is an eccentricity only in lower case, and as a length: E is a modulus
+                ours_too = fits and words.islower() if len(key) <= 2 else fits or not unit
+                claims += [(i, alias)] * (ours_too and not plain(cells[i]).startswith("#"))
+                continue
             # By itself a lower-case n is a count or a ratio, and h a depth. P (mm) is a pitch.
             other_symbol = (len(key) == 1 and words.islower() and not (fits and key in "np")) or (stated and not fits)
             if (alias.rank > 1 and other_symbol) or plain(cells[i]).startswith("#"):
@@ -183,9 +181,10 @@ def _notes(places: Mapping[str, Place], borrowed: Mapping[str, Cell], ignored: S
         columns = f"column{'s' * (len(ignored) > 1)} {', '.join(map(quoted, ignored))}"
         yield remark("ignored-columns", "ignored the {columns}{consequence}", columns=columns, consequence=consequence)
     units = {unit.name for place in places.values() if (unit := find_unit(place.unit))}
-    if units & {"in", "psi", "ksi", "kgf/cm²"} and "axial_load" in places and not places["axial_load"].unit:
-        wording = "axial_load has no unit in its heading, so a bare number is in kN, though other columns are not in SI"
-        yield remark("read-load-in-kn", wording)
+    for load in LOADS:
+        if units & {"in", "psi", "ksi", "kgf/cm²"} and load in places and not places[load].unit:
+            wording = "{load} has no unit in its heading, so a bare number is in kN, though other columns are not in SI"
+            yield remark("read-load-in-kn", wording, load=load)
 
 
 def _unit_fault(ours: str, in_heading: str, below: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..model.bars import Bars, parse_bars
 from ..model.errors import UNIT_WORDS, JointError, fault, guess
-from ..model.fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS
+from ..model.fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS, TWINS
 from ..model.notices import Notice
 from ..model.units import SI, US, US_CUSTOMARY, Measure, Quantity
 from .faults import remark
@@ -41,6 +41,7 @@ COVER = Bound("a cover or layer_gap under", 20, "mm", "no bar's centre lies so n
 SPACING = Bound("a hoop_spacing under", 25, "mm", "concrete could not pass between", 1 / 15, "the beam's depth")
 LENGTH = Bound("a span or height under", 1200, "mm", "it leaves no member to bend", 2, "the joint's size")
 ANCHORAGE = Bound("an anchorage under", 120, "mm", "it would anchor nothing", 1 / 8, "the depth")
+OFFSET = Bound("an eccentricity with no unit in its heading, under", 1, "mm", "it is likely to be in m, or a ratio")
 MAIN_AREA = Bound("an area of main bars under", 250, "mm²", "far below any code's minimum", 4e-4, "the section")
 OTHER_AREA = MAIN_AREA._replace(what="an area of other bars under", amount=100, reason="less than two thin legs")
 DIAMETER = Bound("a bar's diameter under", 4, "mm", "only a small model has such wire", 1 / 100, "the depth")
@@ -58,14 +59,15 @@ STEEL_MODULUS = Bound("a steel_modulus under", 32_000, "MPa", "steel's is 29 000
 CONCRETE_MODULUS = Bound("a concrete_modulus under", 7000, "MPa", "below any concrete's, but usual in ksi")
 TENSION = Bound("a tensile_strength over", math.inf, "MPa", "concrete has about a tenth", 1 / 3, "fc")
 REFUSED = (
-    *(MEMBER, BARE_MEMBER, COVER, SPACING, LENGTH, ANCHORAGE, MAIN_AREA, OTHER_AREA, DIAMETER, RATIO),
+    *(MEMBER, BARE_MEMBER, COVER, SPACING, LENGTH, ANCHORAGE, OFFSET, MAIN_AREA, OTHER_AREA, DIAMETER, RATIO),
     *(WEAK_CONCRETE, STRONG_CONCRETE, WEAK_STEEL, STRONG_STEEL, STEEL_MODULUS, CONCRETE_MODULUS, TENSION),
 )
 
 LIGHT_LOAD = Bound("an axial load under", 60, "kN", "it may be in MN, or a percentage", 0.004, "b D fc")
 CLEAR_COVER = Bound("concrete outside a full-size member's steel, under", 20, "mm", "the cover may be the clear one")
 LONG = Bound("a span or height over", 100_000, "mm", "it may be in another unit")
-NOTED = (LIGHT_LOAD, CLEAR_COVER, LONG)
+SLIGHT_OFFSET = Bound("an eccentricity with no unit, under", 20, "mm", "it may be in cm or inches", 1 / 25, "the width")
+NOTED = (LIGHT_LOAD, SLIGHT_OFFSET, CLEAR_COVER, LONG)
 
 THIN_WIDTH = Bound("a beam, or a column no narrower, from a width of", 100, "mm", "likelier than a metre in cm")
 MODEL_BARS = Bound("any size, with main bars by size up to", math.inf, "mm", "a scale model", 1 / 6, "the least size")
@@ -78,12 +80,17 @@ _SPECIMEN, _FULL_SIZE = 300, 400
 """Depths, mm. Up to the first a member may be a specimen's stub; from the second it has a building's cover."""
 _LARGE_COLUMN = 200
 """b D fc, kN. A smaller column is a model's, for which 1 kN is a real load."""
-_NO_LOAD = 0.005
-"""kN. An analysis leaves such a remainder for zero."""
+_REMAINDER = 0.005
+"""kN or mm. An analysis leaves such a remainder for zero."""
 _FORMER_GRADES, _HIGH_STRENGTH_BARS = (180, 200), 490
 """Two neighbouring grades of concrete in kgf/cm², between which a value was measured in MPa; and a yield strength
 (MPa) that is too high to have gone with such grades."""
 _BAR = Measure("mm", usual=(6, 60), slips=("cm", "in"))
+_SECONDS = (
+    *({name: prefix + name for name in names} for prefix, names in TWINS.items()),
+    {"axial_load": "axial_load_negative"},
+)
+_ONE_OF_A_KIND = tuple(name for name in BAR_FIELDS if not name.startswith(tuple(TWINS)))
 _SIZES = ("beam_width", "beam_depth", "column_width", "column_depth")
 
 Oddities = Iterator[tuple[str, Notice]]
@@ -107,8 +114,18 @@ def us_customary(numbers: Mapping[str, float], stated: Collection[str]) -> Oddit
 
 def oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities:
     """What is odd in a row, in mm, MPa and kN. ``stated`` holds the columns whose headings give a unit."""
+    yield from _oddities(values, stated)
+    for names in _SECONDS:  # the second beam, column and load are judged as the first are
+        twins = {name: twin for name, twin in names.items() if values.get(twin)}
+        if twins:
+            its_values = {**values, **{name: values[twin] for name, twin in twins.items()}}
+            its_stated = {column for column in FIELDS if twins.get(column, column) in stated}
+            yield from ((twins[name], odd) for name, odd in _oddities(its_values, its_stated) if name in twins)
+
+
+def _oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities:
     numbers = {column: value for column, value in values.items() if isinstance(value, float) and value}
-    bars = {column: _bars(values.get(column)) for column in BAR_FIELDS}
+    bars = {column: _bars(values.get(column)) for column in _ONE_OF_A_KIND}
     yield from _materials(numbers, stated)
     if not (sizes := {column: numbers[column] for column in _SIZES if numbers.get(column, 0) > 0}):
         return
@@ -122,6 +139,11 @@ def oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities:
     yield from _lengths(numbers, bars)
     yield from _steel(numbers, bars)
     yield from _axial_load(numbers, "axial_load" in stated)
+    offset = abs(numbers.get("eccentricity", 0.0))
+    if _REMAINDER < offset < SLIGHT_OFFSET.at(numbers["column_width"]) and "eccentricity" not in stated:
+        yield _slip(
+            "eccentricity", offset, "tiny-offset", "is very small for an offset", spared=offset >= OFFSET.amount
+        )
 
 
 def _bars(spec: object) -> Bars:
@@ -190,7 +212,7 @@ def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities
 
 def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
     for column, group in bars.items():
-        member = "beam" if column.startswith("beam") else "column"
+        member = "beam" if column.startswith(("beam", "slab")) else "column"
         width, depth = numbers[f"{member}_width"], numbers[f"{member}_depth"]
         least = (MAIN_AREA if column in MAIN_BARS else OTHER_AREA).at(width * depth)
         if group.layers and not group.diameter and group.area < least:
@@ -199,7 +221,9 @@ def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
             yield _slip(column, group.area, "tiny-area", "is too small for an area of bars", *ratio, spared=few)
         elif group.diameter and group.diameter < DIAMETER.at(depth):
             yield column, fault("thin-bar", "this is too thin for a bar", guess=guess(_BAR, group.diameter))
-        elif member == "beam" and any((layer.count or 0) * (layer.diameter or 0) > width for layer in group.layers):
+        elif column in MAIN_BARS[:2] and any(
+            (layer.count or 0) * (layer.diameter or 0) > width for layer in group.layers
+        ):
             yield column, remark("read-wide-layer", "would not fit across the beam; two layers are written as 4+2-D25")
     face, cover = bars["column_bars"].layers, numbers.get("column_cover")
     if face and cover and (count := face[0].count or 0) > 6 and (diameter := face[0].diameter):
@@ -216,7 +240,7 @@ def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
 def _axial_load(numbers: Mapping[str, float], stated: bool) -> Oddities:
     load = numbers.get("axial_load", 0.0)
     squash = numbers["column_width"] * numbers["column_depth"] * min(abs(numbers.get("fc", 30.0)), 60) / 1e3
-    if abs(load) < _NO_LOAD:
+    if abs(load) < _REMAINDER:
         return
     if abs(load) <= RATIO.amount and squash > _LARGE_COLUMN:
         small = "is too small for a load; it looks like the ratio N / (b D fc), or MN"

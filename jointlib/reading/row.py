@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 
 from ..model.bars import parse_bars
 from ..model.errors import JointError, amended, fault, fault_of, guess, refusal
-from ..model.fields import BAR_FIELDS, FIELDS, MAIN_BARS
+from ..model.fields import AS_BUILT, BAR_FIELDS, FACE_BARS, FIELDS, MAIN_BARS
 from ..model.joint import Joint
 from ..model.notices import Kind, Notice
 from ..model.rows import joint_from_row
@@ -16,7 +16,7 @@ from ..model.units import Quantity
 from .bars import HoopSet, names_a_size, read_bars, read_hoop_set
 from .cells import Cell, Formatted, Numbers, Unreadable, is_none, looks_numeric, plain, shown
 from .columns import GUIDE, Column
-from .faults import printable, quoted, remark
+from .faults import quoted, remark
 from .grades import concrete_grade, steel_grade
 from .headings import Place
 from .plausible import SPACING, oddities, us_customary
@@ -42,9 +42,13 @@ _WORDS = {
         "hook": "hooked",
         "折曲げ": "hooked",
         "折り曲げ": "hooked",
+        "直線": "straight",
+        "ストレート": "straight",
+        "no hook": "straight",
+        "unhooked": "straight",
     },
 }
-_WORD_ENDING = re.compile(r"(?:[形型]|[- ]shaped?)?(?:接合部|定着| joint| bars?)?$")
+_WORD_ENDING = re.compile(r"(?:[形型]|[- ]shaped?)?(?:接合部|定着| joint| bars?| ends?)?$")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(rf"\d+-{_MONTH}(?:-\d+)?|{_MONTH}-\d+|\d+[-/.]\d+[-/.]\d+(?: [\d:]+)?|\d+月\d+日", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(
@@ -63,6 +67,8 @@ _LEAST_CLEAR = 10
 _READ_AS = Kind("read-as", "note", "read as {amount:.10g}; ")
 _IF_MEANT = Kind("if-meant", "note", ". If it is meant, write {amount:.10g}")
 _A_DATE = fault("date", "this looks like a date; format the spreadsheet's column as text and type it again")
+_NO = ("no", "false", "same", "同上", "無", "無し", "なし")
+"""How a table says that a joint has no slab or offset, or that a member is like its twin."""
 _UNREAD = "?"
 """Stands for a bad cell. It is sure to be refused, so that no rule between fields is judged on it."""
 
@@ -94,12 +100,22 @@ def read_row(
 ) -> Reading:
     """Read the cells, by column. ``places`` says what each one's heading said, such as its unit."""
     reading = _Row(cells, places, numbers, guide).read(name)
-    if reading.rules and all(column in cells and places[column].dispensable for column in reading.rules):
+    if reading.rules and all(_may_go(column, places, reading.values) for column in reading.rules):
         row = _Row(cells, places, numbers, guide)
         for column, rule in reading.rules.items():
             row.ignore(column, rule)
         return without if (without := row.read(name)).joint else reading
     return reading
+
+
+def _may_go(column: str, places: Mapping[str, Place], values: Mapping[str, object]) -> bool:
+    """Whether a bad cell may be ignored. An offset may, only if it is no number or lies far outside the column."""
+    if column not in values or column not in places or not places[column].dispensable:
+        return False
+    offset, width = values[column], values.get("column_width")
+    return not (
+        column == "eccentricity" and isinstance(offset, float) and isinstance(width, float) and abs(offset) <= width
+    )
 
 
 class _Row:
@@ -183,8 +199,8 @@ class _Row:
 
     def _value(self, column: str, cell: Cell) -> str | float | HoopSet | None:
         """The cell as ``joint_from_row`` takes it, but for hoops at a spacing."""
-        if column == "left_out":
-            return None if is_none(plain(cell)) or plain(cell) == "0" else printable(shown(cell))
+        if column == "case" and not isinstance(cell, Unreadable):
+            return None if is_none(plain(cell)) else shown(as_shown(cell))
         if column in ("floor", "line") and not isinstance(cell, Unreadable):  # a building's reader numbers them
             return None if is_none(plain(cell)) else plain(cell)
         if isinstance(cell, str) and not self.places[column].unit and _SIMPLE.fullmatch(cell):
@@ -195,7 +211,7 @@ class _Row:
         if isinstance(cell, Formatted) and self.guide[column].unit and not find_unit(cell.after):
             cell = as_shown(cell)
         text = plain(cell)
-        if is_none(text):
+        if is_none(text) or (column in AS_BUILT and text.lower() in _NO):
             return None
         if column in _WORDS:
             return word(column, text)
@@ -235,8 +251,11 @@ class _Row:
                 self.own_unit.add(column)
             if column == "hoops" and (hoop_set := read_hoop_set(text)):
                 return hoop_set
+            if column == "slab_bars" and "@" in text:
+                wording = "a spacing does not say how many; give the bars within the effective width, as in 6-D10"
+                raise refusal("slab-spacing", wording)
             spec, assumed = read_bars(text)
-            if assumed and column in MAIN_BARS:
+            if assumed and column in FACE_BARS:
                 self._note(column, remark("read-bars", "is read as {bars}, {assumed}", bars=spec, assumed=assumed))
             return spec
         parts = re.split(r"(?<=\d) ?\+", text) if isinstance(cell, str) else [cell]
@@ -290,7 +309,7 @@ class _Row:
             clear = self.values.get(column)
             if not isinstance(clear, float) or not self.places[column].clear or clear <= 0:
                 continue
-            layered = [face for face in MAIN_BARS if "+" in str(self.values.get(face))]
+            layered = [face for face in FACE_BARS if "+" in str(self.values.get(face))]
             if not faces and not layered:
                 self.values[column] = None
                 continue

@@ -9,14 +9,13 @@ from itertools import islice
 from typing import NamedTuple, cast
 
 from ..model.errors import fault
-from ..model.fields import SHAPES
+from ..model.fields import LOADS, SHAPES
 from ..model.joint import Joint
 from ..model.notices import Kind, Notice
 from .cells import Cell, DecimalMark, Grid, Numbers, Row, is_blank, looks_numeric, plain, shown
 from .columns import GUIDE, Column
 from .faults import BadCell, TableError, quoted, remark
 from .headings import Layout, exact_columns, is_units_row, known_columns, read_header
-from .left_out import differs
 from .row import as_shown, read_row, word
 from .units import find_unit
 
@@ -64,7 +63,7 @@ class JointTable:
 
     def __iter__(self) -> Iterator[JointRow]:
         layout, found, told_short = self._layout, False, False
-        first_rows: dict[str, int] = {}
+        first_rows: dict[tuple[str, Cell], int] = {}
         translations: list[Sequence[Cell]] = []
         noted_at: dict[tuple[str, str], int] = {}
         repeats: Counter[int] = Counter()
@@ -93,12 +92,13 @@ class JointTable:
                 told_short = True
                 wording = "row {row} is shorter than the header; cells missing from a row's end are empty"
                 self.notes.append(remark("short-row", wording, row=number))
-            if (first := first_rows.setdefault(row.name, number)) != number:
+            case = cells[at.position] if (at := layout.places.get("case")) and at.position < len(cells) else ""
+            if (first := first_rows.setdefault((row.name, case), number)) != number:
                 wording = "rows {first} and {row} are both named {joint}"
                 self.notes.append(remark("name-twice", wording, first=first, row=number, joint=quoted(row.name)))
             for column, told in row.notes:  # one note for all the rows of which it is true
                 # Loads differ from row to row, and what is said of them does not.
-                index = noted_at.setdefault((column, told.key if column == "axial_load" else told), len(self.notes))
+                index = noted_at.setdefault((column, told.key if column in LOADS else told), len(self.notes))
                 if index == len(self.notes):
                     self.notes.append(_IN_A_ROW(fields=(column,), row=number, column=column, note=told))
                 else:
@@ -140,10 +140,6 @@ class JointTable:
             typed = {column: shown(as_shown(given.get(column, ""))) for column in rules}
             faults = (BadCell(number, column, typed[column], rule, label) for column, rule in rules.items())
             return JointRow(number, name, None, tuple(faults))
-        if joint and layout.left_out:
-            present = ((column, cells[i], unit) for column, (i, unit, *_) in layout.left_out if i < len(cells))
-            found = [column for column, cell, unit in present if differs(column, cell, unit, values, self._numbers)]
-            joint = joint.replace(left_out=", ".join(filter(None, dict.fromkeys((joint.left_out, *found)))))
         extra = {column: cast(float | str | None, values.get(column)) for column in self._extra}
         return JointRow(number, name, joint, (), extra, notes)
 

@@ -9,7 +9,7 @@ from joints import B01
 
 import jointlib
 from jointlib import Joint, JointError, specimen
-from jointlib.model.fields import FIELDS, LABELS, unused_inputs
+from jointlib.model.fields import FIELDS, LABELS
 from jointlib.model.notices import Notice, Voice, say
 from jointlib.model.units import US
 
@@ -36,24 +36,8 @@ def test_help_on_a_joint_tells_every_field_in_the_units_of_python():
     assert "zero if empty. In N." in Joint.__doc__
 
 
-@pytest.mark.parametrize(
-    ("joint", "changes", "unused"),
-    [
-        (B01, {"anchorage": "hooked", "beam_anchorage_length": 150}, ("beam_anchorage_length",)),
-        (B01, {"beam_top_anchorage_length": 150}, ("beam_top_anchorage_length",)),
-        (B01, {"beam_anchorage_length": 240, "column_anchorage_length": 239.9}, ()),
-        (EXTERIOR, {"beam_top_anchorage_length": 150}, ("beam_top_anchorage_length",)),
-        (EXTERIOR, {"beam_top_anchorage_length": 192}, ()),
-        (EXTERIOR, {"column_anchorage_length": 150}, ("column_anchorage_length",)),
-        (EXTERIOR, {"shape": "knee", "column_anchorage_length": 150, "beam_top_anchorage_length": 150}, ()),
-    ],
-)
-def test_an_input_is_unused_only_if_it_says_more_than_is_assumed(joint, changes, unused):
-    assert unused_inputs(joint.replace(**changes)) == unused
-
-
-def test_an_eccentric_specimen_says_what_is_left_out():
-    assert (specimen("F02").left_out, specimen("B02").left_out) == ("eccentricity", "")
+def test_an_eccentric_specimen_has_its_offset():
+    assert specimen("F02").eccentricity > 0 and specimen("B02").eccentricity == 0
 
 
 def test_a_fault_is_worded_in_the_readers_units_and_labels():

@@ -71,7 +71,7 @@ def test_bar_areas_match_their_diameters():
         ({"axial_load": -4e5}, "axial_load", "cannot carry"),
         ({"shape": "exterior", "anchorage": "headed"}, "beam_anchorage_length", "end inside"),
         ({"shape": "exterior", "anchorage": "headed", "beam_anchorage_length": 250}, "beam_anchorage_length", "longer"),
-        ({"shape": "tee", "column_anchorage_length": 200}, "anchorage", "headed or hooked"),
+        ({"shape": "tee", "column_anchorage_length": 200}, "anchorage", "hooked or straight"),
     ],
 )
 def test_one_fault_is_told_once(changes, field, words):

@@ -1,9 +1,8 @@
-"""What a table gives and we do not model; and odd values that are right, which stored tables may hold."""
+"""The columns of a joint as built; and odd values that are right, which stored tables may hold."""
 
 import pytest
 from test_notations import JOINT, OFFICE, read
 
-from jointlib import assess
 from jointlib.model.rows import joint_from_row
 
 MODEL = {
@@ -17,25 +16,55 @@ MODEL = {
 
 
 @pytest.mark.parametrize(
-    ("columns", "left_out"),
+    ("columns", "fields"),
     [
-        ({"eccentricity": "150", "slab_bars": "6-D10"}, "eccentricity, slab_bars"),
-        ({"e (mm)": "-75"}, "eccentricity"),
-        ({"偏心距離": "片側"}, "eccentricity"),
-        ({"Slab reinforcement": "D10@200"}, "slab_bars"),
-        ({"left_beam_depth (cm)": "60", "upper_column_bars": "3-D25"}, "left_beam_depth, upper_column_bars"),
-        ({"axial_load_negative": "0"}, "axial_load_negative"),
-        ({"beam_bottom_anchorage_length": "150"}, "beam_bottom_anchorage_length"),
-        ({"left_out": "a haunch", "eccentricity": "50"}, "a haunch, eccentricity"),
-        ({"eccentricity": "0", "slab_bars": "-", "left_span": "", "left_out": "none"}, ""),
-        ({"left_beam_depth (cm)": "70", "upper_column_bars": "D25x4", "axial_load_negative": "1.5 MN"}, ""),
-        ({"beam_bottom_anchorage_length": "650", "E": "205000", "case": "wind"}, ""),
+        ({"eccentricity": "150", "slab_bars": "6-D10"}, {"eccentricity": 150, "slab_bars": "6-D10"}),
+        ({"e (mm)": "-75", "offset": "10"}, {"eccentricity": -75}),
+        ({"offset": "3 in", "スラブ筋": "D10x6"}, {"eccentricity": 76.2, "slab_bars": "6-D10"}),
+        ({"偏心": "あり", "偏心距離": "100"}, {"eccentricity": 100}),
+        ({"left_beam_depth (cm)": "60", "左スパン": "4.5 m"}, {"left_beam_depth": 600, "left_span": 4500}),
+        ({"column bars above": "3-#8", "上柱幅": "550"}, {"upper_column_bars": "3-#8", "upper_column_width": 550}),
+        ({"axial_load_negative": "0", "case": "1"}, {"axial_load_negative": 0, "case": "1"}),
+        ({"負側軸力": "-200", "Load case": "1.2D+E"}, {"axial_load_negative": -200e3, "case": "1.2D+E"}),
+        ({"bottom anchorage length": "150"}, {"beam_bottom_anchorage_length": 150}),
+        ({"定着": "直線定着"}, {"anchorage": "straight"}),
+        ({"anchorage": "Straight bars"}, {"anchorage": "straight"}),
+        ({"eccentricity": "0", "slab_bars": "-", "left_span": "", "upper_column_bars": "same"}, {}),
+        ({"eccentric": "no", "E": "205000", "e": "0.1", "cases": "2", "eccentricity ratio": "0.1"}, {}),
+        ({"offset": "north"}, {}),
+        ({"offset": "12000"}, {}),
+        ({"offset (grid)": "2", "e (mm)": "see plan"}, {}),
+        ({"case": "a", "Case": "b"}, {}),
     ],
 )
-def test_a_column_that_is_not_modelled_is_a_doubt_unless_it_says_what_is_assumed(columns, left_out):
-    joint = read(**columns)[0].joint
-    assert joint == JOINT.replace(left_out=left_out)
-    assert any("left_out" in notice.fields for notice in assess(joint).notices) == bool(left_out)
+def test_a_joint_as_built_is_read_and_a_vague_heading_refuses_nothing(columns, fields):
+    assert read(**columns)[0].joint == JOINT.replace(**fields)
+
+
+@pytest.mark.parametrize(
+    ("columns", "column", "key"),
+    [
+        ({"偏心距離": "片側"}, "eccentricity", "not-a-number"),
+        ({"eccentric": "yes"}, "eccentricity", "not-a-number"),
+        ({"offset": "400"}, "eccentricity", "off-column"),
+        ({"eccentricity": "0.15"}, "eccentricity", "tiny-offset"),
+        ({"Slab reinforcement": "D10@200"}, "slab_bars", "slab-spacing"),
+        ({"slab_bars": "6"}, "slab_bars", "count-alone"),
+        ({"left_beam_depth": "60"}, "left_beam_depth", "tiny-member"),
+        ({"left_beam_top_bars": "20.3"}, "left_beam_top_bars", "tiny-area"),
+        ({"left_span": "6"}, "left_span", "too-small"),
+        ({"upper_column_width": "55"}, "upper_column_width", "tiny-member"),
+        ({"axial_load_negative": "0.2"}, "axial_load_negative", "ratio-as-load"),
+        ({"axial_load_negative": "900000"}, "axial_load_negative", "overloaded"),
+        (
+            {"shape": "exterior", "anchorage": "hook", "梁定着長さ": "500", "left_span": "5000"},
+            "left_span",
+            "no-such-member",
+        ),
+    ],
+)
+def test_what_is_plainly_ours_and_cannot_be_right_is_refused_by_its_cell(columns, column, key):
+    assert [(fault.column, fault.rule.key) for fault in read(**columns)[0].faults] == [(column, key)]
 
 
 @pytest.mark.parametrize(
