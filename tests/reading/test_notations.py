@@ -250,7 +250,7 @@ def test_headings_that_people_use(column, headings):
 def test_every_heading_that_the_manual_lists_is_read():
     for column, headings in other_headings().items():
         for heading in headings:
-            cells = [heading, *(other for other in COLUMNS if other != column)]
+            cells = [heading + " (mm)" * (heading in ("e", "eb")), *(other for other in COLUMNS if other != column)]
             assert read_header((1, cells)).places[column].position == 0, heading
 
 
