@@ -33,11 +33,16 @@ def show(*items: str | Explorer | Panel) -> None:
     if os.environ.get(markup.STATIC_PAGE):
         return _show_html(form_html(explorer) if isinstance(explorer, Form) else markup.explorer_html(explorer))
     # A widget that is so much as created during the build brings two scripts from a CDN into the page.
-    from ..views.widgets import ExplorerWidget
+    from ..views.widgets import ExplorerWidget, stand_in
     from .form_widget import FormWidget
 
-    _shown[explorer.id] = FormWidget(explorer) if isinstance(explorer, Form) else ExplorerWidget(explorer)
-    display(_shown[explorer.id])
+    if isinstance(explorer, Form):
+        form = _shown[explorer.id] = FormWidget(explorer)
+        # Where only anywidget is missing, Jupyter shows an error and not the widget's still. So that stands apart.
+        display(form)
+        return _show_html(stand_in("This is a still: the calculator needs anywidget", form.html))
+    widget = _shown[explorer.id] = ExplorerWidget(explorer)
+    _show_widget(widget, widget.children[0].value + widget.output.value)
 
 
 def ask(question_id: str) -> None:
@@ -49,7 +54,8 @@ def ask(question_id: str) -> None:
         return _show_html(question_html(question, defaults))
     from .question_widget import QuestionWidget
 
-    display(QuestionWidget(question, _explorer_at))
+    widget = QuestionWidget(question, _explorer_at)
+    _show_widget(widget, widget.children[0].value)
 
 
 def _explorer_at(prediction: Prediction) -> Any:
@@ -75,6 +81,15 @@ def reference(name: str) -> Any:
     if name not in REFERENCES:
         raise ValueError(f"there is no reference {name!r}; the names are {', '.join(sorted(REFERENCES))}")
     return pkgutil.resolve_name(f"jointlib.{REFERENCES[name]}")
+
+
+def _show_widget(widget: Any, still: str) -> None:
+    """A front end that has no widgets shows the HTML instead."""
+    from ..views.widgets import stand_in
+
+    view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
+    html = stand_in("This is a still: the controls need ipywidgets", still)
+    display({"application/vnd.jupyter.widget-view+json": view, "text/html": html}, raw=True)
 
 
 def _show_html(html: str) -> None:

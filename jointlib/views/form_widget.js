@@ -2,6 +2,7 @@
 
 export default {
   render({ model, el }) {
+    document.documentElement.dataset.jlAnywidget = "live"; // hides what stands in for it
     el.innerHTML = model.get("html");
     el.dataset.lmSuppressShortcuts = "true"; // or a key pressed on a menu or a button would act on the cell
     const root = el.querySelector(".jl-worksheet");

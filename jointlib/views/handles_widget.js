@@ -2,6 +2,7 @@
 
 export default {
   render({ model, el }) {
+    document.documentElement.dataset.jlAnywidget = "live"; // hides what stands in for it
     const move = (name, value) => {
       model.set("dragged", { name, value, at: performance.now() }); // the time makes a repeated value a change
       model.save_changes();

@@ -24,6 +24,8 @@ def stylesheet() -> str:
     light, dark = (";".join(f"--jl-{tone}:{pair[i]}" for tone, pair in PALETTE.items()) for i in (0, 1))
     dark_roots = 'html[data-theme="dark"],body[data-jp-theme-light="false"],body.vscode-dark'
     tones = "".join(f".jl-{tone}{{color:var(--jl-{tone})}}" for tone in PALETTE)
+    # In Jupyter, a symbol has the light theme's colour written on it.
+    tones += "".join(f'.katex [style*="{PALETTE[tone][0]}"]{{color:var(--jl-{tone})!important}}' for tone in PALETTE)
     return f":root{{{light}}}\n@media screen{{{dark_roots}{{{dark}}}}}\n{tones}\n{asset('panels.css')}"
 
 

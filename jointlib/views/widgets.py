@@ -9,13 +9,22 @@ import traitlets
 
 from ..model.errors import JointError
 from . import downloads, markup
-from .explorer import Choice, Control, Download, Explorer, Slider, Stepper, Toggle, Values
+from .explorer import Choice, Control, Download, Explorer, Play, Slider, Stepper, Toggle, Values
 from .panels import inline, to_html
 from .picture import text_width
 from .svg import safe
 
 _FRAME_RATE = 20
 """Frames a second: each goes to the kernel and back."""
+
+
+def stand_in(lack: str, still: str = "") -> str:
+    """What a reader sees in place of a widget: the cure, and a still. A front end of ours that starts hides it."""
+    return (
+        f'<div class="jl-stand-in"><p><b>{lack}.</b> Run the cell again. If this stays, install ipywidgets and '
+        "anywidget where Jupyter itself is installed, and restart it; in VS Code, let widget scripts be downloaded "
+        f"(<code>jupyter.widgetScriptSources</code>).</p><div inert>{still}</div></div>"
+    )
 
 
 class _Dragging(anywidget.AnyWidget):
@@ -68,19 +77,18 @@ class ExplorerWidget(w.VBox):
         self._setting = True
         try:
             for name in changes.keys() & self.inputs.keys():
-                self.inputs[name].value = self.values[name]
+                _put(self.inputs[name], self.values[name])
         finally:
             self._setting = False
         self._draw()
 
     def _add_input(self, control: Control) -> Any:
-        widget = self.inputs[control.name] = _input(control, self.explorer)
+        widget = self.inputs[control.name] = _input(control)
         widget.observe(lambda change: self._moved(control.name, change["new"]), "value")
         _labelled(markup.label_with_unit(control), widget)
         readings = [_reading(control, widget)] if isinstance(control, Slider) and control.sideways else []
         if self.explorer.play and self.explorer.play.control == control.name:
-            frames = self.explorer.play.frames(self.explorer.slider(control.name), _FRAME_RATE)
-            self.player = _player(widget, frames)
+            self.player = _player(widget, self.explorer.play, self.explorer.slider(control.name))
             return _row([self.player, widget, *readings])
         if isinstance(control, Stepper):
             self.back, self.next = (w.Button(description=name, layout={"width": "70px"}) for name in ("Back", "Next"))
@@ -95,7 +103,9 @@ class ExplorerWidget(w.VBox):
     def _let_handles_move(self) -> None:
         self.dragging = _Dragging(steps={c.name: c.step for c in self.explorer.controls if isinstance(c, Slider)})
         self.dragging.observe(lambda change: self._slide(change["new"]["name"], change["new"]["value"]), "dragged")
-        self.children: tuple[Any, ...] = (*self.children, self.dragging)
+        unseen = w.VBox([self.dragging], layout={"height": "0", "overflow": "hidden"})  # or its error, if it fails
+        cure = w.HTML(stand_in("The sliders work, but the purple knob needs anywidget"))
+        self.children: tuple[Any, ...] = (*self.children, unseen, cure)
 
     def _moved(self, name: str, value: Any) -> None:
         if not self._setting:
@@ -133,13 +143,12 @@ class ExplorerWidget(w.VBox):
         self.saved.value = f'<a download="{name}" href="data:{safe(file.media_type)};base64,{content}">Save {name}</a>'
 
 
-def _input(control: Control, explorer: Explorer) -> Any:
+def _input(control: Control) -> Any:
     if isinstance(control, Slider):
         # A FloatSlider would move a preset's value, such as a specimen's bar area, to the nearest step.
         count = int((control.high - control.low) / control.step + 1e-9)
-        stops: set[Any] = {preset.get(control.name, control.default) for preset in explorer.presets.values()}
-        stops |= {control.default, *(round(control.low + i * control.step, 9) for i in range(count + 1))}
-        return w.SelectionSlider(options=[(f"{stop:.5g}", stop) for stop in sorted(stops)], value=control.default)
+        stops = {control.default, *(round(control.low + i * control.step, 9) for i in range(count + 1))}
+        return w.SelectionSlider(options=_options(stops), value=control.default)
     if isinstance(control, Choice):
         return w.Dropdown(options=[(label, value) for value, label in control.menu.items()], value=control.default)
     if isinstance(control, Toggle):
@@ -147,11 +156,25 @@ def _input(control: Control, explorer: Explorer) -> Any:
     return w.Text(control.default)
 
 
-def _player(slider: Any, frames: list[float]) -> Any:
-    """Play and pause buttons that run a slider through ``frames``, going on from wherever it was scrubbed to."""
-    scrubbing = False
+def _options(stops: set[float]) -> list[tuple[str, float]]:
+    return [(f"{stop:.5g}", stop) for stop in sorted(stops)]
+
+
+def _put(widget: Any, value: Any) -> None:
+    """Set an input. A slider gains a stop for a value between two of its own, as a preset or a prediction may give."""
+    with widget.hold_sync():
+        if isinstance(widget, w.SelectionSlider) and value not in (stops := {stop for _, stop in widget.options}):
+            widget.options = _options({*stops, value})
+        widget.value = value
+
+
+def _player(slider: Any, play: Play, control: Slider) -> Any:
+    """Play and pause buttons that run a slider on from wherever it was scrubbed to. A swing goes on until paused."""
+    frames, scrubbing = play.frames(control, _FRAME_RATE), False
 
     def frame_at(value: float) -> int:
+        if not play.swing and value in (control.default, frames[-1]):
+            return len(frames) - 1  # from which Play starts at the beginning; the default is only a good still
         return min(range(len(frames)), key=lambda frame: abs(frames[frame] - value))
 
     def played(change: Any) -> None:
@@ -166,6 +189,7 @@ def _player(slider: Any, frames: list[float]) -> Any:
             scrubbing = False
 
     player = w.Play(value=frame_at(slider.value), max=len(frames) - 1, interval=1000 // _FRAME_RATE)
+    setattr(player, "repeat" if player.has_trait("repeat") else "_repeat", play.swing)  # ipywidgets 8, or 7
     player.observe(played, "value")
     slider.observe(scrubbed, "value")
     return player

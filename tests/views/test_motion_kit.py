@@ -60,6 +60,16 @@ def test_in_jupyter_it_plays_and_goes_on_from_where_it_was_scrubbed_to():
     assert widget.values["x"] == 0.6
 
 
+def test_in_jupyter_the_first_press_plays_from_the_start_and_so_does_one_at_the_end():
+    widget = ExplorerWidget(SAMPLE)
+    assert widget.player.value == widget.player.max  # from which ipywidgets' Play goes back to its first frame
+    for value in (X.high, X.default):
+        widget.player.value = 0
+        assert widget.values["x"] == X.low
+        widget.inputs["x"].value = value
+        assert (widget.player.value, widget.values["x"]) == (widget.player.max, value)
+
+
 def test_in_jupyter_a_drag_moves_the_slider_and_the_path_is_remembered_until_reset():
     widget = ExplorerWidget(SAMPLE)
     for value in (-7, 0.123):

@@ -92,3 +92,28 @@ def test_text_stays_text_in_the_page():
 def test_show_refuses_a_mixture():
     with pytest.raises(TypeError, match="one explorer"):
         notebook.show("front.idea", Note("and a note"))
+
+
+def test_a_slider_takes_a_value_between_its_stops_and_keeps_the_others():
+    widget = ExplorerWidget(SAMPLE)
+    widget.set({"x": 2.25})
+    assert (widget.inputs["x"].value, widget.inputs["x"].label) == (2.25, "2.25")
+    assert widget.output.value == SAMPLE.render({"x": 2.25})
+    widget.inputs["x"].index += 1
+    assert widget.values["x"] == 3
+
+
+@pytest.mark.parametrize(
+    ("shown", "words"),
+    [
+        (lambda: notebook.show(SAMPLE), "2.0 &quot;"),
+        (lambda: notebook.show("calculator.joint"), "jl-worksheet"),
+        (lambda: notebook.ask("interior.node-moment"), "node moment"),
+    ],
+)
+def test_a_front_end_without_widgets_is_sent_a_still_and_the_cure(shown, words, monkeypatch):
+    sent = []
+    monkeypatch.delenv(markup.STATIC_PAGE, raising=False)
+    monkeypatch.setattr(notebook, "display", lambda bundle, raw=False: sent.append(bundle))
+    shown()
+    assert words in sent[-1]["text/html"] and "install ipywidgets" in sent[-1]["text/html"]
