@@ -10,7 +10,7 @@ from jointlib.book.roles import FRONT_MATTER, with_roles
 
 PAGE = CHAPTERS / "03-interior" / "1-mechanism.ipynb"
 NOTEBOOKS = sorted(file.relative_to(CHAPTERS).as_posix() for file in CHAPTERS.glob("**/[!.]*.ipynb"))
-BOXES = "admonition|note|important|warning|tip|div|literalinclude"
+BOXES = "admonition|note|important|warning|tip|div"
 SPHINX_ONLY = re.compile(rf"\\class\b|\]\{{[.#]|\{{(?!eval\}})[a-z:]+\}}`|(?:```|:::)\{{(?!(?:{BOXES})\}})[\w-]+\}}")
 
 
@@ -46,6 +46,11 @@ def test_a_colour_stops_at_its_symbol_and_equations_keep_their_own_numbers():
         FRONT_MATTER + r'<span class="jl-red">pull</span> ${\color{#c22b1d}{T}}$',
         r"$$ {\color{#c22b1d}{T}} = C $$",
     ]
+
+
+def test_a_quoted_file_is_brought_up_to_date(tmp_path):
+    (tmp_path / "a.csv").write_text("1\n2\n3\n")
+    assert stored(["```text a.csv 2\nold\n```"], tmp_path / "page.ipynb") == ["```text a.csv 2\n1\n2\n```"]
 
 
 def test_a_link_follows_its_label_to_another_page():

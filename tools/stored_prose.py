@@ -19,6 +19,7 @@ CHAPTERS = Path(__file__).resolve().parents[1] / "chapters"
 _ROLE = re.compile(r"\{(ref|doc|explorer|cite:[tp]|py:\w+)\}`(?:([^`<]+?)\s+<([^`]+)>|([^`]+))`")
 _WORDS = re.compile(r"\[([^\[\]]+)\]\{\.jl-(\w+)\}")
 _SYMBOL = re.compile(r"\\class\{jl-(\w+)\}")
+_QUOTED = re.compile(r"(?ms)^```text (\S+)(?: (\d+))?\n.*?^```$")
 _HEADING = re.compile(r"(?m)^(?:\(([\w-]+)\)=\n+)(?=(?:\([\w-]+\)=\n+)*(?:#+ (.+))?)")
 
 
@@ -28,6 +29,7 @@ def stored(cells: list[str], page: Path) -> list[str]:
     own = _labels_in("\n".join(cells), page)
     cells = [_ROLE.sub(lambda role: _link(role, page, own) or role[0], with_roles(cell)) for cell in cells]
     cells = [_WORDS.sub(_coloured_words, _coloured_symbols(cell)) for cell in cells]
+    cells = [_QUOTED.sub(lambda block: _quoted(block, page), cell) for cell in cells]
     if any("$$" in cell for cell in cells):
         cells[0] = FRONT_MATTER + cells[0]
     return cells
@@ -61,6 +63,12 @@ def _link(role: re.Match[str], page: Path, own: dict[str, tuple[Path, str]]) -> 
             text = "(" + "; ".join(f"{names}, {year}" for names, year in works) + ")"
         return f"[{text}]({to(CHAPTERS / 'bibliography.md')}#{','.join(keys)})"
     return None
+
+
+def _quoted(block: re.Match[str], page: Path) -> str:
+    """A block fenced as ``text FILE`` holds that file as it now is, and ``text FILE 5`` its first five lines."""
+    lines = (page.parent / block[1]).read_text(encoding="utf-8").splitlines()[: int(block[2]) if block[2] else None]
+    return "\n".join([block[0].partition("\n")[0], *lines, "```"])
 
 
 def _coloured_words(words: re.Match[str]) -> str:

@@ -1,4 +1,4 @@
-"""Each chapter as one notebook, with the computed numbers written into its prose so that any Jupyter shows them."""
+"""Each chapter as one notebook, in plain Markdown with the computed numbers written in, for any Jupyter to show."""
 
 import re
 from collections import defaultdict
@@ -10,11 +10,16 @@ from docutils import nodes
 from myst_nb.ext.eval import EvalRoleAny
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
+from sphinx.util import docname_join
+
+from .roles import FRONT_MATTER, LINK
 
 FOLDER = "notebooks"
 _EVALUATED = "jointlib_evaluated"
 _ROLE = re.compile(r"\{eval\}`([^`]+)`")
-_LABEL = re.compile(r"(?m)^\([\w-]+\)=\n")
+_LABEL = re.compile(r"(?m)^\(([\w-]+)\)=\n")
+_EQUATION = re.compile(r"(?s)\$\$(.+?)\$\$")
+_BOX = re.compile(r"(?ms)^(`{3,}|:{3,})\{([\w-]+)\} *([^\n]*)\n(?::\w+:[^\n]*\n)*(.*?)^\1$")
 
 
 class RememberedEval(EvalRoleAny):
@@ -42,16 +47,24 @@ def write(app: Sphinx, failure: Exception | None) -> None:
     """Write the notebooks into the site."""
     if failure:
         return
-    chapters = defaultdict(list)
+    chapters: dict[str, Any] = {}
+    prose: list[tuple[Any, str]] = []
+    places: dict[str, str] = {}  # the address of the cell that holds each label, or begins each page
     for page in app.env.collect_relations():  # in reading order
         if name := notebook_name(app.env, page):
-            chapters[name].append(_filled_in(app.env, page))
+            notebook = _filled_in(app.env, page)
+            whole = chapters.setdefault(name, nbformat.v4.new_notebook(metadata=notebook.metadata))
+            for cell in notebook.cells:
+                whole.cells.append(cell)
+                cell.id = f"cell-{len(whole.cells)}"
+                for target in (page, *_LABEL.findall(cell.source)):
+                    places.setdefault(target, f"{name}#cell-id={cell.id}")
+            prose += [(cell, page) for cell in notebook.cells if cell.cell_type == "markdown"]
+    for cell, page in prose:
+        cell.source = plain(cell.source, page, places)
     Path(app.outdir, FOLDER).mkdir(exist_ok=True)
-    for name, (notebook, *rest) in chapters.items():
-        notebook.cells += [cell for other in rest for cell in other.cells]
-        for number, cell in enumerate(notebook.cells, 1):
-            cell.id = f"cell-{number}"
-        nbformat.write(notebook, Path(app.outdir, FOLDER, name))
+    for name, whole in chapters.items():
+        nbformat.write(whole, Path(app.outdir, FOLDER, name))
 
 
 def notebook_name(env: BuildEnvironment, page: str) -> str | None:
@@ -59,6 +72,26 @@ def notebook_name(env: BuildEnvironment, page: str) -> str | None:
     if page not in env.found_docs or Path(env.doc2path(page)).suffix != ".ipynb":
         return None
     return f"{PurePosixPath(page).parts[1]}.ipynb"
+
+
+def plain(prose: str, page: str, places: dict[str, str]) -> str:
+    """Markdown that needs no MyST. A link leads to its label's or page's place, or is mere text if that has none."""
+
+    def linked(link: re.Match[str]) -> str:
+        place = places.get(link["label"] or docname_join(page, link["page"]))
+        return f"[{link['text']}]({place})" if place else link["text"]
+
+    prose = LINK.sub(linked, _LABEL.sub("", prose.removeprefix(FRONT_MATTER)))
+    # The MyST extension adds no number of its own to a starred equation.
+    return _BOX.sub(_unboxed, _EQUATION.sub(r"$$\\begin{equation*}\1\\end{equation*}$$", prose))
+
+
+def _unboxed(box: re.Match[str]) -> str:
+    _, kind, title, body = box.groups()
+    body = _BOX.sub(_unboxed, body).strip()
+    if kind == "div":
+        return f"{body}\n"
+    return "\n".join(f"> {line}".rstrip() for line in [f"**{title or kind.title()}**", "", *body.splitlines()]) + "\n"
 
 
 def _filled_in(env: BuildEnvironment, page: str) -> Any:
@@ -73,5 +106,7 @@ def _filled_in(env: BuildEnvironment, page: str) -> Any:
     notebook = nbformat.read(env.doc2path(page), 4)
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
-            cell.source = _LABEL.sub("", _ROLE.sub(fill, cell.source))
+            cell.source = _ROLE.sub(fill, cell.source)
+        elif {"remove-cell", "solution"} & set(cell.metadata.get("tags", [])):
+            cell.metadata.jupyter = {"source_hidden": True}
     return notebook
