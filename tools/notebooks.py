@@ -59,7 +59,8 @@ def store(notebook: NotebookNode, path: Path) -> None:
         for output in cell.outputs:
             if output.get("name") == "stderr":
                 print(f"{path}, cell {number} warns:\n{output.text}", file=sys.stderr)
-        if any(output.output_type != "stream" for output in cell.outputs):
+        left_to_nbval = "skip-execution" in cell.metadata.get("tags", [])  # a widget, which the page cannot show
+        if left_to_nbval or any(output.output_type != "stream" for output in cell.outputs):
             cell.metadata.setdefault("tags", []).append(IGNORE_OUTPUT)
         cell.outputs = [output for output in cell.outputs if output.get("name") == "stdout"]
     path.parent.mkdir(parents=True, exist_ok=True)
