@@ -20,8 +20,9 @@ def pytest_collection_modifyitems(items):
     """One short test goes first and has the book built, while the other processes run the tests that need no book."""
     here = Path(__file__).parent
     # Then the longest go first, so that no process is left to finish alone.
-    order = {"test_pdf.py": 0, "test_live_pages.py": 2, "test_accessibility.py": 3, "test_installed.py": 4}
-    items.sort(key=lambda item: order.get(item.path.name, 5) if item.path.parent == here else 1)
+    longest = ("test_downloads_in_jupyterlab.py", "test_live_pages.py", "test_accessibility.py", "test_installed.py")
+    order = {"test_pdf.py": 0} | {name: place for place, name in enumerate(longest, 2)}
+    items.sort(key=lambda item: order.get(item.path.name, len(order) + 1) if item.path.parent == here else 1)
 
 
 @pytest.fixture(scope="session")
