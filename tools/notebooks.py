@@ -80,10 +80,11 @@ def _prose(notebook: NotebookNode) -> list[NotebookNode]:
 
 
 def _retag(notebook: NotebookNode) -> None:
-    """Keep only the author's tags as each cell's metadata."""
+    """Keep only the author's tags, and a picture's text alternative, as each cell's metadata."""
     for cell in notebook.cells:
         tags = [tag for tag in cell.metadata.get("tags", []) if tag != IGNORE_OUTPUT]
-        cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
+        kept = {"tags": tags, "mystnb": cell.metadata.get("mystnb")}
+        cell.metadata = nbformat.from_dict({key: value for key, value in kept.items() if value})
 
 
 def main() -> None:
