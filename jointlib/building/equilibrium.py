@@ -5,6 +5,7 @@ left the line that it was on, and a step in which none does so is exact at once.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from operator import add, mul
 
 from ..model.roots import find_root
@@ -17,6 +18,7 @@ TOLERANCE = 1e-6
 MOST_ITERATIONS = 60
 _FREE_ITERATIONS = 2  # before the line search begins
 _BACKWARDS = [-(4.0**power) for power in range(10)]  # shares of a step that points uphill
+_planned = lru_cache(maxsize=4)(Elimination)  # a redesigned frame has the same pattern
 
 _Entry = tuple[Spring, int, int, float, int]
 """A spring, its two unknowns, its tolerance, and the slot of the entry that joins them."""
@@ -28,7 +30,7 @@ class Equilibrium:
     def __init__(self, size: int, matrices: Iterable[Matrix], links: Sequence[Link]) -> None:
         entries = [entry for matrix in matrices for entry in matrix.items()]
         joined = [(link.inner, link.outer) for link in links if link.outer != GROUND]
-        self._plan = plan = Elimination(size, [place for place, _ in entries] + joined)
+        self._plan = plan = _planned(size, (*(place for place, _ in entries), *joined))
         self._linear = [*plan.zeros(), 0.0]  # what a spring adds to the ground goes into the spare last slot
         for place, value in entries:
             self._linear[plan.slot(*place)] += value

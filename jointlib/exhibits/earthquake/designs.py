@@ -93,6 +93,7 @@ def _sized(moment: float, hoops: float) -> Joint:
     )
 
 
+@lru_cache(maxsize=64)
 def _with_beams(plain: Joint, moment: float) -> Joint:
     """The joint with the beam bars that this moment at the node needs, or the least allowed."""
 

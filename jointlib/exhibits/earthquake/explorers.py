@@ -107,7 +107,7 @@ EXPLORERS = (
         view=_shake,
         try_this="Press Play, and watch where the marks appear. Then raise the column-to-beam strength until the "
         "second building's beam at A yields too. Each new design takes a moment to work out.",
-        notice="The beam and the joint at A carry the same moment, so whichever yields first shields the other. A "
+        notice="The beam and the joint at A carry the same moment, so the weaker of them limits the other. A "
         "beam that has not yielded stays on one straight line; only one that has yielded draws loops.",
         play=Play("time", seconds=designs.SECONDS),
     ),

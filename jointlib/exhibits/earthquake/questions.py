@@ -33,7 +33,7 @@ def beams_share() -> Prediction:
     require(hinging.beams / hinging.input < 0.2 * rigid.beams / rigid.input)
     return Prediction(
         ask=f"With rigid joints, the hinges in this frame's beams dissipate {percent(rigid.beams / rigid.input)} of "
-        "the energy that the earthquake puts in. How much do they dissipate when the joints are free to hinge?",
+        "the energy that this earthquake puts in. How much do they dissipate when the joints are free to hinge?",
         options=(
             wrong("About the same", "That is what the designer hopes. But a beam hinges only if its joint holds."),
             wrong(

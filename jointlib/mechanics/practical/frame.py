@@ -15,7 +15,7 @@ from ...model.roots import find_root
 from ...model.section import ULTIMATE_STRAIN, Section
 from .. import members
 from ..geometry import between
-from .curve import BackbonePoint, backbone
+from .curve import Backbone, BackbonePoint, backbone
 from .panel import concrete_modulus, tensile_strength
 
 _PIECES = 6  # of each straight stretch of the backbone, along which the members soften
@@ -97,11 +97,15 @@ class Subassemblage:
     def __init__(self, joint: Joint, direction: str | None = None) -> None:
         self.joint = joint
         self.direction: Direction = joint.direction(direction)
-        self.backbone = backbone(joint, self.direction)
         hogging = (True, False) if joint.beams == 2 else (self.direction in ("positive", "closing"),)
         self._beam_sections = [joint.beam_section(top) for top in hogging]
         self.beams = [cantilever(joint, beam, (joint.span - joint.column_depth) / 2) for beam in self._beam_sections]
         self.column = cantilever(joint, joint.column_section, (joint.height - joint.beam_depth) / 2, joint.axial_load)
+
+    @cached_property
+    def backbone(self) -> Backbone:
+        """The joint's."""
+        return backbone(self.joint, self.direction)
 
     @cached_property
     def flexural_strength(self) -> float:
