@@ -17,7 +17,7 @@ from .charts import LOOKS, model_line
 from .designs import RATIO, SCALE, Model, fishbone, frame_of, largest_drift, shaken, strength_lost
 
 RATIOS = (1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
-SHAKEN_RATIOS = (1.0, 1.2, 1.4, 1.8)
+SHAKEN_RATIOS = (1.0, 1.4, 1.8)
 SEEDS = range(1, 8)
 MANY_HOOPS = 0.009
 MODELS: tuple[Model, ...] = ("rigid", "unyielding", "hinging")
@@ -115,8 +115,8 @@ _ROWS: tuple[tuple[str, Callable[[Response], float], int], ...] = (
 def cost_table() -> Table:
     """The chapter's building in the whole of El Centro, with rigid and with hinging joints."""
     pair = [shaken(frame_of(), model, seconds=el_centro().duration) for model in ("rigid", "hinging")]
-    rows = [("First period (s)", lambda run: run.period, 2), *_ROWS[:2]]
-    cells = [(label, *(num(value(run), 2) for run in pair)) for label, value, _ in rows]
+    cells = [("First period (s)", *(num(run.period) for run in pair))]
+    cells += [(label, *(num(value(run)) for run in pair)) for label, value, _ in _ROWS[:2]]
     return Table(("", "Rigid joints", "Hinging joints"), cells)
 
 
