@@ -57,9 +57,16 @@ class Lab:
             tab.wait_for_function(_READY, polling=100)
             manager = tab.wait_for_function(WIDGET_MANAGER, polling=100)
             tab.wait_for_function("manager => manager.restoredStatus", arg=manager, polling=100)
+            let_kernel_catch_up(tab)
             yield tab
         finally:
             tab.evaluate("async () => { await panel.sessionContext.shutdown(); panel.dispose() }")
+
+
+def let_kernel_catch_up(tab: Page) -> None:
+    """It answers in turn, so this returns when it has dealt with all that was sent before."""
+    tab.evaluate("""async () => {
+      await panel.sessionContext.session.kernel.requestExecute({ code: "", silent: true }).done }""")
 
 
 def run_all(tab: Page) -> None:

@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 import nbformat
 import pytest
 from built import PAGES, ROOT, command
-from jupyterlab_page import WIDGET_MANAGER, jupyterlab, notebook_of, run_all
+from jupyterlab_page import WIDGET_MANAGER, jupyterlab, let_kernel_catch_up, notebook_of, run_all
 from nbformat.v4 import new_markdown_cell
 
 from jointlib.exhibits import find_explorer, find_question
@@ -16,7 +16,8 @@ from jointlib.views.questions import Prediction
 from jointlib.views.widgets import ExplorerWidget
 
 CHAPTERS = sorted({PurePosixPath(page).parts[1] for page in PAGES if (ROOT / f"{page}.ipynb").exists()})
-READER = Path(__file__).with_name("lab_reader.js").read_text(encoding="utf-8").rstrip(";\n")
+READER = Path(__file__).with_name("lab_reader.js").read_text(encoding="utf-8")
+NEW_READER = "async (code) => new (await import(`data:text/javascript,${encodeURIComponent(code)}`)).Reader(panel)"
 SETTINGS = {
     # Every cell is in the document, and not only those that have been scrolled to.
     "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
@@ -49,7 +50,7 @@ def predictions(notebook):
 def faults(lab, notebook):
     """Run it, commit each prediction and press each Play, one thing at a time, so that the kernel is free for each."""
     with lab.opened(notebook) as tab:
-        reader = tab.evaluate_handle(READER)
+        reader = tab.evaluate_handle(NEW_READER, READER)
 
         def do(action, argument=None):
             return reader.evaluate(f"(reader, argument) => reader.{action}(argument)", argument)
@@ -69,13 +70,13 @@ def faults(lab, notebook):
                 until("isAnswered", cell)
                 until("shows", outcome)
             players = sum(bool(find_explorer(name).play) for name in shown(notebook))
-            assert do("countPlayers") == players
+            assert reader.evaluate("reader => reader.players().length") == players
             for player in range(players):
                 do("play", player)
                 until("hasPlayed", player)
-            do("kernelCaughtUp")
-        tab.wait_for_function("reader => reader.proseIsShown()", arg=reader, polling=100)
-        return do("faultsOfProse") + do("faultsOfWidgets")
+            let_kernel_catch_up(tab)
+        of_prose = tab.wait_for_function("reader => reader.faultsOfProse()", arg=reader, polling=100)
+        return of_prose.json_value() + do("faultsOfWidgets")
 
 
 def shown(notebook):
