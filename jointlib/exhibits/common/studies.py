@@ -1,6 +1,6 @@
 """Charts that the strength chapters share: parameter studies (3.5, 4.7), and curves against test points."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -12,7 +12,7 @@ from jointlib.mechanics import members
 from jointlib.mechanics.shear import joint_shear
 from jointlib.model.errors import JointError
 from jointlib.model.joint import Direction, Joint
-from jointlib.specimens import specimen, specimen_test, specimen_tests
+from jointlib.specimens import read_data, specimen, specimen_test, specimen_tests
 from jointlib.views.chart import XY, Axis, Chart, Guide, Line, Points, steps
 from jointlib.views.explorer import Choice, Slider, Value, Values
 from jointlib.views.picture import Dash, Tone
@@ -264,8 +264,8 @@ class Factor(NamedTuple):
     vary: Callable[[Joint, float], Joint]
     low: float
     high: float
-    groups: Mapping[str, str]
-    """The specimens' names, parted by spaces, under each panel's title."""
+    study: str
+    """Whose rows of ``data/test-groups.csv`` hold the groups."""
 
 
 def comparison_charts(
@@ -289,7 +289,8 @@ def comparison_charts(
         alt = f"{title}: calculated strengths against {label.lower()}, with the measured peaks of {', '.join(tests)}."
         return Chart(title=title, x=Axis(label), y=y, series=[*lines, measured], alt=alt)
 
-    return [chart(title, names.split()) for title, names in factor.groups.items()]
+    rows = read_data("test-groups.csv")
+    return [chart(row["title"], row["specimens"].split()) for row in rows if row["study"] == factor.study]
 
 
 def over_flexure_chart(

@@ -112,11 +112,7 @@ _STEEL = Factor(
     scaled_steel,
     low=0.5,
     high=2.0,
-    groups={
-        "Strength ratio 2.0, anchorage 0.65": "L06 L11",
-        "Strength ratio about 1.5, anchorage 0.65": "L05 L10",
-        "Hooked bars, anchorage 0.65": "O04",
-    },
+    study="exterior steel",
 )
 _HOOPS = Factor(
     "Joint hoop ratio (%)",
@@ -124,11 +120,7 @@ _HOOPS = Factor(
     with_hoops,
     low=0.0,
     high=1.0,
-    groups={
-        "Anchorage 0.8": "M01 L02 M02",
-        "Anchorage 0.65": "M03 L05 M04",
-        "Deep beam, anchorage 0.65": "P02 P04",
-    },
+    study="exterior hoops",
 )
 _RATIO = Factor(
     "Column strength / beam strength",
@@ -136,15 +128,7 @@ _RATIO = Factor(
     members.column_bars_for_ratio,
     low=0.6,
     high=3.6,
-    groups={
-        "Anchorage 0.8": "L01 L02 L03",
-        "Anchorage 0.65": "L04 L05 L06",
-        "Anchorage 0.5": "L07 L08 L09",
-        "Heavy beam, anchorage 0.65": "L10 L11",
-        "Deep column, anchorage 0.65": "N02 N03 N04",
-        "Deep beam, anchorage 0.65": "P01 P02 P03",
-        "Hooked bars, anchorage 0.65": "O02 O03",
-    },
+    study="exterior ratio",
 )
 _ANCHORAGE = Factor(
     "Anchorage length / column depth",
@@ -152,14 +136,7 @@ _ANCHORAGE = Factor(
     with_anchorage,
     low=0.4,
     high=0.9,
-    groups={
-        "Strength ratio 1.0": "L01 L04 L07",
-        "Strength ratio 1.5": "L02 L05 K02",
-        "Strength ratio 2.0": "L03 L06 L08",
-        "Hooked bars, strength ratio 1.5": "O01 O03",
-        "Deep column, strength ratio 1.4": "N01 N02",
-        "Deep column, strength ratio 2.05": "N03 N05",
-    },
+    study="exterior anchorage",
 )
 
 PANELS = {

@@ -84,7 +84,7 @@ _CONCRETE = Factor(
     lambda joint, fc: joint.replace(fc=fc),
     low=20,
     high=70,
-    groups={"4-D13 each face": "B01 E01", "5-D13 each face": "B02 E02", "5-D16 each face": "B03 E03"},
+    study="interior concrete",
 )
 _STEEL = Factor(
     "Beam steel ratio × yield strength (MPa)",
@@ -92,11 +92,7 @@ _STEEL = Factor(
     scaled_steel,
     low=0.5,
     high=2.5,
-    groups={
-        "Square panel, normal concrete": "B01 B02 B03",
-        "Square panel, strong concrete": "E01 E02 E03",
-        "Column twice as deep as the beam": "D01 D05 D08",
-    },
+    study="interior steel",
 )
 _RATIO = Factor(
     "Column strength / beam strength",
@@ -104,12 +100,7 @@ _RATIO = Factor(
     members.column_bars_for_ratio,
     low=0.5,
     high=2.5,
-    groups={
-        "Square panel, 4-D13 beams": "B01 B04",
-        "Square panel, 5-D13 beams": "B02 B05 B06",
-        "Deep column, lighter beams": "D01 D02 D03",
-        "Deep column, heavier beams": "D05 D04 D06 D07",
-    },
+    study="interior ratio",
 )
 _SPACING = Factor(
     "Bar spacing ratio g",
@@ -117,7 +108,7 @@ _SPACING = Factor(
     _with_spacing,
     low=0.45,
     high=0.85,
-    groups={"4-D13 each face": "B01 B07 B08", "5-D16 each face": "B03 B09 B10"},
+    study="interior spacing",
 )
 _SPAN = Factor(
     "Span and height (mm)",
@@ -125,7 +116,7 @@ _SPAN = Factor(
     lambda joint, span: joint.replace(span=span, height=span),
     low=600,
     high=2000,
-    groups={"5-D13 each face": "G01 G02 B02"},
+    study="interior span",
 )
 
 PANELS = {

@@ -78,7 +78,7 @@ _STEEL = Factor(
     scaled_steel,
     low=0.6,
     high=2.4,
-    groups={"Equal members, two hoops": "V01 V09"},
+    study="knee steel",
 )
 _HOOPS = Factor(
     "Joint hoop ratio (%)",
@@ -86,11 +86,7 @@ _HOOPS = Factor(
     lambda j, area: j.replace(hoops=area),
     low=0,
     high=460,
-    groups={
-        "Equal members, long anchorage": "V01 V06",
-        "Equal members, short anchorage": "V03 V07",
-        "Stronger column, short anchorage": "V04 V08",
-    },
+    study="knee hoops",
 )
 _RATIO = Factor(
     "Column strength / beam strength",
@@ -98,11 +94,7 @@ _RATIO = Factor(
     lambda j, area: j.replace(column_bars=area),
     low=220,
     high=960,
-    groups={
-        "Long anchorage, two hoops": "V01 V02",
-        "Short anchorage, two hoops": "V03 V04 V05",
-        "Short anchorage, four hoops": "V07 V08",
-    },
+    study="knee ratio",
 )
 _ANCHORAGE = Factor(
     "Bottom bars' anchorage / column depth",
@@ -110,11 +102,7 @@ _ANCHORAGE = Factor(
     lambda j, ratio: j.replace(beam_anchorage_length=ratio * j.column_depth),
     low=0.5,
     high=0.9,
-    groups={
-        "Equal members, two hoops": "V01 V03",
-        "Stronger column, two hoops": "V02 V04",
-        "Equal members, four hoops": "V06 V07",
-    },
+    study="knee anchorage",
 )
 
 

@@ -11,7 +11,7 @@ from jointlib.mechanics.practical import BackbonePoint
 from jointlib.mechanics.practical.frame import Subassemblage
 from jointlib.mechanics.practical.variants import as_printed
 from jointlib.model.joint import Direction, Joint
-from jointlib.specimens import specimen, specimen_test
+from jointlib.specimens import read_data, specimen, specimen_test
 from jointlib.views.chart import XY, Axis, Chart, Line, Points, steps
 
 
@@ -60,30 +60,9 @@ class Series(NamedTuple):
         return f"{shape} {self.names}"
 
 
-SERIES = (
-    *(Series("concrete", names, low=20, high=70) for names in ("B01 E01", "B02 D09 E02", "B03 E03")),
-    *(Series("steel", names, low=300, high=1200) for names in ("B01 B02 B03", "E01 E02 E03")),
-    Series("steel", "D05 D01 D08", low=500, high=1600),
-    Series("steel", "L06 L11", low=300, high=900),
-    Series("steel", "V01 V09", low=250, high=750, direction="opening"),
-    Series("steel", "V01 V09", low=250, high=750, direction="closing"),
-    *(
-        Series("strength ratio", names, low=0.5, high=2.2)
-        for names in ("B01 B04", "B02 B05 B06", "D01 D02 D03", "D05 D04 D06 D07")
-    ),
-    *(
-        Series("strength ratio", names, low=0.8, high=3.5)
-        for names in ("L01 L02 L03", "L04 L05 L06", "L07 L08 L09", "N02 N03 N04", "P01 P02 P03")
-    ),
-    Series("strength ratio", "V03 V04 V05", low=0.7, high=2.2, direction="opening"),
-    *(
-        Series("anchorage", names, low=0.45, high=0.85)
-        for names in ("L01 L04 L07", "L02 L05 K02", "L03 L06 L08", "N01 N02", "N03 N05")
-    ),
-    Series("anchorage", "V01 V03", low=0.55, high=0.85, direction="opening"),
-    *(Series("hoops", names, low=0.0, high=1.0) for names in ("M01 L02 M02", "M03 L05 M04", "P02 P04")),
-    Series("hoops", "V01 V06", low=0.0, high=1.0, direction="opening"),
-    Series("hoops", "V01 V06", low=0.0, high=1.0, direction="closing"),
+SERIES = tuple(
+    Series(row["factor"], row["specimens"], float(row["low"]), float(row["high"]), row["direction"] or None)
+    for row in read_data("test-trends.csv")
 )
 
 
