@@ -59,7 +59,8 @@ def store(notebook: NotebookNode, path: Path) -> None:
         for output in cell.outputs:
             if output.get("name") == "stderr":
                 print(f"{path}, cell {number} warns:\n{output.text}", file=sys.stderr)
-        if any(output.output_type != "stream" for output in cell.outputs):
+        left_to_nbval = "skip-execution" in cell.metadata.get("tags", [])  # a widget, which the page cannot show
+        if left_to_nbval or any(output.output_type != "stream" for output in cell.outputs):
             cell.metadata.setdefault("tags", []).append(IGNORE_OUTPUT)
         cell.outputs = [output for output in cell.outputs if output.get("name") == "stdout"]
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -79,10 +80,11 @@ def _prose(notebook: NotebookNode) -> list[NotebookNode]:
 
 
 def _retag(notebook: NotebookNode) -> None:
-    """Keep only the author's tags as each cell's metadata."""
+    """Keep only the author's tags, and a picture's text alternative, as each cell's metadata."""
     for cell in notebook.cells:
         tags = [tag for tag in cell.metadata.get("tags", []) if tag != IGNORE_OUTPUT]
-        cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
+        kept = {"tags": tags, "mystnb": cell.metadata.get("mystnb")}
+        cell.metadata = nbformat.from_dict({key: value for key, value in kept.items() if value})
 
 
 def main() -> None:
