@@ -320,7 +320,7 @@ def _as_built(
 def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction, ...]) -> Iterator[Notice]:
     """What is still wrong with the joint as it would be built: its doubts, and the cautions that are new."""
     old = {notice.key for way in ways for notice in _assess(joint, way).notices if notice.level == "caution"}
-    old.update(doubt.key for way in ways if joint.columns == 1 for doubt in unchecked(joint, way))  # none lifts these
+    old.update(doubt.key for way in ways if joint.columns == 1 for doubt in unchecked([joint], way))  # none lifts these
     results = [_assess(built, way) for way in ways]
     left = [notice for result in results for notice in result.notices if notice.level != "note"]
     if any(result.strength_ratio < 1 for result in results):

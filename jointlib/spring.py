@@ -66,4 +66,4 @@ def verdict_spring(results: Sequence[Assessment]) -> Hysteresis:
         except OutsideTheory as reason:
             why = _NO_SPRING(way=result.direction, why=reason.rule)
             raise OutsideTheory("direction", result.direction, why) from None
-    return with_sides(results[0].joint, *sides)
+    return with_sides(results[0].joint, sides[0], sides[1], *(result.backbone for result in results))

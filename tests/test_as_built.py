@@ -7,10 +7,12 @@ import pytest
 from joints import RANGES, full_size_joints
 from pytest import approx
 
-from jointlib import JointError, all_fixes, assess
+from jointlib import Hysteresis, JointError, all_fixes, assess
 from jointlib.assessment import joint_moment, ratio_only
+from jointlib.mechanics import exterior
 from jointlib.model.fields import TWINS
 from jointlib.specimens import specimen_test
+from jointlib.spring import verdict_spring
 
 every_shape = pytest.mark.parametrize("shape", RANGES)
 
@@ -208,3 +210,35 @@ def test_a_fix_reaches_its_target_in_both_sways_of_a_joint_as_built():
     built = [joint.replace(**fix.changes) for fix in all_fixes(joint, target) if fix.changes]
     assert built and all(assess(fixed, way).joint_ratio >= target for fixed in built for way in joint.directions)
     assert pickle.loads(pickle.dumps(assess(joint))) == assess(joint)
+
+
+@every_shape
+def test_neither_an_offset_nor_a_straight_end_ever_helps(shape):
+    for joint in full_size_joints(shape, 10, seed=5, axial=(0.1, 0.7)):
+        for way in joint.directions:
+            ratio = ratio_only(joint, way) + 1e-12
+            assert ratio_only(joint.replace(eccentricity=0.15 * joint.column_width), way) <= ratio
+            assert ratio_only(joint.replace(anchorage="straight"), way) <= ratio
+
+
+def test_a_smaller_column_above_does_not_hide_a_pull_out_below():
+    short = EXTERIOR.replace(beam_anchorage_length=0.48 * EXTERIOR.column_depth)
+    stepped = assess(short.replace(upper_column_depth=0.75 * short.column_depth, upper_column_bars="2-D25"))
+    assert stepped.modelled.column_depth < short.column_depth
+    assert [key for key in keys(stepped) if "pull-out" in key] == [key for key in keys(assess(short)) if "pull" in key]
+    assert any("pull-out" in key for key in keys(stepped))
+
+
+def test_the_thesis_s_loops_say_what_they_leave_out_and_the_verdict_s_leave_nothing_out():
+    lengths = dict.fromkeys(
+        ("beam_top_anchorage_length", "beam_bottom_anchorage_length"), EXTERIOR.beam_anchorage_length
+    )
+    joint = EXTERIOR.replace(eccentricity=80, beam_anchorage_length=None, **lengths)
+    assert exterior.ultimate(joint).moment == exterior.ultimate(EXTERIOR).moment
+    loops, plain = Hysteresis(joint), Hysteresis(EXTERIOR)
+    assert loops.loop(0.02) == plain.loop(0.02)
+    assert loops.warnings[0].key == "plain-fields-only" and loops.warnings[1:] == plain.warnings
+    results = [assess(joint, way) for way in joint.directions]
+    spring = verdict_spring(results)
+    assert spring.backbones == tuple(result.backbone for result in results)
+    assert "plain-fields-only" not in [warning.key for warning in spring.warnings]

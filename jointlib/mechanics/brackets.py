@@ -92,25 +92,40 @@ def _fitted(case: Joint, base: Joint, deepest: float) -> Joint:
 
 
 def brackets(joint: Joint, direction: Direction, solve: Solve) -> list[Bracket]:
-    """Each of ``sections`` with no help from the slab or from beyond the beam's reach, and the best with all of it.
+    """Each of ``sections`` at its worst, with no help from the slab; and the best of all, with that help.
 
-    The worst is first.
+    The worst is first. Neither a narrower column nor a head is always the weaker, so an offset beam's joint is tried at
+    its whole width too, and straight bars both as headed and as hooked.
     """
     slab, offset = slab_area(joint, direction), abs(joint.eccentricity)
-    least = ("no help from the slab",) * bool(slab) + ("only what the beam can reach",) * bool(offset)
-    most = ("the slab's bars anchored in the joint",) * bool(slab) + ("the column's whole width",) * bool(offset)
+    unaided, aided = (("no help from the slab",), ("the slab's bars anchored in the joint",)) if slab else ((), ())
+    widths = {("only what the beam can reach",): offset, ("the column's whole width",): 0.0} if offset else {(): 0.0}
+    straight = joint.anchorage == "straight" and joint.beams == 1
 
     def solved(case: Joint, *assumes: str) -> Bracket:
         words = f"{', '.join(assumes[:-1])} and {assumes[-1]}" if assumes[1:] else "".join(assumes)
         return Bracket(words, case, *solve(case))
 
-    whole = sections(joint, direction)
-    found = [solved(_within_reach(case.joint, offset), *case.assumes, *least) for case in whole]
-    if most:
-        assumes, best = max(zip(found, whole, strict=True), key=lambda pair: pair[0].lower_moment)[1]
-        helped = derived(best, beam_top_bars=with_more(best.bars("beam_top_bars"), slab)) if slab else best
-        found.append(solved(helped, *assumes, *most))
-    return sorted(found, key=lambda bracket: (bracket.lower_moment, bracket.joint_moment))
+    found, helped = [], {}
+    for members, whole in sections(joint, direction):
+        ends = (whole, derived(whole, anchorage="hooked")) if straight else (whole,)
+        tried = {
+            solved(_within_reach(case, cut), *members, *unaided, *width): (*members, *aided, *width)
+            for case, (width, cut) in product(ends, widths.items())
+        }
+        found.append(min(tried, key=_strength))
+        helped |= tried
+    best = max(reversed(helped), key=_strength)
+    if slab:
+        more = with_more(best.joint.bars("beam_top_bars"), slab)
+        found.append(solved(derived(best.joint, beam_top_bars=more), *helped[best]))
+    elif offset:
+        found.append(best)
+    return sorted(found, key=_strength)
+
+
+def _strength(bracket: Bracket) -> tuple[float, float]:
+    return bracket.lower_moment, bracket.joint_moment
 
 
 def _within_reach(joint: Joint, offset: float) -> Joint:

@@ -135,15 +135,16 @@ STRAIGHT = Kind(
     "straight-bars",
     "doubt",
     "The anchorage may govern first: the {bars} end straight, and we have no rule for the length that a straight bar "
-    "needs, which is more than a hooked one's. The strength shown is that of headed bars.",
+    "needs, which is more than a hooked one's. The strength shown is the lower of headed and hooked bars'.",
     "Check their development length separately.",
     fields=("anchorage",),
 )
 OFFSET = Kind(
     "offset-beam",
     "doubt",
-    "The beam is {offset:g} off the column's centre line, and the thesis has no rule for that. The strength counts "
-    "only the {width:.0f} of the column that the beam can reach, with its share of the steel; this is ours.",
+    "The beam is {offset:g} off the column's centre line, and the thesis has no rule for that. The strength is the "
+    "lower of the whole column's, and that of the {width:.0f} which the beam can reach, with its share of the steel; "
+    "this is ours.",
     "Centre the beam, or put the column's bars and hoops on the beam's side.",
     fields=("eccentricity",),
 )
@@ -238,7 +239,7 @@ def of_the_brackets(joint: Joint, brackets: Sequence[Bracket], member: float) ->
     if len(brackets) < 2:
         return
     if joint.eccentricity:
-        reach = min(bracket.joint.column_width for bracket in brackets)
+        reach = min(joint.column_width, joint.upper_column_width or joint.column_width) - 2 * abs(joint.eccentricity)
         yield OFFSET(offset=Quantity(abs(joint.eccentricity), "mm"), width=Quantity(reach, "mm"))
     for method in (attrgetter("lower_moment"), attrgetter("joint_moment")):
         worst, best = min(brackets, key=method), max(brackets, key=method)
@@ -279,14 +280,15 @@ def _development(joint: Joint, fy: float, diameter: float) -> float:
     return aci2019.head_length(fy, diameter, joint.fc, joint.aci_head_factor or 1.0)
 
 
-def unchecked(joint: Joint, direction: Direction) -> Iterator[Notice]:
-    """Each way of failing that the joint's moment does not cover."""
+def unchecked(cases: Sequence[Joint], direction: Direction) -> Iterator[Notice]:
+    """Each way of failing that the joint's moment does not cover. ``cases`` is a plain joint, or all its brackets."""
+    joint = cases[0]
     if joint.shape == "tee":
         yield TEE()
     elif direction == "closing":
         yield CLOSING_ANCHORAGE()
-    elif joint.shape == "exterior" and may_pull_out(joint):
-        yield _pull_out(joint, direction) if joint.bars("column_ties").layers else UNCHECKED_PULL_OUT
+    elif joint.shape == "exterior" and (short := next(filter(may_pull_out, cases), None)):
+        yield _pull_out(short, direction) if short.bars("column_ties").layers else UNCHECKED_PULL_OUT
 
 
 def _pull_out(joint: Joint, direction: Direction) -> Notice:

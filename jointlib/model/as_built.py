@@ -36,6 +36,12 @@ def plain(joint: Joint, direction: Direction) -> Joint:
     return derived(joint, **changes)
 
 
+def beam_anchorage(joint: Joint) -> float | None:
+    """``beam_anchorage_length``, for the thesis's formulas. Where each face has its own instead, the shorter."""
+    faces = joint.beam_top_anchorage_length, joint.beam_bottom_anchorage_length
+    return joint.beam_anchorage_length or min(filter(None, faces), default=None)
+
+
 def beams(joint: Joint) -> tuple[dict[str, Any], dict[str, Any]]:
     """The fields that describe the right beam and the left one, each under the names that a plain joint has."""
     return _both(joint, "left_")

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...model import section
+from ...model.as_built import beam_anchorage
 from ...model.errors import OutsideTheory
 from ...model.joint import Direction, Joint
 from ...model.roots import first_fixed_point
@@ -148,7 +149,7 @@ class Panel(NamedTuple):
 def panel_of(joint: Joint, direction: Direction, axial_share: float, tie_level: float) -> Panel:
     """The panel, as yet with no force in its column ties or its hooks."""
     pulled, pushed = ("beam_top_bars", "beam_bottom_bars")[:: 1 if direction == "positive" else -1]
-    x, y, length = joint.column_depth / 2, joint.beam_depth / 2, joint.beam_anchorage_length or joint.column_depth
+    x, y, length = joint.column_depth / 2, joint.beam_depth / 2, beam_anchorage(joint) or joint.column_depth
     x_c, y_b = joint.g_c * x, y - joint.inset(pulled)
     if x - length >= x_c:
         raise OutsideTheory("beam_anchorage_length", length, ENDS_BEFORE_NEAR_BARS())

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
 from numbers import Real
 
+from ...model.as_built import plain
 from ...model.errors import JointError, OutsideTheory
 from ...model.joint import Direction, Joint
 from ...model.notices import Kind, Notice
@@ -14,6 +15,13 @@ from ..practical import Backbone, backbone
 from . import damping, rules
 
 _NO_LOOPS = Kind("no-loops", "fault", "No loops in the {way} direction. {why}")
+_PLAIN_FIELDS = Kind(
+    "plain-fields-only",
+    "caution",
+    "These loops read only the plain fields: the right beam and the lower column, with each sway's own axial load and "
+    "anchorage length. They know nothing of a slab, an offset beam, unlike members or straight bars.",
+    "For the loops of the worst bracket, use Hysteresis(assess(joint).modelled).",
+)
 
 
 @dataclass(frozen=True)
@@ -28,19 +36,21 @@ class Hysteresis:
     backbones: tuple[Backbone, Backbone] = field(init=False, repr=False, compare=False)
     """For positive and for negative rotation."""
     _sides: tuple[rules.Side, rules.Side] = field(init=False, repr=False, compare=False)
+    _left_out: tuple[Notice, ...] = field(init=False, default=(), repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if not isinstance(self.joint, Joint):
             raise JointError("joint", self.joint, "must be a Joint")
         ways = self.joint.directions
-        curves = tuple(backbone(self.joint, way) for way in ways)
+        curves = tuple(backbone(plain(self.joint, way), way) for way in ways)
         object.__setattr__(self, "backbones", curves)
         object.__setattr__(self, "_sides", tuple(map(side_of, curves, ways)))
+        object.__setattr__(self, "_left_out", (_PLAIN_FIELDS(),) if self.joint.as_built else ())
 
     @property
     def warnings(self) -> tuple[Notice, ...]:
-        """Those of the two backbones, each once."""
-        return tuple(dict.fromkeys(warning for curve in self.backbones for warning in curve.warnings))
+        """Those of the two backbones, each once. For a joint as built, the first says what the loops leave out."""
+        return (*self._left_out, *dict.fromkeys(warning for curve in self.backbones for warning in curve.warnings))
 
     def moments(self, rotations: Iterable[float]) -> list[float]:
         """The moment at each rotation of a history. Steps may be of any size: only the reversals matter."""
@@ -97,10 +107,11 @@ def sides(spring: Hysteresis) -> tuple[rules.Side, rules.Side]:
     return spring._sides
 
 
-def with_sides(joint: Joint, positive: rules.Side, negative: rules.Side) -> Hysteresis:
-    """A joint's spring with other parameters, such as those that it has in a building."""
-    spring = Hysteresis(joint)
-    object.__setattr__(spring, "_sides", (positive, negative))
+def with_sides(joint: Joint, positive: rules.Side, negative: rules.Side, *backbones: Backbone) -> Hysteresis:
+    """A joint's spring with other parameters, such as the verdict's, and the two backbones that they came from."""
+    spring = object.__new__(Hysteresis)
+    curves = backbones or tuple(backbone(plain(joint, way), way) for way in joint.directions)
+    vars(spring).update(joint=joint, backbones=curves, _sides=(positive, negative))
     return spring
 
 

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Literal, NamedTuple
 
+from ...model.as_built import beam_anchorage
 from ...model.errors import NoStrength, OutsideTheory
 from ...model.joint import Joint
 from ...model.roots import first_fixed_point
@@ -96,7 +97,7 @@ def lay_out(joint: Joint, l_dh: float | None = None, l_dv: float | None = None) 
     """Equations (5-1) and (5-2), for a knee. AC passes the bars' ends, or the lengths given."""
     x, y = joint.column_depth / 2, joint.beam_depth / 2
     bar_x, bar_y = joint.g_c * x, joint.g_b * y
-    l_dh, l_dv = l_dh or joint.beam_anchorage_length or 0.0, l_dv or joint.column_anchorage_length or 0.0
+    l_dh, l_dv = l_dh or beam_anchorage(joint) or 0.0, l_dv or joint.column_anchorage_length or 0.0
     l_top = joint.beam_top_anchorage_length or joint.beam_anchorage_length or 0.0
     p, q = (x - l_dh, -bar_y), (bar_x, l_dv - y)
     if p[0] >= bar_x:

@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...model.as_built import plain
 from ...model.joint import Direction, Joint
 from ...model.roots import find_root
 from ...model.section import ULTIMATE_STRAIN, Section
@@ -92,11 +93,11 @@ class Sway(NamedTuple):
 
 
 class Subassemblage:
-    """A joint with its members, swaying one way."""
+    """A joint with its members, swaying one way. Of a joint as built, it has the right beam and the lower column."""
 
     def __init__(self, joint: Joint, direction: str | None = None) -> None:
-        self.joint = joint
         self.direction: Direction = joint.direction(direction)
+        self.joint = joint = plain(joint, self.direction)
         hogging = (True, False) if joint.beams == 2 else (self.direction in ("positive", "closing"),)
         self._beam_sections = [joint.beam_section(top) for top in hogging]
         self.beams = [cantilever(joint, beam, (joint.span - joint.column_depth) / 2) for beam in self._beam_sections]

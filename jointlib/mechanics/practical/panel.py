@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from ...model import section
+from ...model.as_built import beam_anchorage
 from ...model.joint import Direction, Joint
 
 Values = dict[str, float]
@@ -108,7 +109,7 @@ class Panel(NamedTuple):
 def panel(joint: Joint, direction: Direction) -> Panel:
     """Read a joint's symbols. Bars that pass through count the whole depth; a closing knee counts its top bars."""
     D_b, D_c = joint.beam_depth, joint.column_depth
-    D_jh = D_c if joint.beams == 2 else joint.beam_anchorage_length or D_c
+    D_jh = D_c if joint.beams == 2 else beam_anchorage(joint) or D_c
     if direction == "closing":
         D_jh = joint.beam_top_anchorage_length or D_jh
     D_jv = D_b if joint.columns == 2 else joint.column_anchorage_length or D_b
