@@ -4,16 +4,26 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from .assessment import Assessment
 from .codes import Check, named, notes
+from .mechanics.brackets import Bracket
 from .mechanics.practical.curve import BackbonePoint
-from .model.notices import Notice, merged
+from .model.notices import Kind, Notice, merged, toward
 from .model.states import STATES, ratio_text
 from .model.units import Quantity
 from .spring import spring_corners, spring_points
+
+T = TypeVar("T")
+_LEVELS = ("doubt", "caution", "note")
+_DOUBT_ELSEWHERE = Kind("doubt-in-another-case", "doubt", "In {place}: {warning}")
+_CAUTION_ELSEWHERE = Kind("caution-in-another-case", "caution", "In {place}: {warning}")
+_CASE_NOT_READ = Kind(
+    "case-not-read", "doubt", "Row {row} is another case of this joint, and was not assessed.", "Mend that row."
+)
 
 
 class Output(NamedTuple):
@@ -46,6 +56,15 @@ def _check(check: Check) -> dict[str, Any]:
     derived = {"ratio": check.ratio, "passes": check.passes, "status": check.status, "clause": check.clause}
     given = {name: value for name, value in vars(check).items() if name != "in_thesis"}
     return given | derived | {"assumed": list(check.assumed)}
+
+
+def _bracket(bracket: Bracket, result: Assessment) -> dict[str, Any]:
+    return {
+        "assumes": bracket.assumes,
+        "joint_moment": bracket.joint_moment / 1e6,
+        "practical_moment": bracket.practical_moment and bracket.practical_moment / 1e6,
+        "joint_ratio": bracket.lower_moment / result.member_moment,
+    }
 
 
 def _notice(notice: Notice) -> dict[str, Any]:
@@ -116,6 +135,12 @@ _JSON = {
         lambda result: list(notes(result.checks)),
         "Sentences on the codes asked for: their sources, what was assumed and what was not checked.",
     ),
+    "case": Output(attrgetter("joint.case"), "The row's load case or plan direction; empty if it has none."),
+    "brackets": Output(
+        lambda result: [_bracket(bracket, result) for bracket in result.brackets],
+        "For a joint as built, the plain joints between which it lies (ours), the worst first: what each assumes, and "
+        "its joint_moment, practical_moment and joint_ratio. The results are the first one's.",
+    ),
 }
 KEYS = {key: (output.unit, output.meaning) for key, output in _JSON.items()}
 """Each key of ``summarise``, with its unit and meaning. Moments are summed over the members at the node."""
@@ -141,6 +166,7 @@ _CSV |= _as_in_json("joint_ratio joint_state")
 _CSV["spring_cracking_rotation"], _CSV["spring_cracking_moment"] = _corner(lambda r: spring_corners(r).cracking)
 _CSV["spring_yield_rotation"], _CSV["spring_yield_moment"] = _corner(lambda r: spring_corners(r).first_yield)
 _CSV["spring_ultimate_rotation"], _CSV["spring_ultimate_moment"] = _corner(lambda r: spring_corners(r).ultimate)
+_CSV |= _as_in_json("case")
 CSV_COLUMNS = tuple(_CSV)
 NUMERIC_COLUMNS = tuple(column for column, output in _CSV.items() if output.numeric)
 
@@ -168,10 +194,69 @@ def worse_way(results: Iterable[Assessment]) -> Assessment:
     return min(results, key=lambda result: round(result.joint_ratio, 9))
 
 
+@dataclass(frozen=True, kw_only=True)
+class PlacedCheck(Check):
+    """A check of ``worst_case``, with the case and the direction in which it is at its worst."""
+
+    case: str
+    direction: str
+
+
+def by_name(rows: Iterable[T], name: Callable[[T], str]) -> list[list[T]]:
+    """The cases of each joint, in the order in which the names first appear."""
+    groups: dict[str, list[T]] = {}
+    for row in rows:
+        groups.setdefault(name(row), []).append(row)
+    return list(groups.values())
+
+
+def worst_case(results: Sequence[Assessment], unread: Iterable[int] = ()) -> Assessment:
+    """Of all one joint's cases and directions, that with the lowest ``joint_ratio``; but it hides nothing of the rest.
+
+    Each check is its own worst among them. It gains each kind of doubt and caution that only they have, and a doubt for
+    each of the joint's rows that is ``unread``.
+    """
+    worst = worse_way(results)
+    checks: dict[tuple[str, str], tuple[Check, Assessment]] = {}
+    notices = [*worst.notices, *(_CASE_NOT_READ(row=row) for row in unread)]
+    told = {(notice.key, notice.fields) for notice in notices}
+    for result in (worst, *sorted(results, key=attrgetter("joint_ratio"))):
+        for check in result.checks:
+            held, _ = checks.setdefault((check.code, check.key), (check, result))
+            if _gravity(check) > _gravity(held):
+                checks[check.code, check.key] = check, result
+        for notice in result.notices:
+            if notice.level != "note" and (notice.key, notice.fields) not in told:
+                told.add((notice.key, notice.fields))
+                kind = _DOUBT_ELSEWHERE if notice.level == "doubt" else _CAUTION_ELSEWHERE
+                where = place(result.joint.case, result.direction)
+                notices.append(kind(fields=notice.fields, place=where, warning=toward(notice, None), key=notice.key))
+    notices.sort(key=lambda notice: _LEVELS.index(notice.level))
+    return replace(
+        worst,
+        checks=tuple(PlacedCheck(**vars(c), case=of.joint.case, direction=of.direction) for c, of in checks.values()),
+        notices=tuple(notices),
+        warnings=tuple(notice.text for notice in notices),
+        cautions=tuple(notice.text for notice in notices if notice.level != "note"),
+        doubts=tuple(notice.text for notice in notices if notice.level == "doubt"),
+    )
+
+
+def _gravity(check: Check) -> tuple[int, float]:
+    """A failure is worse than a provision not checked, and that than any pass. No capacity at all is worst."""
+    ratio = (0.0 if check.passes else float("inf")) if check.ratio is None else round(check.ratio, 9)
+    return ("passes", "not checked", "fails").index(check.status), ratio
+
+
+def place(case: str, direction: str) -> str:
+    """Such as ``case E+, negative sway``."""
+    return f"case {case}, " * bool(case) + f"{direction} sway"
+
+
 def joint_notices(results: Iterable[Assessment]) -> list[Notice]:
     """All that is said of one joint in its two directions, each once: doubts, then cautions, then notes."""
     found = merged(notice for result in results for notice in result.notices)
-    return sorted(found, key=lambda notice: ("doubt", "caution", "note").index(notice.level))
+    return sorted(found, key=lambda notice: _LEVELS.index(notice.level))
 
 
 def lower_by_formula(result: Assessment) -> float | None:

@@ -2,6 +2,7 @@
 
 from string import Formatter
 
+from .. import summary
 from ..mechanics import doubts, remarks
 from ..mechanics.practical import curve
 from ..model import ranges
@@ -9,7 +10,7 @@ from ..model.notices import Kind
 from ..views.panels import Table
 
 _DECLARED = {
-    kind for home in (doubts, ranges, remarks, curve) for kind in vars(home).values() if isinstance(kind, Kind)
+    kind for home in (doubts, ranges, remarks, curve, summary) for kind in vars(home).values() if isinstance(kind, Kind)
 }
 KINDS = sorted(_DECLARED | {remedy.kind for remedy in curve.REMEDIES.values()}, key=lambda kind: kind.key)
 
