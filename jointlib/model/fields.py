@@ -216,7 +216,7 @@ class Inputs:
         otherwise=("beam_depth",),
     )
     beam_top_anchorage_length: float | None = _input(
-        Box(_BUILT, "Top bars' anchorage", "only if it is not the same"),
+        Box(_BUILT, "Top bars' anchorage", "only if they differ, or stop short"),
         "Of the top bars, where it differs from beam_anchorage_length. Between two beams: of bars that stop short.",
         _DETAIL,
         default=None,
@@ -343,7 +343,7 @@ class Inputs:
         bears_on="nothing",
     )
     axial_load_negative: float | None = _input(
-        Box(_BUILT, "Axial load, other sway", "only if it is not the same"),
+        Box(_BUILT, "Axial load, other sway", "negative or closing, if it differs"),
         "On the column in the second direction of sway (negative, or closing), where it differs from axial_load.",
         _FORCE,
         default=None,
@@ -364,7 +364,7 @@ class Inputs:
         as_built=True,
     )
     beam_bottom_anchorage_length: float | None = _input(
-        Box(_BUILT, "Bottom bars' anchorage", "only if it is not the same"),
+        Box(_BUILT, "Bottom bars' anchorage", "only if they differ, or stop short"),
         "The same as beam_top_anchorage_length, for the bottom bars.",
         _DETAIL,
         default=None,

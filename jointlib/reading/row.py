@@ -332,7 +332,7 @@ class _Row:
                 self._refuse(column, fault("clear-without-sizes", wording, heading=column))
 
     def _count_hoops(self, hoops: HoopSet) -> None:
-        """The whole spacings between the beam's innermost top and bottom bars: the fewest sets there can be."""
+        """The whole spacings between the deeper beam's innermost top and bottom bars: the fewest sets possible."""
         spacing, unit = self._quantity(hoops.spacing, "mm")
         spacing = convert(spacing, unit or self.places["hoops"].spacing_unit, "mm")
         if spacing < SPACING.amount:
@@ -354,11 +354,18 @@ class _Row:
         if isinstance(given, float) and given and not math.isclose(given, spacing, rel_tol=0.005):
             wording = "this is at {spacing:g}, but {name[hoop_spacing]} is {given:g}; give the spacing once"
             raise refusal("spacings-differ", wording, **_mm(spacing=spacing, given=given))
-        depth, cover, gap = (self.values.get(column) or 0.0 for column in ("beam_depth", "beam_cover", "layer_gap"))
-        if not (isinstance(depth, float) and isinstance(cover, float) and isinstance(gap, float)):
+        sizes = [
+            self.values.get(column) or 0.0 for column in ("beam_depth", "left_beam_depth", "beam_cover", "layer_gap")
+        ]
+        if not all(isinstance(size, float) for size in sizes):
             return  # that cell is refused, and so is the joint
-        inner_layers = sum(str(self.values.get(face)).count("+") for face in MAIN_BARS[:2])
-        room = depth - 2 * cover - inner_layers * gap
+        right, left, cover, gap = cast(list[float], sizes)
+
+        def inner_layers(side: str) -> int:
+            return sum(str(self.values.get(side + f) or self.values.get(f)).count("+") for f in MAIN_BARS[:2])
+
+        beams = ((right, ""), (left or right, "left_"))
+        depth, room = max((depth, depth - 2 * cover - inner_layers(side) * gap) for depth, side in beams)
         sets = math.floor(max(room, 0) / spacing + 0.002)  # sizes converted from other units are rounded
         if not sets and room > 0 and depth >= 80:
             wording = "the beam's bars are only {room:g} apart; give every leg between them, as in 2-D13"

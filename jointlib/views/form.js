@@ -120,13 +120,19 @@ class Worksheet {
   showBoxes({ boxes, start, footer }) {
     for (const box of this.root.querySelectorAll(".jl-box")) {
       const field = box.querySelector("[name]");
-      const { unit = "", said = "", bad = false, unused = false } = boxes[field.name] ?? {};
+      const { unit = "", said = "", bad = false, unused = false, notable = false } = boxes[field.name] ?? {};
       const newlyBad = bad && field.getAttribute("aria-invalid") !== "true";
-      if (newlyBad && box.parentElement.matches("details")) box.parentElement.open = true;
+      const newlyNotable = notable && !box.classList.contains("jl-notable");
+      box.classList.toggle("jl-notable", notable);
+      if ((newlyBad || newlyNotable) && box.parentElement.matches("details")) box.parentElement.open = true;
       field.setAttribute("aria-invalid", bad);
       box.hidden = unused;
       box.querySelector(".jl-unit").textContent = unit;
       box.querySelector(".jl-said").textContent = said;
+    }
+    for (const fold of this.root.querySelectorAll(".jl-boxes summary")) {
+      const count = fold.parentElement.querySelectorAll(".jl-notable").length;
+      fold.dataset.given = count ? `${count} given` : "";
     }
     this.root.querySelector("[data-starts]").value = start;
     document.documentElement.style.setProperty("--jl-footer", `"${CSS.escape(footer)}"`);

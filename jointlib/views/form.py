@@ -19,7 +19,7 @@ Outcome = Literal["good", "doubt", "bad"]
 
 
 class Section(NamedTuple):
-    """Boxes under a heading. A ``folded`` one opens by itself when one of its boxes is bad."""
+    """Boxes under a heading. A ``folded`` one opens by itself when one of its boxes turns bad or notable."""
 
     heading: str
     names: tuple[str, ...]
@@ -58,6 +58,8 @@ class BoxState(NamedTuple):
     """Why it is bad, or else how it was read."""
     bad: bool = False
     unused: bool = False
+    notable: bool = False
+    """It holds something that must not go unseen, so its fold opens, and counts it."""
 
 
 @dataclass(frozen=True)

@@ -53,14 +53,14 @@ def bar_lines(joint: Joint, box: Box) -> list[BarLine]:
             lines.append(BarLine(((-side, level), (side, level)), joint.bars("hoops").area / sets, main=False))
     for depth, area in joint.beam_section(top_in_tension=True).layers:
         level = depth - y
-        length = joint.beam_anchorage_length
-        if joint.shape == "knee" and level > 0:
-            length = joint.beam_top_anchorage_length or length
+        length = joint.anchorage_length("beam_top_bars" if level > 0 else "beam_bottom_bars")
         if joint.beams == 2 or length is None:
             lines.append(BarLine(((left, level), (right, level)), area, main=True))
             continue
         end = x - length
-        if joint.shape == "knee" and level > 0:
+        if joint.anchorage == "straight":
+            lines.append(BarLine(((right, level), (end, level)), area, main=True))
+        elif joint.shape == "knee" and level > 0:
             # A tail that would hide behind the column's outer bars is drawn just inside them.
             outer, clear = joint.column_cover - x, 0.45 * joint.column_cover
             end = outer + clear if abs(end - outer) < clear else end
@@ -80,9 +80,8 @@ def bar_lines(joint: Joint, box: Box) -> list[BarLine]:
             lines.append(BarLine(((line, bottom), (line, top)), area, main=True))
         else:
             end, head = joint.column_anchorage_length - y, 0.6 * joint.column_cover
-            lines.append(
-                BarLine(((line, bottom), (line, end), (line - head, end), (line + head, end)), area, main=True)
-            )
+            plate = () if joint.anchorage == "straight" else ((line - head, end), (line + head, end))
+            lines.append(BarLine(((line, bottom), (line, end), *plate), area, main=True))
     return lines
 
 

@@ -13,7 +13,7 @@ from joints import RANGES, random_joints
 from jointlib import JointError, assess, fixes, specimen
 from jointlib.cli import main
 from jointlib.exhibits import find_explorer
-from jointlib.exhibits.calculator.boxes import BOXES
+from jointlib.exhibits.calculator.boxes import BOXES, BUILT, GROUPS, STOP
 from jointlib.exhibits.calculator.building import MOST_ROWS
 from jointlib.exhibits.calculator.drawings import elevation, sections
 from jointlib.exhibits.calculator.form import read
@@ -21,6 +21,7 @@ from jointlib.exhibits.calculator.starts import EMPTY, FIRST, STARTS
 from jointlib.model.rows import COLUMNS, joint_from_row
 from jointlib.model.units import SI, US
 from jointlib.notebook.form_widget import FormWidget
+from jointlib.reading.table import JointTable, pasted_sheet
 from jointlib.sheet import VERSION
 from jointlib.specimens import specimen_tests
 from jointlib.views import links
@@ -32,6 +33,21 @@ CALCULATOR = find_explorer("calculator.joint")
 PRESETS = CALCULATOR.presets
 B02 = PRESETS["B02, interior"]
 SOUND = PRESETS["Made-up US joint"]
+THROUGH = FIRST | {"beam_anchorage_length": "", "column_anchorage_length": ""}
+EVERYTHING = {
+    "case": "E+",
+    "axial_load_negative": "-100",
+    "slab_bars": "6-D10",
+    "eccentricity": "60",
+    "beam_bottom_anchorage_length": "400",
+    "left_beam_depth": "750",
+    "left_beam_top_bars": "4-D25",
+    "left_beam_bottom_bars": "3-D22",
+    "left_span": "4500",
+    "upper_column_width": "550",
+    "upper_column_depth": "500",
+    "upper_column_bars": "4-D22",
+}
 TABLE = (TESTS / "data" / "joints-format-1.csv").read_text(encoding="utf-8").replace(",", "\t")
 
 
@@ -74,7 +90,7 @@ def rows(label, given):
 
 def test_every_field_of_a_joint_has_a_box_with_help_in_one_section():
     placed = [name for section in CALCULATOR.sections for name in section.names]
-    assert set(BOXES) == set(COLUMNS) and all(CALCULATOR.help[name] for name in placed)
+    assert set(BOXES) == {*COLUMNS, STOP} and all(CALCULATOR.help[name] for name in placed)
     assert sorted([*placed, *CALCULATOR.toolbar, CALCULATOR.pasted]) == sorted(CALCULATOR.defaults)
 
 
@@ -291,7 +307,7 @@ def test_the_sheet_says_what_is_absent_or_not_checked_and_prints_no_markup():
     given = PRESETS["Made-up exterior"] | {"code": "Eurocode 8", "axial_load": ""}
     words = [note.text for note in shown(Note, given)]
     words += [str(cell) for table in shown(Table | Rows, given) for row in table.rows for cell in row]
-    assert "The joint is taken to have no axial load, no transverse beams." in words
+    assert "The joint is taken to have no axial load, no transverse beams, no slab bars." in words
     assert not [text for text in words if re.search(r"_(?!\{)", text)]
     assert "Not checked: 3 of the code’s provisions" in " ".join(map(str, shown(Headline, given)))
 
@@ -345,11 +361,71 @@ def test_in_jupyter_the_kernel_answers_as_the_page_does():
     assert widget.answer(asked)["refused"].startswith("Nothing to download")
 
 
-def test_a_pasted_row_keeps_the_doubt_of_an_input_whose_box_is_hidden():
-    cells = {name: FIRST[name] for name in COLUMNS} | {"beam_anchorage_length": "150", "column_anchorage_length": ""}
-    pasted = {"rows": "\n".join("\t".join(row) for row in ([*cells, "eccentricity"], [*cells.values(), "75"]))}
-    joint, _ = read(after(pasted, "row:2"))
-    assert joint.left_out == "eccentricity, beam bars' anchorage of 150\u00a0mm"
+def table_of(*joints):
+    lines = [COLUMNS, *([joint.get(column, "") for column in COLUMNS] for joint in joints)]
+    return "\n".join("\t".join(line) for line in lines)
+
+
+@pytest.mark.parametrize("units", ["SI", "US"])
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"beam_anchorage_length": "150"},
+        {"beam_anchorage_length": "72 mm", "beam_top_anchorage_length": "600"},
+        {"column_anchorage_length": "300"},
+        {"shape": "tee", "column_anchorage_length": "520", "beam_bottom_anchorage_length": "150"},
+        {"shape": "exterior", "beam_anchorage_length": "465", "beam_top_anchorage_length": "150"},
+        {"shape": "exterior", "beam_anchorage_length": "465", "anchorage": "straight"},
+        {"axial_load_negative": "0"},
+        EVERYTHING,
+    ],
+)
+def test_an_opened_row_and_its_saved_inputs_keep_the_verdict(changes, units):
+    def verdict(joint):
+        ways = [assess(joint, way) for way in joint.directions]
+        return [
+            (pytest.approx(r.joint_ratio, rel=1e-3), [n.key for n in r.notices if n.level == "doubt"]) for r in ways
+        ]
+
+    pasted = table_of(THROUGH | changes)
+    (row,) = JointTable(pasted_sheet(pasted))
+    opened = after({"rows": pasted}, f"units:{units}", "row:2")
+    (saved_row,) = JointTable(pasted_sheet(saved("Inputs (CSV)", opened).removeprefix("\ufeff")))
+    assert verdict(read(opened)[0]) == verdict(row.joint) == verdict(saved_row.joint)
+    assert verdict(row.joint) != verdict(read(CALCULATOR.values({}))[0])
+
+
+def test_the_boxes_of_a_joint_as_built_are_folded_fit_the_shape_and_are_marked_once_set():
+    (fold,) = (section for section in CALCULATOR.sections if section.heading == BUILT)
+    assert fold.folded and not any(FIRST[name] for name in fold.names)
+    states = shown(Boxes, EVERYTHING | {"shape": "exterior"})[0].states
+    assert {name for name in fold.names if states[name].unused} == {name for name in COLUMNS if "left_" in name}
+    assert {name for name in states if states[name].notable} == {name for name in EVERYTHING if "left_" not in name}
+    assert "cannot be longer" in shown(Boxes, {STOP: "900"})[0].states[STOP].said
+
+
+@pytest.mark.parametrize(("shape", "length"), [("interior", None), ("exterior", None), ("knee", 300)])
+def test_an_earlier_link_keeps_unread_what_its_shape_hid(shape, length):
+    earlier = {name: value for name, value in CALCULATOR.values({"shape": shape}).items() if name not in GROUPS[BUILT]}
+    joint, _ = read(CALCULATOR.linked(earlier | {"beam_top_anchorage_length": "300"}))
+    assert joint.beam_top_anchorage_length == length
+
+
+@pytest.mark.parametrize("shape", RANGES)
+def test_a_joint_as_built_is_drawn_bracketed_fixed_and_saved(shape):
+    values = CALCULATOR.values(EVERYTHING | {"shape": shape, "target": "0.8"})
+    joint = read(values)[0]
+    (table,) = (rows for rows in shown(Rows, values) if rows.caption.startswith("As built"))
+    assert min(float(row[-1]) for row in table.rows) == pytest.approx(ratio(values), abs=0.01)
+    drawings = elevation(joint, SI), sections(joint, SI)
+    lights = {name: light for drawing in drawings for name, light in drawing.lights.items()}
+    assert {name for name in EVERYTHING if name != "case" and getattr(joint, name)} <= lights.keys()
+    assert not [p.alt for p in (*lights.values(), *(d.picture for d in drawings)) if p.outside_frame()]
+    assert offered_fixes(values) and all(ratio(after(values, act.name)) >= 0.8 for act in offered_fixes(values))
+    moments = [float(row["moment (kN·m)"]) for row in rows("Loops (CSV)", values)]
+    strengths = [assess(joint, way).joint_moment / 1e6 for way in joint.directions]
+    assert [max(moments), -min(moments)] == pytest.approx(strengths)
+    assert all(saved(file.label, values) for file in CALCULATOR.downloads)
 
 
 def test_a_box_takes_a_light_load_but_not_the_axial_ratio():

@@ -34,6 +34,7 @@ _NONE_IF_EMPTY = {
     "hoops": "no hoops",
     "column_mid_bars": "no mid bars in the column",
     "transverse_beams": "no transverse beams",
+    "slab_bars": "no slab bars",
 }
 
 
@@ -69,6 +70,24 @@ def both_directions(study: Study, units: Units) -> Rows:
         for way in study.ways
     ]
     return _by_direction(study, columns, "Strengths, as moments at the node")
+
+
+def brackets(study: Study, units: Units) -> Iterator[Rows]:
+    """The plain joints between which a joint as built lies; nothing, if statics settles it."""
+    rows = [
+        (
+            way.direction.capitalize(),
+            bracket.assumes.capitalize(),
+            _moment(bracket.joint_moment, units),
+            (str if i else Strong)(states.ratio_text(bracket.lower_moment / way.member_moment)),
+        )
+        for way in study.ways
+        if way.brackets[1:]
+        for i, bracket in enumerate(way.brackets)
+    ]
+    if rows:
+        caption = "As built, the joint lies between these cases. They are ours, and the worst one counts"
+        yield Rows(("Sway", "Taken to have", "Joint strength", "Joint ratio"), rows, caption)
 
 
 def spring_table(study: Study, units: Units) -> Iterator[Rows]:
@@ -136,9 +155,9 @@ def assumptions(study: Study, typed: Typed, units: Units) -> list[Note]:
         sentences.append(
             f"For the backbone, {' and '.join(empty)} {'are' if empty[1:] else 'is'} estimated from f_{{c}}."
         )
+    centred = "" if joint.eccentricity else " its beams are centred on the column,"
     sentences.append(
-        "The frame is plane, its beams are centred on the column, and its members bend about points halfway along "
-        "the span and the storey. Slab bars count only if they are among the beam's bars."
+        f"The frame is plane,{centred} and its members bend about points halfway along the span and the storey."
     )
     return warning_notes([*sentences, *(typeset(note, units) for note in basis(list(study.checks)))])
 
@@ -147,7 +166,7 @@ def mechanism(result: Assessment, units: Units) -> Drawn:
     """How the joint itself would fail, whether or not it governs."""
     name = f"{'mechanism ' * (result.joint.shape == 'exterior')}{result.mechanism}"
     heading = f"If the joint fails: {name}" if result.resistance else "The theory has no mechanism for this joint"
-    picture = joint_picture(result.joint, result.resistance, heading, height=290)
+    picture = joint_picture(result.modelled, result.resistance, heading, height=290)
     alt = f"The {result.joint.shape} joint at {_moment(result.joint_moment, units)} ({name}), with its cracks."
     return replace(picture, alt=alt) if result.resistance else picture
 
@@ -173,6 +192,8 @@ def behaviour(study: Study, result: Assessment, units: Units) -> Iterator[Panel]
     """The mechanism and the spring in one direction, and the loops; then what should be known of them."""
     yield mechanism(result, units)
     remarks: list[str] = [notice for notice in result.notices if notice.level == "note"]
+    if result.brackets[1:]:
+        remarks.insert(0, f"The mechanism and the spring are those of the worst case: {result.brackets[0].assumes}.")
     if chart := spring_chart(result, units):
         yield chart
         try:

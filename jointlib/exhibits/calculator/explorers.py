@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from jointlib.model.errors import JointError
-from jointlib.model.fields import BAR_FIELDS, FIELDS
+from jointlib.model.fields import BAR_FIELDS
 from jointlib.model.notices import Notice
 from jointlib.model.units import SI, Units
 from jointlib.specimens import SpecimenTest, specimen_test
@@ -13,7 +13,7 @@ from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import verbatim
 
 from . import details, report
-from .boxes import AIM, BOXES, GROUPS, OTHERS, label, title, unit
+from .boxes import AIM, BOXES, BUILT, GROUPS, INPUTS, OTHERS, label, title, unit
 from .building import MOST_ROWS, building, building_panels
 from .drawings import elevation, sections
 from .exports import DOWNLOADS
@@ -23,12 +23,12 @@ from .starts import FIRST, PRESETS, STARTS
 from .study import CODES, DIRECTIONS, study
 from .summary import summary
 
-_LABELS = {"headed": "heads or plates", "hooked": "hooks"}
+_LABELS = {"headed": "heads or plates", "hooked": "hooks", "straight": "straight ends"}
 
 CONTROLS: tuple[Control, ...] = (
     *(
-        Choice(name, label(box), tuple(map(str, FIELDS[name].choices)), FIRST[name], labels=_LABELS)
-        if FIELDS[name].is_text and FIELDS[name].choices
+        Choice(name, label(box), tuple(map(str, INPUTS[name].choices)), FIRST[name], labels=_LABELS)
+        if INPUTS[name].is_text and INPUTS[name].choices
         else Entry(name, label(box), FIRST[name], group=box.group)
         for name, box in BOXES.items()
     ),
@@ -56,6 +56,7 @@ def _view(values: Values) -> list[Panel]:
         details.checks(found, units),
         *details.fix_table(found, fixes, units),
         details.both_directions(found, units),
+        *details.brackets(found, units),
         *details.spring_table(found, units),
         Region("charts", list(details.behaviour(found, found.chosen(values["direction"]), units))),
     ]
@@ -84,8 +85,9 @@ def _states(values: Values, typed: Typed, units: Units) -> Iterator[tuple[str, B
         text = values[name]
         shown_unit = unit(name, units) if is_bare(text) or (not text.strip() and name not in BAR_FIELDS) else ""
         said = _under_box(name, values, typed)
-        other_code = FIELDS[name].code not in ("", *(CODES[values["code"]] or ()))
-        yield name, BoxState(shown_unit, said, bad=name in typed.faults, unused=other_code and not said)
+        other_code = INPUTS[name].code not in ("", *(CODES[values["code"]] or ()))
+        notable = BOXES[name].group == BUILT and bool(text.strip())
+        yield name, BoxState(shown_unit, said, name in typed.faults, unused=other_code and not said, notable=notable)
     yield "target", BoxState(said=_under_box("target", values, typed), bad="target" in typed.faults)
 
 
@@ -145,7 +147,12 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
 
 
 def _upgrade(given: Values) -> Values:
-    """A link with no units is from before there was a choice of them, or of the code."""
+    """A link with no units is from before there was a choice of them, or of the code.
+
+    One with no slab is from when only a knee read the top bars' anchorage: another shape had it hidden.
+    """
+    if "slab_bars" not in given and given.get("shape") != "knee":
+        given = {**given, "beam_top_anchorage_length": ""}
     if "units" in given:
         return given
     values = {**{control.name: control.default for control in CONTROLS}, "code": "The thesis's three", **given}

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from jointlib.assessment import Assessment
 from jointlib.exhibits.common.verdict import spring_chart
 from jointlib.model.errors import JointError, OutsideTheory
-from jointlib.model.rows import COLUMNS, row_from_joint
+from jointlib.model.rows import COLUMNS
 from jointlib.model.units import Units
 from jointlib.summary import csv_lines, csv_text
 from jointlib.views.chart_layout import to_picture
@@ -18,7 +18,7 @@ from jointlib.working.steps import Step
 from . import details, drawings, report
 from .building import building
 from .fixing import remedies
-from .form import UNITS, read, settled
+from .form import UNITS, as_row, read
 from .study import Study, study
 
 _EXCEL = "\ufeff"  # without this mark it misreads UTF-8
@@ -61,7 +61,7 @@ def _loops(values: Values) -> str:
 
 def _inputs(values: Values) -> str:
     joint, _ = read(values)
-    return _EXCEL + "".join(csv_lines(COLUMNS, [{**row_from_joint(joint), **settled(joint)}]))
+    return _EXCEL + "".join(csv_lines(COLUMNS, [as_row(joint)]))
 
 
 def _picture(name: str, draw: Callable[[Study, Assessment, Units], Drawn | None]) -> Download:

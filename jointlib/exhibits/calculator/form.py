@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from jointlib.model.errors import NOT_A_NUMBER, Problem, amended, fault, raise_if_any
-from jointlib.model.fields import BAR_FIELDS, FIELDS
+from jointlib.model.fields import BAR_FIELDS
 from jointlib.model.joint import Joint
 from jointlib.model.notices import Notice, Voice, say
-from jointlib.model.rows import COLUMNS, row_from_joint
+from jointlib.model.rows import row_from_joint
 from jointlib.model.units import SI, US, US_CUSTOMARY, Units
 from jointlib.reading.bars import read_hoop_set
 from jointlib.reading.cells import Numbers, plain
@@ -19,7 +19,7 @@ from jointlib.reading.row import read_row
 from jointlib.reading.units import convert
 from jointlib.views.explorer import Entry, Values
 
-from .boxes import NAMES, unit
+from .boxes import FACE_LENGTHS, INPUTS, NAMES, STOP, STOP_FIELD, unit
 
 UNITS = {"SI": SI, "US": US}
 _FIGURES = 5
@@ -41,8 +41,8 @@ class Typed(NamedTuple):
 
 
 def used(shape: str) -> list[str]:
-    """The fields that a shape has a use for. The other boxes are hidden and not read, but keep what they hold."""
-    return [name for name, field in FIELDS.items() if shape in field.shapes]
+    """The boxes that a shape has a use for. The other boxes are hidden and not read, but keep what they hold."""
+    return [name for name, field in INPUTS.items() if shape in field.shapes]
 
 
 def is_bare(text: str) -> bool:
@@ -58,12 +58,13 @@ def understand(values: Values) -> Typed:
 
 @lru_cache(maxsize=32)
 def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Units) -> Typed:
-    cells = dict(boxes)
+    box_of = {_field_of(box): box for box, _ in boxes}
+    cells = {_field_of(box): text for box, text in boxes}
     name = cells.pop("name").strip()
     places = {column: Place(0, unit(column, units), spacing_unit=units.unit("mm")) for column in cells}
     numbers = _numbers(cells)
     joint, _, rules, notes = read_row(name, cells, places, numbers)
-    faults = {column: _fault(column, cells[column], rule, units) for column, rule in rules.items()}
+    faults = {box_of[column]: _fault(column, cells[column], rule, units) for column, rule in rules.items()}
     target = 0.0
     with suppress(ValueError):
         number, written_unit = numbers.read(typed_target)
@@ -74,10 +75,14 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
     for column, note in notes:
         if note.key == "read-ratio-as-load" and is_bare(cells[column]):  # unlike a heading, a box's unit is ours
             wording = "this looks like the ratio N / (b D fc). If it is a load, write {load} {unit}"
-            faults[column] = fault("ratio-in-box", wording, load=plain(cells[column]), unit=unit(column, units))
+            faults[box_of[column]] = fault("ratio-in-box", wording, load=plain(cells[column]), unit=unit(column, units))
         words = say(amended(note, this="", guess="" if units.us else note.quantities["guess"]), Voice(units, NAMES))
         said[column] = f"{said[column]}; and {words}" if column in said else words
-    return Typed(None if faults else joint, target, faults, said)
+    return Typed(None if faults else joint, target, faults, {box_of[column]: said[column] for column in said})
+
+
+def _field_of(box: str) -> str:
+    return STOP_FIELD if box == STOP else box
 
 
 def _numbers(cells: Mapping[str, str]) -> Numbers:
@@ -116,7 +121,9 @@ def read(values: Values) -> tuple[Joint, float]:
 
 def as_boxes(row: Values) -> dict[str, str]:
     """A row of a table as the boxes hold it in SI."""
-    texts = {column: box_text(row.get(column))[: Entry.longest] for column in COLUMNS}
+    texts = {column: box_text(row.get(column))[: Entry.longest] for column in INPUTS}
+    if row.get("axial_load_negative") == 0:  # empty would mean the other sway's load
+        texts["axial_load_negative"] = "0"
     return texts | {"anchorage": texts["anchorage"] or "headed"}
 
 
@@ -127,7 +134,7 @@ def box_text(cell: str | float | None) -> str:
 
 def converted(boxes: Values, source: Units, target: Units) -> dict[str, str]:
     """The boxes that hold a bare number or spacing, rewritten. One that names its own unit, size or grade stays."""
-    texts = {column: boxes[column] for column in boxes if column in FIELDS and FIELDS[column].unit}
+    texts = {column: boxes[column] for column in boxes if column in INPUTS and INPUTS[column].unit}
     numbers, changes = _numbers(texts), {}
     for column, text in texts.items() if source != target else ():
         old, new = unit(column, source), unit(column, target)
@@ -155,17 +162,28 @@ def believed(given: Values) -> dict[str, str]:
     """For SI boxes that are known to be meant: each doubted number with its unit, which settles it."""
     settled: dict[str, str] = {}
     for _ in range(2):  # a load that looks like a ratio is doubted only once the other boxes are sound
-        doubted = [name for name in understand({**given, **settled}).faults if name in FIELDS and is_bare(given[name])]
-        settled |= {name: f"{plain(given[name])} {FIELDS[name].unit}".strip() for name in doubted}
+        doubted = [name for name in understand({**given, **settled}).faults if name in INPUTS and is_bare(given[name])]
+        settled |= {name: f"{plain(given[name])} {INPUTS[name].unit}".strip() for name in doubted}
     return settled if understand({**given, **settled}).joint else {}
 
 
-def settled(joint: Joint) -> dict[str, str]:
-    """The cells of this joint that would be doubted as bare numbers, with their units."""
-    return believed(as_boxes(row_from_joint(joint)) | {"units": "SI", "target": "1"})
+def _in_boxes(joint: Joint) -> dict[str, str]:
+    """A length whose box this shape hides moves to the boxes that it shows."""
+    row = row_from_joint(joint)
+    if joint.beams == 2:
+        row |= {name: row[name] or joint.beam_anchorage_length for name in FACE_LENGTHS}
+    return as_boxes(row | {STOP: joint.column_anchorage_length if joint.columns == 2 else None})
+
+
+def _settled(joint: Joint) -> dict[str, str]:
+    return believed(_in_boxes(joint) | {"units": "SI", "target": "1"})
 
 
 def opened(joint: Joint) -> dict[str, str]:
-    """A joint as the boxes hold it in SI. An input whose box this shape hides is left out, and so is still a doubt."""
+    """A joint as the boxes hold it in SI."""
+    return _in_boxes(joint) | _settled(joint)
 
-    return as_boxes(row_from_joint(joint)) | settled(joint)
+
+def as_row(joint: Joint) -> dict[str, str | float | None]:
+    """A joint as a row of a table, with a unit on each number that would be doubted without one."""
+    return {**row_from_joint(joint), **{_field_of(box): text for box, text in _settled(joint).items()}}

@@ -50,7 +50,12 @@ def strengths(result: Assessment, test: SpecimenTest | None, units: Units) -> Me
         for i, (label, moment, tone) in enumerate(rows)
         if moment is not None
     ]
-    return Meters(f"Strength at the node ({units.unit('kN·m')})", meters)
+    key = (
+        f"As built: the worst of {len(result.brackets)} cases, with {result.brackets[0].assumes}."
+        if result.brackets[1:]
+        else ""
+    )
+    return Meters(f"Strength at the node ({units.unit('kN·m')})", meters, key=key)
 
 
 def ratio_text(check: Check) -> str:
