@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from ..model.bars import Bars, parse_bars
-from ..model.errors import UNIT_WORDS, JointError, fault, guess
+from ..model.errors import UNIT_WORDS, JointError, amended, fault, guess
 from ..model.fields import ANCHORED_IN, BAR_FIELDS, FIELDS, MAIN_BARS, TWINS
 from ..model.notices import Notice
 from ..model.units import SI, US, US_CUSTOMARY, Measure, Quantity
@@ -71,13 +71,24 @@ NOTED = (LIGHT_LOAD, SLIGHT_OFFSET, CLEAR_COVER, LONG)
 
 THIN_WIDTH = Bound("a beam, or a column no narrower, from a width of", 100, "mm", "likelier than a metre in cm")
 MODEL_BARS = Bound("any size, with main bars by size up to", math.inf, "mm", "a scale model", 1 / 6, "the least size")
-FEW_LEGS = Bound("an area of other bars from", 100, "mm²", "in cm² it would be over 1 %", 1e-4, "the section")
-THIN_COVER = Bound("a cover that holds its bars, over", 10, "mm", "in cm it would be more than any building has")
-SPARED = (THIN_WIDTH, THIN_COVER, MODEL_BARS, FEW_LEGS)
+FEW_LEGS = Bound(
+    "an area of other bars, or of a model's, from", 100, "mm²", "in cm² it would be over 1 %", 1e-4, "the section"
+)
+THIN_COVER = Bound("a cover or gap that holds its bars, over", 10, "mm", "in cm it would be more than is usual")
+MODEL = Bound(
+    "any size, cover or gap, in a joint whose largest size is up to",
+    300,
+    "mm",
+    "a scale model, if the sizes' headings state a unit, or its bars or covers could not go with sizes in cm",
+)
+SPARED = (THIN_WIDTH, THIN_COVER, MODEL_BARS, MODEL, FEW_LEGS)
 """What would be refused, but is only noted, because the rest of the row bears it out."""
 
 _SPECIMEN, _FULL_SIZE = 300, 400
 """Depths, mm. Up to the first a member may be a specimen's stub; from the second it has a building's cover."""
+_THINNEST_BAR, _THICKEST_COVER = 6, 12
+"""A building has no thinner bar or hoop, in mm; and no more cover on all its members, in cm."""
+_FOR_A_MODEL = "; or, for a scale model, end the sizes' headings with (mm)"
 _LARGE_COLUMN = 200
 """b D fc, kN. A smaller column is a model's, for which 1 kN is a real load."""
 _REMAINDER = 0.005
@@ -130,20 +141,32 @@ def _oddities(values: Mapping[str, object], stated: Collection[str]) -> Oddities
     if not (sizes := {column: numbers[column] for column in _SIZES if numbers.get(column, 0) > 0}):
         return
     diameters = [diameter for face in MAIN_BARS if (diameter := bars[face].diameter)] or [0]
-    model = DIAMETER.amount <= min(diameters) and max(diameters) <= MODEL_BARS.at(min(sizes.values()))
+    fine_bars = DIAMETER.amount <= min(diameters) and max(diameters) <= MODEL_BARS.at(min(sizes.values()))
+    small = max(sizes.values()) <= MODEL.amount
+    model = small and (all(column in stated for column in sizes) or _is_model(numbers, bars))
     for column, size in sizes.items():
         if size < MEMBER.at(max(sizes.values())) or (size < BARE_MEMBER.amount and column not in stated):
-            spared = model or (column.endswith("width") and THIN_WIDTH.amount <= sizes.get("beam_width", 0) <= size)
-            yield _slip(column, size, "tiny-member", "is too small for a member", spared=spared)
+            thin = column.endswith("width") and THIN_WIDTH.amount <= sizes.get("beam_width", 0) <= size
+            _, odd = _slip(column, size, "tiny-member", "is too small for a member", spared=model or fine_bars or thin)
+            yield column, amended(odd, remedy=_FOR_A_MODEL) if small and odd.level == "fault" else odd
     numbers |= dict.fromkeys(_SIZES, min(sizes.values())) | sizes  # the least stands in for a size that is bad
-    yield from _lengths(numbers, bars)
-    yield from _steel(numbers, bars)
+    yield from _lengths(numbers, bars, model)
+    yield from _steel(numbers, bars, model)
     yield from _axial_load(numbers, "axial_load" in stated)
     offset = abs(numbers.get("eccentricity", 0.0))
     if _REMAINDER < offset < SLIGHT_OFFSET.at(numbers["column_width"]) and "eccentricity" not in stated:
         yield _slip(
             "eccentricity", offset, "tiny-offset", "is very small for an offset", spared=offset >= OFFSET.amount
         )
+
+
+def _is_model(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> bool:
+    """Whether the bars or the covers rule out sizes in cm or inches, whose cover would be under a bar's diameter."""
+    least = min(numbers.get("beam_cover", 0.0), numbers.get("column_cover", 0.0))
+    main = [diameter for face in MAIN_BARS if (diameter := bars[face].diameter)]
+    if main:
+        return max(main) <= least
+    return least > _THICKEST_COVER or (bars["hoops"].diameter or math.inf) < _THINNEST_BAR
 
 
 def _bars(spec: object) -> Bars:
@@ -183,20 +206,25 @@ def _materials(numbers: Mapping[str, float], stated: Collection[str]) -> Odditie
         yield _slip("concrete_modulus", modulus, "soft-concrete", "is too low for concrete")
 
 
-def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
+def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars], model: bool) -> Oddities:
     for member, faces in (("beam", MAIN_BARS[:2]), ("column", MAIN_BARS[2:])):
         column, depth = f"{member}_cover", numbers[f"{member}_depth"]
         cover, radius = numbers.get(column, math.inf), max(bars[face].diameter or 0 for face in faces) / 2
         if cover < max(radius, COVER.at(depth)):
             wording = "is too little to reach the centre of the bars"
-            yield _slip(column, cover, "thin-cover", wording, spared=cover > max(radius, THIN_COVER.amount))
+            yield _slip(
+                column, cover, "thin-cover", wording, spared=cover > max(radius, 0 if model else THIN_COVER.amount)
+            )
         elif radius and depth >= _FULL_SIZE and cover - radius - (bars["hoops"].diameter or 0) < CLEAR_COVER.amount:
             wording = "leaves under {least:g} outside the steel; if it is the clear cover, add a stirrup and half a bar"
             yield column, remark("read-maybe-clear", wording, least=Quantity(CLEAR_COVER.amount, "mm"))
     thickest = max((bars[face].diameter or 0 for face in MAIN_BARS if len(bars[face].layers) > 1), default=0)
     # Bundled bars nest, and so lie a little less than a diameter apart.
     if (gap := numbers.get("layer_gap", math.inf)) < max(0.8 * thickest, COVER.at(numbers["beam_depth"])):
-        yield _slip("layer_gap", gap, "thin-gap", "is too little from centre to centre of bars")
+        wording = "is too little from centre to centre of bars"
+        yield _slip(
+            "layer_gap", gap, "thin-gap", wording, spared=gap > max(0.8 * thickest, 0 if model else THIN_COVER.amount)
+        )
     if (spacing := numbers.get("hoop_spacing", math.inf)) < SPACING.at(numbers["beam_depth"]):
         yield _slip("hoop_spacing", spacing, "close-hoops", "is too close for hoops")
     for column, across in (("span", "column_depth"), ("height", "beam_depth")):
@@ -210,13 +238,13 @@ def _lengths(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities
             yield _slip(column, length, "tiny-anchorage", "is too short to anchor a bar", "a number of bar diameters")
 
 
-def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars]) -> Oddities:
+def _steel(numbers: Mapping[str, float], bars: Mapping[str, Bars], model: bool) -> Oddities:
     for column, group in bars.items():
         member = "beam" if column.startswith(("beam", "slab")) else "column"
         width, depth = numbers[f"{member}_width"], numbers[f"{member}_depth"]
         least = (MAIN_AREA if column in MAIN_BARS else OTHER_AREA).at(width * depth)
         if group.layers and not group.diameter and group.area < least:
-            few = column not in MAIN_BARS and group.area >= FEW_LEGS.at(width * depth)
+            few = (model or column not in MAIN_BARS) and group.area >= FEW_LEGS.at(width * depth)
             ratio = ["a ratio"] * (group.area < (2 if column in ("hoops", "column_ties") else 1))
             yield _slip(column, group.area, "tiny-area", "is too small for an area of bars", *ratio, spared=few)
         elif group.diameter and group.diameter < DIAMETER.at(depth):

@@ -65,7 +65,7 @@ _MOST_KILONEWTONS = 20_000
 _LEAST_CLEAR = 10
 """mm. A smaller clear cover or gap is in cm or inches."""
 _READ_AS = Kind("read-as", "note", "read as {amount:.10g}; ")
-_IF_MEANT = Kind("if-meant", "note", ". If it is meant, write {amount:.10g}")
+_IF_MEANT = Kind("if-meant", "note", ". If it is meant, write {amount:.10g}{more}")
 _A_DATE = fault("date", "this looks like a date; format the spreadsheet's column as text and type it again")
 _NO = ("no", "false", "same", "同上", "無", "無し", "なし")
 """How a table says that a joint has no slab or offset, or that a member is like its twin."""
@@ -183,7 +183,8 @@ class _Row:
             if oddity.level == "note":
                 self._note(column, oddity)
             elif column not in self.own_unit:
-                remedy = "" if column in BAR_FIELDS else _IF_MEANT(amount=self._amount(column))
+                bare = isinstance(self.values[column], float)
+                remedy = _IF_MEANT(amount=self._amount(column), more=oddity.quantities["remedy"]) if bare else ""
                 self._refuse(column, self._as_read(column, amended(oddity, remedy=remedy)))
         return len(self.rules) > before
 

@@ -20,6 +20,7 @@ _CHANGED = {
     "hoops": "Ap_h",
     "beam_anchorage_length": "lp_dh",
     "beam_top_anchorage_length": "lp_t",
+    "beam_bottom_anchorage_length": "lp_b",
     "column_anchorage_length": "lp_dv",
     "column_depth": "Dp_c",
     "fc": "fp_c",

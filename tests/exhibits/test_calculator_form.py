@@ -413,7 +413,7 @@ def test_an_earlier_link_keeps_unread_what_its_shape_hid(shape, length):
 
 @pytest.mark.parametrize("shape", RANGES)
 def test_a_joint_as_built_is_drawn_bracketed_fixed_and_saved(shape):
-    values = CALCULATOR.values(EVERYTHING | {"shape": shape, "target": "0.8"})
+    values = CALCULATOR.values(EVERYTHING | {"shape": shape, "target": "1" if shape == "tee" else "0.8"})
     joint = read(values)[0]
     (table,) = (rows for rows in shown(Rows, values) if rows.caption.startswith("As built"))
     assert min(float(row[-1]) for row in table.rows) == pytest.approx(ratio(values), abs=0.01)
@@ -421,7 +421,9 @@ def test_a_joint_as_built_is_drawn_bracketed_fixed_and_saved(shape):
     lights = {name: light for drawing in drawings for name, light in drawing.lights.items()}
     assert {name for name in EVERYTHING if name != "case" and getattr(joint, name)} <= lights.keys()
     assert not [p.alt for p in (*lights.values(), *(d.picture for d in drawings)) if p.outside_frame()]
-    assert offered_fixes(values) and all(ratio(after(values, act.name)) >= 0.8 for act in offered_fixes(values))
+    assert offered_fixes(values) and all(
+        ratio(after(values, act.name)) >= read(values)[1] for act in offered_fixes(values)
+    )
     moments = [float(row["moment (kN·m)"]) for row in rows("Loops (CSV)", values)]
     strengths = [assess(joint, way).joint_moment / 1e6 for way in joint.directions]
     assert [max(moments), -min(moments)] == pytest.approx(strengths)

@@ -89,6 +89,36 @@ def test_an_odd_value_that_the_row_bears_out_is_read_with_a_note(headings, chang
     assert key in {note.key for _, note in row.notes}
 
 
+AREAS = MODEL | dict.fromkeys(("beam_top_bars", "beam_bottom_bars", "column_bars"), "25.1")
+IN_MM = {size: f"{size} (mm)" for size in ("beam_width", "beam_depth", "column_width", "column_depth")}
+
+
+@pytest.mark.parametrize(
+    ("headings", "changes"),
+    [
+        (IN_MM, {}),
+        (IN_MM, {"beam_width": "25", "column_depth": "150", "column_cover": "5"}),
+        ({}, {"column_bars": "3-3mm"}),
+        ({}, {"hoops": "6-2mm"}),
+        ({}, {"beam_cover": "13", "column_cover": "13"}),
+    ],
+)
+def test_a_scale_model_is_read_if_its_headings_or_its_own_cells_bear_it_out(headings, changes):
+    assert read(headings, **AREAS | changes)[0].joint.beam_depth == 75
+
+
+def test_a_row_that_could_as_well_be_in_centimetres_is_told_how_to_be_read():
+    faults = read(**AREAS)[0].faults
+    assert len(faults) == 4 and all("end the sizes' headings with (mm)" in fault.rule for fault in faults)
+    assert read(IN_MM, beam_width="45")[0].faults and read(IN_MM, **MODEL | {"column_bars": "2-D22"})[0].faults
+
+
+def test_hoops_at_a_spacing_are_counted_in_the_deeper_beam_on_either_side():
+    deep_left = read(hoops="2-D13@100", beam_depth="500", left_beam_depth="700")[0].joint
+    assert deep_left.hoops == read(hoops="2-D13@100", beam_depth="700", left_beam_depth="500")[0].joint.hoops
+    assert deep_left.hoops != read(hoops="2-D13@100", beam_depth="500")[0].joint.hoops
+
+
 def test_a_table_in_centimetres_is_not_taken_for_a_model():
     row, _ = read(**MODEL | dict.fromkeys(("beam_top_bars", "beam_bottom_bars", "column_bars"), "2-D19"))
     assert {fault.rule.key for fault in row.faults} == {"tiny-member"}
