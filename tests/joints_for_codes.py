@@ -3,7 +3,7 @@
 import random
 from functools import cache
 
-from joints import random_joints
+from joints import full_size_joints, random_joints
 
 from jointlib import Joint
 
@@ -56,3 +56,38 @@ def varied(shape):
     }
     joints = [*random_joints(shape, 12), *[shaped(shape, axial_load=load) for load in (-1e6, 0, 4e6, 8e6, 1e7)] * 3]
     return [joint.replace(**{key: value for key, value in options.items() if rng.random() < 0.6}) for joint in joints]
+
+
+@cache
+def as_built(shape, count=10):
+    """Full-size joints, each with some of all that a joint of this shape can be built with."""
+    rng = random.Random(f"as built {shape}")
+    return [_built(joint, rng) for joint in full_size_joints(shape, count, seed=5, axial=(0, 0.35))]
+
+
+def _built(joint, rng):
+    options = {
+        "slab_bars": rng.choice(["8-D13", 600]),
+        "eccentricity": rng.choice([-1, 1]) * rng.uniform(20, 0.25 * joint.column_width),
+        "axial_load_negative": rng.uniform(-3e5, 3e6),
+        "beam_top_anchorage_length": rng.uniform(0.6, 0.9) * joint.column_depth,
+        "beam_bottom_anchorage_length": rng.uniform(0.3, 0.8) * joint.column_depth,
+        "anchorage": "straight",
+        "hoop_spacing": 100,
+        "aci_supported_bars": 12,
+        "tensile_strength": 3,
+        "ec8_fctd": 1.4,
+        "ec8_ductility": 9,
+        "transverse_beams": 2,
+    }
+    if joint.beams == 2:
+        options["left_beam_depth"] = joint.beam_depth + rng.choice([-150, 100])
+        options["left_beam_top_bars"] = rng.choice(["4-D29", "4+2-D25"])
+        options["left_beam_bottom_bars"] = "3-D25"
+        options["left_span"] = joint.span * rng.uniform(0.6, 1.3)
+    if joint.columns == 2:
+        options["upper_column_width"] = joint.column_width - 50
+        options["upper_column_depth"] = joint.column_depth + rng.choice([-100, -100, 50])
+        options["upper_column_bars"] = "4-D25"
+    chosen = {key: value for key, value in options.items() if rng.random() < 0.5}
+    return joint.replace(layer_gap=joint.layer_gap or 60, **chosen)

@@ -4,13 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from ..mechanics.shear import joint_shear
-from ..model.errors import JointError, OutsideTheory
+from ..model.errors import JointError
 from ..model.joint import Direction, Joint
 from ..model.notices import Kind, Notice
-from . import aci2008, aci2019, aij1999, ec8, nzs1995
+from . import aci2008, aci2019, aij1999, as_built, ec8, nzs1995
 from .check import Check as Check
-from .interface import Case, Code
+from .interface import Code
 
 CODES = {code.name: code for code in (aij1999.CODE, aci2008.CODE, nzs1995.CODE, aci2019.CODE, ec8.CODE)}
 """By the name that ``assess`` and ``jointlib check --code`` take."""
@@ -45,17 +44,14 @@ def checks(
 ) -> tuple[Check, ...]:
     """The named codes' checks when the beams yield, with those that cannot be made. Moments are N·mm at the node.
 
-    With no names: those checks of the thesis's editions that the joint gives enough for.
+    With no names: those checks of the thesis's editions that the joint gives enough for, and any for which they
+    have no rule because of how it is built.
     """
     way, names = joint.direction(direction), code_names(codes)
-    try:
-        shear = joint_shear(joint, way, beam_moment)
-    except OutsideTheory:
-        shear = None
-    case = Case(joint, way, shear, columns_hinge=column_moment <= beam_moment * (1 + 1e-9), by_name=bool(names))
-    if names:
-        return tuple(check for name in names for check in CODES[name].checks(case))
-    return tuple(check for code in CODES.values() if code.by_default for check in code.checks(case) if not check.reason)
+    among = as_built.cases(joint, way, beam_moment, column_moment, by_name=bool(names))
+    chosen = [CODES[name] for name in names] or [code for code in CODES.values() if code.by_default]
+    found = (check for code in chosen for check, _ in as_built.checks(code, among))
+    return tuple(check for check in found if names or not check.reason or check.reason in as_built.NO_RULE)
 
 
 def named(found: Iterable[Check], status: str) -> str:

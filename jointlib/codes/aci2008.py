@@ -101,5 +101,6 @@ CODE = Code(
     uncovered=phrase(
         "aci318-08-uncovered", "all that the thesis's summary omits, such as φ, the columns' strength and anchorage"
     ),
+    allows_an_offset=(HOOPS.key,),
     by_default=True,
 )

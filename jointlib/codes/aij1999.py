@@ -5,6 +5,7 @@ Equations (2-1) and (2-2) are in ``mechanics.shear``, because the thesis uses th
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Literal
 
 from ..mechanics.practical.panel import concrete_modulus
@@ -14,6 +15,7 @@ from ..model.joint import Joint
 from ..working.steps import Sheet
 from .check import Check, Provision, at_least, number, phrase, positive
 from .interface import BEAM_BARS_UNSIZED, COLUMN_BARS_UNSIZED, NO_SHEAR, Case, Code, Side, Sides
+from .stand_in import as_built
 
 __all__ = [
     "bar_size_check",
@@ -45,12 +47,15 @@ DUCTILITY = Provision(EDITION, "ductility-margin", "ductility margin", "2-3", "k
 BEAM_BOND = Provision(EDITION, "beam-bar-bond", "beam bar bond", "2-5", "MPa", in_thesis=True)
 COLUMN_BOND = Provision(EDITION, "column-bar-bond", "column bar bond", "2-5", "MPa", in_thesis=True)
 HOOPS = Provision(EDITION, "hoop-ratio", "hoop ratio", "2-8", "%", in_thesis=True)
+_STRAIGHT = phrase("aij1999-straight", "D_j is the straight bars' length in the joint, as it would be for hooks")
 
 
 def checks(case: Case) -> Iterator[Check]:
     """The column bars' bond is checked only where the columns would hinge."""
     joint = case.joint
-    yield shear_check(case.shear) if case.shear else SHEAR.not_checked(NO_SHEAR)
+    shear = shear_check(case.shear) if case.shear else SHEAR.not_checked(NO_SHEAR)
+    straight = case.shear and joint.beams == 1 and as_built(joint).anchorage == "straight"
+    yield replace(shear, assumed=(_STRAIGHT,)) if straight else shear
     if joint.beams == 2:
         yield bond_check(joint, "beam") or BEAM_BOND.not_checked(BEAM_BARS_UNSIZED)
     if joint.columns == 2 and case.columns_hinge:
@@ -195,7 +200,12 @@ def _shear_working(s: Sheet, case: Case) -> Sides:
     joint = case.joint
     top = case.direction == "closing" and joint.beam_top_anchorage_length
     s.step("Effective depth", f"D_j = {'D_c' if joint.beams == 2 else 'l_t' if top else 'l_dh'}", "mm", "(2-1)")
-    s.step("Effective width", "b_j = min(b_c, b_b + min(max(b_c - b_b, 0), D_j)/2)", "mm", "(2-1)")
+    width = "min(b_c, b_b + min(max(b_c - b_b, 0), D_j)/2)"
+    if joint.eccentricity:
+        s.step("Beam's side to the column's, nearer; negative if it overhangs", "b_1 = (b_c - b_b)/2 - e_b", "mm")
+        s.step("And further", "b_2 = (b_c - b_b)/2 + e_b", "mm")
+        width = "b_b + min(b_1, b_1/2, D_j/4) + min(b_2, b_2/2, D_j/4)"
+    s.step("Effective width", f"b_j = {width}", "mm", "(2-1)")
     s.given("Shape factor", "kappa", SHAPE_FACTOR[joint.shape], "", "(2-1)")
     s.given("Transverse beams' factor", "phi", 1.0 if joint.transverse_beams == 2 else 0.85, "", "(2-1)")
     return _shear_at_yield(case), Side("Shear strength", "V_ju = kappa*phi*0.8*f_c**0.7*b_j*D_j")
@@ -234,5 +244,6 @@ CODE = Code(
         "aij1999-uncovered",
         "the shear margin for the frame's ductility (2-3), and all that the thesis's summary omits, such as anchorage",
     ),
+    allows_an_offset=(SHEAR.key, BEAM_BOND.key, COLUMN_BOND.key, HOOPS.key),
     by_default=True,
 )

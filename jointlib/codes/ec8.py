@@ -46,8 +46,9 @@ _STRESS_BLOCK = phrase("ec8-stress-block", "design moments come from the book's 
 _USUAL_V_C = phrase("ec8-column-shear", "V_C goes with the beams' design moments ({name[ec8_column_shear]})")
 _BOTTOM_BARS = phrase("ec8-bottom-bars", "the heavier bottom bars stand in for the top bars")
 _TENSION = phrase("ec8-tension", "axial tension does not strengthen the strut")
-_SAME_LOAD = phrase("ec8-lower-column", "the column below carries {name[axial_load]} too")
+_SAME_LOAD = phrase("ec8-lower-column", "the column below carries the same axial load")
 _ONE_HOOP_RULE = phrase("ec8-fctd", "the hoops follow (5.36), though (5.35) may ask for fewer ({name[ec8_fctd]})")
+_NO_WIDTH = phrase("ec8-offset-hoops", "the hoops follow (5.36), since (5.35) needs a width for the offset beam")
 _DESIGN_BEAM = Materials("f_cd", "f_yd", "beta_d")
 
 
@@ -121,12 +122,17 @@ def bottom_bars_govern(joint: Joint, direction: Direction) -> bool:
     return joint.beams == 1 and direction == "negative" and heavier
 
 
+def _shear_sway(joint: Joint, direction: Direction) -> Direction:
+    return direction if joint.beams == 2 or bottom_bars_govern(joint, direction) else "positive"
+
+
 def shear_demand(joint: Joint, direction: Direction) -> float:
     """V_jhd of 5.5.2.3, N. An exterior joint is taken with its top bars in tension, unless the others are worse."""
-    pulled: Direction = "negative" if bottom_bars_govern(joint, direction) else "positive"
+    pulled = _shear_sway(joint, direction)
     relief = joint.ec8_column_shear
     if relief is None:
-        relief = flexure.column_shear(joint, beam_strength(joint, pulled))
+        values = design(joint)
+        relief = flexure.column_shear(joint, pulled, concrete=1 / values.gamma_c, steel=1 / values.gamma_s)
     return GAMMA_RD * joint.beams * joint.beam_tension_area(pulled) * design(joint).f_yd - relief
 
 
@@ -153,7 +159,7 @@ def shear_check(joint: Joint, direction: Direction) -> Check:
 def strong_column_check(joint: Joint, direction: Direction) -> Check:
     """1.3 ΣM_Rb against ΣM_Rc, (4.29)."""
     demand, capacity = STRONG_COLUMN * beam_strength(joint, direction), column_strength(joint)
-    assumed = (*_assumed(joint), _STRESS_BLOCK, flexure.AT_THE_FACES, flexure.SLAB_BARS)
+    assumed = (*_assumed(joint), _STRESS_BLOCK, *flexure.assumed(joint))
     return COLUMNS.check(demand / 1e6, capacity / 1e6, assumed)
 
 
@@ -190,7 +196,7 @@ def bar_size_check(joint: Joint) -> Check:
 def hoops_against_cracking(joint: Joint, direction: Direction) -> float | None:
     """A_sh f_ywd of (5.35), N, which keeps the diagonal tension to f_ctd; None without f_ctd, or with no answer."""
     values, f_ctd, demand = design(joint), joint.ec8_fctd, shear_demand(joint, direction)
-    if f_ctd is None or demand <= 0 or (clamping := f_ctd + values.nu_d * values.f_cd) <= 0:
+    if f_ctd is None or joint.eccentricity or demand <= 0 or (clamping := f_ctd + values.nu_d * values.f_cd) <= 0:
         return None
     stress = demand / (values.b_j * values.h_jc)
     return max(0.0, stress**2 / clamping - f_ctd) * values.b_j * values.h_jw
@@ -212,7 +218,8 @@ def hoop_check(joint: Joint, direction: Direction) -> Check:
     if cracking is not None and cracking < cracked:
         assumed = _assumed(joint, *_demand_assumed(joint, direction))
         return HOOPS._replace(equation="(5.35)").check(cracking / 1e3, provided, assumed)
-    assumed = _assumed(joint, (joint.beams == 1, _SAME_LOAD), (joint.ec8_fctd is None, _ONE_HOOP_RULE))
+    one_rule = (True, _NO_WIDTH) if joint.eccentricity else (joint.ec8_fctd is None, _ONE_HOOP_RULE)
+    assumed = _assumed(joint, (joint.beams == 1, _SAME_LOAD), one_rule)
     return HOOPS.check(cracked / 1e3, provided, assumed)
 
 
@@ -228,7 +235,8 @@ def _design_steps(s: Sheet, case: Case) -> None:
     block = "beta_d = min(0.85, max(0.65, 0.85 - 0.05*(f_cd - 28)/7))"
     s.step("Stress block's depth at that strength", block, "", "ours", beta_1(values.f_cd))
     s.step("Normalised axial load", "nu_d = N_c/(b_c*D_c*f_cd)", "", "", values.nu_d)
-    s.step("Effective width", "b_j = min(max(b_c, b_b), min(b_c, b_b) + D_c/2)", "mm", "(5.34)", values.b_j)
+    what = "Effective width" + ", were the beam centred" * bool(joint.eccentricity)
+    s.step(what, "b_j = min(max(b_c, b_b), min(b_c, b_b) + D_c/2)", "mm", "(5.34)", values.b_j)
     s.given("Between the column's outermost bars", "h_jc", values.h_jc, "mm")
     s.given("Between the beam's outermost bars", "h_jw", values.h_jw, "mm")
 
@@ -237,8 +245,8 @@ def _shear_working(s: Sheet, case: Case) -> Sides:
     joint = case.joint
     bottom = bottom_bars_govern(joint, case.direction)
     if joint.ec8_column_shear is None:
-        flexure.beam_steps(s, joint, "negative" if bottom else "positive", "SM_Rb", _DESIGN_BEAM)
-        s.step("Column shear that goes with them, assumed", f"V_C = SM_Rb*{flexure.COLUMN_SHEAR}", "kN")
+        shear = flexure.beam_steps(s, joint, _shear_sway(joint, case.direction), "SM_Rb", _DESIGN_BEAM)
+        s.step("Column shear that goes with them, assumed", f"V_C = {shear}", "kN")
     else:
         s.given("Shear in the column above", "V_C", joint.ec8_column_shear, "kN")
     s.step("Strength left in cracked concrete", "eta = 0.6*(1 - f_c/250)", "", "(5.33)")
@@ -249,8 +257,7 @@ def _shear_working(s: Sheet, case: Case) -> Sides:
 
 def _strong_column_working(s: Sheet, case: Case) -> Sides:
     joint, direction = case.joint, case.direction
-    same_way = joint.beams == 2 or direction == "positive" or bottom_bars_govern(joint, direction)
-    if not (same_way and "SM_Rb" in s):  # the shear check may have worked it out
+    if not (_shear_sway(joint, direction) == direction and "SM_Rb" in s):  # the shear check may have worked it out
         flexure.beam_steps(s, joint, direction, "SM_Rb", _DESIGN_BEAM)
     s.step("Column bars' design strength", "f_ycd = f_yc/gamma_s", "MPa")
     columns = flexure.column_steps(s, joint, "SM_Rc", _DESIGN_BEAM._replace(steel="f_ycd"))
@@ -276,6 +283,9 @@ def _hoop_working(s: Sheet, case: Case) -> Sides:
     steel = "(A_top + A_bot)" if joint.beams == 2 else "A_bot"
     line = f"gamma_Rd*{steel}*f_yd*(1 - 0.8*nu_d)"
     if (cracking := hoops_against_cracking(joint, case.direction)) is not None:
+        if "V_jhd" not in s:  # the shear check was at its worst in another case
+            demand, _ = _shear_working(s, case)
+            s.step(demand.what, demand.line, "kN", demand.equation)
         s.given("Concrete's design tensile strength", "f_ctd", joint.ec8_fctd or 0.0, "MPa")
         tension = "T_1 = max(0, (V_jhd/(b_j*h_jc))**2/(f_ctd + nu_d*f_cd) - f_ctd)*b_j*h_jw"
         s.step("Hoop force that prevents cracking", tension, "kN", "(5.35)", cracking)
@@ -295,6 +305,7 @@ CODE = Code(
         BAR_SIZE.key: _bar_size_working,
         HOOPS.key: _hoop_working,
     },
+    allows_an_offset=(COLUMNS.key, BAR_SIZE.key, HOOPS.key),
     source=SECOND_HAND(code=EDITION, scope="EN 1998-1:2004, ductility class high"),
     uncovered=phrase("ec8-uncovered", "the hoops' spacing and details, and sway across the frame"),
 )

@@ -1,7 +1,7 @@
 """What a design code declares of itself, and what it is told of a joint."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..mechanics.shear import JointShear
@@ -25,6 +25,7 @@ class Case(NamedTuple):
     """A joint in one direction of sway, as its beams yield."""
 
     joint: Joint
+    """A plain joint: for one as it is built, a ``StandIn``. ``flexure`` still gives the real members' strengths."""
     direction: Direction
     shear: JointShear | None
     """Of equation (2-2); None where that has no answer."""
@@ -32,6 +33,8 @@ class Case(NamedTuple):
     """Whether the columns are no stronger than the beams."""
     by_name: bool = True
     """Whether the code was asked for, and is not just one of those that apply by default."""
+    pairing: tuple[str, ...] = ()
+    """Which of unlike members it has, in words."""
 
 
 class Side(NamedTuple):
@@ -64,6 +67,12 @@ class Code:
     """What the code also asks of a joint, and no check covers."""
     opening: Callable[[Sheet, Case], None] | None = None
     """Writes the steps that come before all its checks."""
+    builds_on: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By a check's key: the earlier checks whose symbols its working uses."""
+    allows_an_offset: tuple[str, ...] = ()
+    """The keys of the checks that have a rule for an offset beam, or need none. No other can then pass."""
+    counts_the_slab: tuple[str, ...] = ()
+    """The keys of the checks in which the code itself counts slab bars. In any other, doing so is marked as assumed."""
     source: Notice | None = None
     """What must be said of where its rules come from, if not from the thesis."""
     by_default: bool = False

@@ -114,6 +114,7 @@ CODE = Code(
     short_name="NZS 1995",
     checks=checks,
     working={SHEAR.key: _shear_working, INTERIOR_HOOPS.key: _hoop_working, VERTICAL_BARS.key: _vertical_working},
+    builds_on={INTERIOR_HOOPS.key: (SHEAR.key,), VERTICAL_BARS.key: (SHEAR.key, INTERIOR_HOOPS.key)},
     uncovered=phrase(
         "nzs1995-uncovered", "sway in both planes (C_j), and all that the thesis's summary omits, such as anchorage"
     ),

@@ -1,6 +1,7 @@
 """The calculation sheet: an assessment as steps, each with its symbols, numbers, result and equation number."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..assessment import Assessment, assess
@@ -9,7 +10,7 @@ from ..model.notices import PLAIN, Voice
 from ..model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from ..remedies import CHANGES, Fix, amount
 from ..working.steps import Sheet, Step
-from . import backbone, codes, exterior, interior, knee, members
+from . import as_built, backbone, codes, exterior, interior, knee, members
 
 VERSION = "0.1.0"
 """Of jointlib, for a sheet's title block. The page's Python has no package metadata to read it from."""
@@ -25,7 +26,7 @@ _CHANGED = {
     "column_depth": "Dp_c",
     "fc": "fp_c",
 }
-_BEHIND_THE_CHECKS = ("bars", "beam", "other-beam", "column")
+_BEHIND_THE_CHECKS = ("bars", "beam", "other-beam", "column", "other-column")
 """The parts whose symbols a code's working draws on."""
 
 
@@ -45,13 +46,21 @@ def calculation(
     """
     s = Sheet(voice)
     _verdict(s, result)
-    members.inputs(s, result.joint)
-    members.bars(s, result)
-    members.flexure(s, result)
+    modelled, restated = replace(result, joint=result.modelled, brackets=()), []
+    if result.brackets:
+        as_built.inputs(s, result.joint)
+        members.flexure(s, result)
+        as_built.brackets(s, result)
+        restated = as_built.modelled(s, result)
+    else:
+        members.inputs(s, result.joint)
+        members.bars(s, result)
+        members.flexure(s, result)
     if result.resistance:
-        _MECHANISMS[result.joint.shape](s, result, result.resistance)
-    backbone.backbone(s, result)
+        _MECHANISMS[result.joint.shape](s, modelled, result.resistance)
+    backbone.backbone(s, modelled)
     _ratio(s, result)
+    s.forget(restated)  # no code sees the bracket
     codes.checks(s, result)
     for fix in fixes:
         if fix.needed != fix.present:
@@ -59,7 +68,8 @@ def calculation(
     parts = {key: Part(s.titles[key], steps) for key, steps in s.sections.items()}
     if other:
         for key, (title, steps) in calculation(other, voice=voice).items():
-            if key in (*_BEHIND_THE_CHECKS, *CODES) and steps != s.sections.get(key):
+            leads_on = key in CODES and result.brackets  # each code restates only what differs from the one before
+            if leads_on or (key in (*_BEHIND_THE_CHECKS, *CODES) and steps != s.sections.get(key)):
                 heading = f"In {other.direction} sway: {title[0].lower()}{title[1:]}"
                 parts[f"{other.direction}-{key}"] = Part(heading, steps)
     return parts

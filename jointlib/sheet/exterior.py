@@ -12,7 +12,7 @@ _LEAST_COLUMN_FORCE = "-A_c*min(f_yc, E_s*eps_u)"
 
 def mechanism(s: Sheet, result: Assessment, resistance: Resistance) -> None:
     """The geometry, the reinforcement limit, and the weakest mechanism in full."""
-    joint, values, (pulled, pushed) = result.joint, resistance.values, faces(result)
+    joint, values, (pulled, pushed) = result.joint, resistance.values, faces(result.direction)
     s.section("limit", "Joint's cracks and reinforcement limit", values)
     blocks(s, joint)
     s.step("Up to the tension bars", f"y_b = D_b/2 - c_{pulled}", "mm")

@@ -4,7 +4,8 @@ import ast
 import math
 import operator
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -105,6 +106,10 @@ class Sheet:
     def __contains__(self, name: str) -> bool:
         return name in self._values
 
+    def has(self, name: str, value: float) -> bool:
+        """Whether a symbol already stands for this value."""
+        return name in self._values and math.isclose(self._values[name], value, rel_tol=1e-12)
+
     def section(self, key: str, title: str = "", results: Mapping[str, float] | None = None) -> None:
         """Start a section. A step whose symbol is among the library's ``results`` prints that as its result."""
         self._steps, self._results = self.sections.setdefault(key, []), results or {}
@@ -115,7 +120,8 @@ class Sheet:
         size, decimals = _UNITS.get(unit, (1.0, 12))
         shown = round(value, decimals)
         self._values[name] = value
-        self._printed[name] = f"{_number(shown / size)}×10⁶" if unit == "kN·m" and shown else _number(shown)
+        as_shown = size * float(f"{shown / size:.{FIGURES}g}")  # so that a half rounds the same way in N as in kN
+        self._printed[name] = f"{_number(shown / size)}×10⁶" if unit == "kN·m" and shown else _number(as_shown)
         if self.units.us:
             us_unit, (force, length) = _IN_US_UNITS.get(unit, ("", _NONE))
             self._dimensions[name] = force, length
@@ -123,6 +129,18 @@ class Sheet:
             if us_unit:
                 return f"{self._printed_us[name]}\u00a0{us_unit}"
         return _in_si(value, unit)
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """The symbols that are new in this block are forgotten after it."""
+        known = set(self._values)
+        yield
+        self.forget(self._values.keys() - known)
+
+    def forget(self, names: Iterable[str]) -> None:
+        """These symbols have no value until a later line gives them one."""
+        for name in names:
+            del self._values[name], self._printed[name]
 
     def given(self, what: str, name: str, value: float, unit: str = "", equation: str = "") -> None:
         """A line with no formula."""
@@ -132,11 +150,15 @@ class Sheet:
         """A line of words, with no symbol and no number."""
         self._steps.append(Step(say(what, self.voice), "", "", "", outcome, equation))
 
+    def value_of(self, formula: str) -> float:
+        """What a formula comes to, without a line."""
+        return self._evaluate(_parsed(formula))
+
     def step(self, what: str, line: str, unit: str = "", equation: str = "", value: float | None = None) -> None:
         """A line such as ``T_by = A_b*f_yb``. Its result is the library's; only a step between those is worked here."""
         name, formula = line.split(" = ")
         if value is None:
-            value = self._results[name] if name in self._results else self._evaluate(_parsed(formula))
+            value = self._results[name] if name in self._results else self.value_of(formula)
         any_units = self.units.us and self._dimension(_parsed(formula)) == _IN_US_UNITS.get(unit, ("", _NONE))[1]
         numbers = self._numbers(formula, self._printed_us if any_units else self._printed)
         result = self.let(name, value, unit)

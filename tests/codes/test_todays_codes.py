@@ -26,7 +26,7 @@ def test_wight_and_macgregor_example_19_3():
     sizes = dict.fromkeys(("beam_width", "beam_depth", "column_width", "column_depth"), 24 * INCH)
     steel = {"beam_top_bars": 4.36 * INCH**2, "beam_bottom_bars": 2.24 * INCH**2, "beam_fy": 60e3 * PSI}
     joint = FRAME.replace(fc=4000 * PSI, transverse_beams=2, **sizes, **steel)
-    shear = flexure.column_shear(joint, aci2019.strength.probable_moment(joint, "positive"))
+    shear = flexure.column_shear(joint, "positive", steel=1.25)
     check = by_name(joint.replace(height=joint.height * shear / (81.8 * KIP)), "aci318-19")["joint shear"]
     assert (check.demand * 1e3 / KIP, check.capacity * 1e3 / KIP) == pytest.approx((413, 619), abs=0.5)
 
@@ -35,7 +35,8 @@ def test_the_probable_moment_is_near_the_textbook_formula():
     pulls = [count * BAR * 1.25 * 420 for count in (4, 3)]
     by_hand = sum(pull * (540 - pull / (2 * 0.85 * 30 * 400)) for pull in pulls)
     assert aci2019.strength.probable_moment(FRAME, "positive") == pytest.approx(by_hand, rel=0.02)
-    assert flexure.column_shear(FRAME, 540e6) == pytest.approx(540e6 * 6000 / 5400 / 3600)
+    at_faces = flexure.beam_strength(FRAME, "positive")
+    assert flexure.column_shear(FRAME, "positive") == pytest.approx(at_faces * 6000 / 5400 / 3600)
 
 
 def test_the_eurocode_example_with_a_350_mm_column():

@@ -8,9 +8,10 @@ from functools import cache
 
 import pytest
 from joints import B01, RANGES, random_joints
-from joints_for_codes import shaped
+from joints_for_codes import as_built, shaped
 
 from jointlib import JointError, assess, fixes, specimen
+from jointlib.codes import CODES
 from jointlib.mechanics import knee
 from jointlib.model.states import STATES, ratio_text, scatter
 from jointlib.sheet import calculation
@@ -83,6 +84,11 @@ def results(shape):
     return [assess(joint, way) for joint in joints for way in joint.directions[: 3 - joint.beams]]
 
 
+@cache
+def built(shape):
+    return [assess(joint, way, codes=CODES) for joint in as_built(shape) for way in joint.directions]
+
+
 def every_step(result, remedies=(), **options):
     return [step for part in calculation(result, remedies, **options).values() for step in part.steps]
 
@@ -94,7 +100,7 @@ def worked(result, remedies=()):
 @pytest.mark.parametrize("shape", RANGES)
 def test_given_more_figures_every_line_gives_the_librarys_result(shape, monkeypatch):
     monkeypatch.setattr(steps, "FIGURES", 13)
-    for result in results(shape):
+    for result in results(shape) + built(shape):
         for step in worked(result):
             noise = {"kN": 0.1, "kN·m": 20}.get(step.result.partition("\u00a0")[2], 5e-8)
             value = evaluate(as_python(step.numbers))
@@ -120,7 +126,7 @@ def test_those_joints_reach_every_mechanism():
 def test_every_symbol_has_the_value_that_an_earlier_line_gave_it(shape):
     """A layer's area and depth are given in the words of its line; a joint with no hoops has no f_yh."""
     in_words = re.compile(r"[Ad]_\{\d+\}|f_\{yh\}")
-    for result in results(shape)[::9]:
+    for result in results(shape)[::9] + built(shape)[::3]:
         known = {}
         for step in (step for step in every_step(result) if step.symbol):
             names = re.findall(r"(?:_\{\w\})?(?:cos²|sin²)?[A-Za-zΑ-ω]+′?(?:_\{\w+\})?", step.formula)

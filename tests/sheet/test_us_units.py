@@ -3,7 +3,7 @@
 import pytest
 from joints import RANGES
 from joints_for_codes import shaped
-from test_sheet import as_python, evaluate, every_step, results
+from test_sheet import as_python, built, evaluate, every_step, results
 
 from jointlib import assess
 from jointlib.codes import CODES
@@ -26,7 +26,7 @@ def quantity(text):
 def test_every_line_works_out_in_the_units_that_it_names_and_equals_the_si_sheets(shape, monkeypatch):
     monkeypatch.setattr(steps, "FIGURES", 13)
     in_si = set()
-    for some in results(shape)[::23]:
+    for some in results(shape)[::23] + built(shape)[::5]:
         result = assess(some.joint, some.direction, codes=CODES)
         sheets = (every_step(result, voice=Voice(units)) for units in (SI, US))
         for ours, theirs in zip(*sheets, strict=True):

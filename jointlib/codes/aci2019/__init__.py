@@ -1,7 +1,4 @@
-"""ACI 318-19 for the joints of special moment frames, in N, mm and MPa, from secondary sources.
-
-Beams are taken to lie on the column's centre line.
-"""
+"""ACI 318-19 for the joints of special moment frames, in N, mm and MPa, from secondary sources."""
 
 from collections.abc import Iterator
 
@@ -19,16 +16,20 @@ def checks(case: Case) -> Iterator[Check]:
     yield from hoops.checks(case.joint)
 
 
+_WORKING = strength.WORKING | bars.WORKING | hoops.WORKING
 CODE = Code(
     name="aci318-19",
     edition=strength.EDITION,
     checks=checks,
     opening=strength.waiver_step,
-    working=strength.WORKING | bars.WORKING | hoops.WORKING,
+    working=_WORKING,
+    builds_on={hoops.HEAVY_LOAD.key: (hoops.FORCE.key,)},
+    allows_an_offset=tuple(_WORKING),
+    counts_the_slab=(strength.COLUMNS.key,),
     source=SECOND_HAND(code=strength.EDITION, scope="special moment frames"),
     uncovered=phrase(
         "aci318-19-uncovered",
-        "the slab's effective width (6.3.2.1), the joint's width beside an offset beam, the factors ψ of headed bars, "
-        "the bends and tails of hooks, hoops and cross-ties, the bars' clear spacing, and sway across the frame",
+        "the slab's effective width (6.3.2.1), the factors ψ of headed bars, the bends and tails of hooks, hoops and "
+        "cross-ties, the bars' clear spacing, and sway across the frame",
     ),
 )

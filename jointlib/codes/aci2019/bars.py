@@ -11,6 +11,7 @@ from ...model.units import Quantity
 from ...working.steps import Sheet
 from ..check import Check, Provision, phrase, where
 from ..interface import BEAM_BARS_UNSIZED, COLUMN_BARS_UNSIZED, Case, Side, Sides
+from ..stand_in import FACES, as_built, stop_inside
 from .strength import EDITION, OVERSTRENGTH
 
 GRADE_60, GRADE_80 = (413, 420), (550, 552)
@@ -64,11 +65,9 @@ class Member(NamedTuple):
 
 
 def _beam_ends(joint: Joint) -> list[End]:
-    bottom = joint.beam_anchorage_length or 0.0
-    top = (joint.shape == "knee" and joint.beam_top_anchorage_length) or bottom
     far = joint.column_depth - joint.column_cover, _diameter(joint, "column_bars")
-    lengths = {"beam_top_bars": top, "beam_bottom_bars": bottom}
-    return [End(joint.beam_fy, _diameter(joint, field), length, *far) for field, length in lengths.items()]
+    ending = FACES if joint.beams == 1 else stop_inside(as_built(joint))
+    return [End(joint.beam_fy, _diameter(joint, face), joint.anchorage_length(face) or 0.0, *far) for face in ending]
 
 
 def _column_ends(joint: Joint) -> list[End]:
@@ -101,7 +100,7 @@ def checks(joint: Joint) -> Iterator[Check]:
     yield DEPTH.check(joint.beam_depth / 2, joint.column_depth)
     if joint.beams == 2:
         yield bar_size_check(joint)
-    for member in where((joint.beams == 1, BEAM), (joint.columns == 1, COLUMN)):
+    for member in where((_beam_ends(joint), BEAM), (joint.columns == 1, COLUMN)):
         yield anchorage_check(joint, member)
         shortest = _furthest_short(joint, member)
         yield member.far_face.check(shortest.reach, shortest.length, (_REACHES,))

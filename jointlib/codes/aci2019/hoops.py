@@ -80,7 +80,8 @@ def hooped_height(joint: Joint) -> float:
 
 def four_wide_beams(joint: Joint) -> bool:
     """18.8.3: with wide beams on all four sides, the joint needs half the hoops, at up to 150 mm."""
-    return confined(joint) and joint.beams == 2 and joint.beam_width >= WIDE * joint.column_width
+    covered = min(joint.beam_width, (joint.beam_width + joint.column_width) / 2 - abs(joint.eccentricity))
+    return confined(joint) and joint.beams == 2 and covered >= WIDE * joint.column_width
 
 
 def _wide_beams_assumed(joint: Joint) -> tuple[Notice, ...]:

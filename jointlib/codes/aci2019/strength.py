@@ -4,11 +4,13 @@ import math
 from collections.abc import Iterator
 
 from ...model.joint import Direction, Joint
+from ...working import members
 from ...working.sections import Materials
 from ...working.steps import Sheet
 from .. import flexure
 from ..check import Check, Provision, phrase, where
 from ..interface import Case, Side, Sides
+from ..stand_in import as_built
 
 EDITION = "ACI 318-19"
 PHI = 0.85
@@ -29,6 +31,11 @@ WIDE_ENOUGH = phrase(
     "aci-transverse-width", "the transverse beams cover three quarters of their faces ({name[aci_transverse_width]})"
 )
 _AT_THE_ROOF = phrase("aci-roof", "no column shear relieves a joint at the roof")
+_ONE_SOURCE = phrase(
+    "aci-offset-width",
+    "beside an offset beam the joint's width is at most twice the distance from the beam's axis to the column's nearer "
+    "side, which only one of our sources gives",
+)
 _TOO_SHORT = phrase("aci-no-shear", "the column is so short that the rule gives no shear")
 
 
@@ -50,10 +57,14 @@ def coefficient(joint: Joint) -> int:
     return _COEFFICIENTS[joint.shape][confined(joint)]
 
 
+def effective_width(joint: Joint) -> float:
+    """b_j of 15.4.2.4, mm: no more than twice the distance from the beam's axis to the column's nearer side."""
+    return min(joint.column_width - 2 * abs(joint.eccentricity), joint.beam_width + joint.column_depth)
+
+
 def shear_strength(joint: Joint) -> float:
     """V_n of table 18.8.4.3 on the area A_j of 15.4.2.4, N."""
-    width = min(joint.column_width, joint.beam_width + joint.column_depth)
-    return ROOT_PSI * coefficient(joint) * math.sqrt(joint.fc) * width * joint.column_depth
+    return ROOT_PSI * coefficient(joint) * math.sqrt(joint.fc) * effective_width(joint) * joint.column_depth
 
 
 def probable_moment(joint: Joint, direction: Direction) -> float:
@@ -64,11 +75,11 @@ def probable_moment(joint: Joint, direction: Direction) -> float:
 def shear_check(joint: Joint, direction: Direction) -> Check:
     """V_u of 18.8.4.1 against φ V_n."""
     pull = OVERSTRENGTH * joint.beam_fy * joint.beams * joint.beam_tension_area(direction)
-    demand = pull - flexure.column_shear(joint, probable_moment(joint, direction))
+    demand = pull - flexure.column_shear(joint, direction, steel=OVERSTRENGTH)
     if demand <= 0:
         return SHEAR.not_checked(_TOO_SHORT)
     unmeasured = joint.transverse_beams == 2 and joint.aci_transverse_width is None
-    assumed = where((unmeasured, WIDE_ENOUGH), (joint.columns == 1, _AT_THE_ROOF))
+    assumed = where((unmeasured, WIDE_ENOUGH), (joint.columns == 1, _AT_THE_ROOF), (joint.eccentricity, _ONE_SOURCE))
     return SHEAR.check(demand / 1e3, PHI * shear_strength(joint) / 1e3, assumed)
 
 
@@ -80,7 +91,7 @@ def strong_column_waived(joint: Joint) -> bool:
 def strong_column_check(joint: Joint, direction: Direction) -> Check:
     """1.2 ΣM_nb against ΣM_nc, 18.7.3.2."""
     demand, capacity = STRONG_COLUMN * flexure.beam_strength(joint, direction), flexure.column_strength(joint)
-    return COLUMNS.check(demand / 1e6, capacity / 1e6, (flexure.AT_THE_FACES, flexure.SLAB_BARS))
+    return COLUMNS.check(demand / 1e6, capacity / 1e6, flexure.assumed(joint))
 
 
 def waiver_step(s: Sheet, case: Case) -> None:
@@ -93,12 +104,13 @@ def _shear_working(s: Sheet, case: Case) -> Sides:
     joint, pull = case.joint, f"V_u = {OVERSTRENGTH}*m_b*T_by"
     if joint.columns == 2:
         s.step("Beam bars' probable stress", f"f_pr = {OVERSTRENGTH}*f_yb", "MPa", "18.8.2.1")
-        flexure.beam_steps(s, joint, case.direction, "SM_pr", Materials("f_c", "f_pr", "beta_1"))
-        s.step("Column shear that goes with them", f"V_col = SM_pr*{flexure.COLUMN_SHEAR}", "kN", "18.8.4.1")
+        shear = flexure.beam_steps(s, joint, case.direction, "SM_pr", Materials("f_c", "f_pr", "beta_1"))
+        s.step("Column shear that goes with them", f"V_col = {shear}", "kN", "18.8.4.1")
         pull += " - V_col"
     what = f"Coefficient: {joint.shape}, {'confined' if confined(joint) else 'not confined'}"
     s.given(what, "k", coefficient(joint), "", "18.8.4.3")
-    s.step("Effective area", "A_j = min(b_c, b_b + D_c)*D_c", "mm²", "15.4.2.4")
+    reach = "b_c - 2*e_b" if joint.eccentricity else "b_c"
+    s.step("Effective area", f"A_j = min({reach}, b_b + D_c)*D_c", "mm²", "15.4.2.4")
     s.step("Nominal strength", f"V_n = {ROOT_PSI}*k*sqrt(f_c)*A_j", "kN", "18.8.4.3")
     s.given("Strength reduction factor", "phi", PHI, "", "21.2.4.4")
     return Side("Joint shear, bars past yield", pull), Side("Design strength", "V_d = phi*V_n")
@@ -110,8 +122,11 @@ def _strong_column_working(s: Sheet, case: Case) -> Sides:
         flexure.beam_steps(s, joint, case.direction, "SM_nb", Materials("f_c", "f_yb", "beta_1"))
         columns = flexure.column_steps(s, joint, "SM_nc", Materials("f_c", "f_yc", "beta_1"))
     else:
-        s.step("Beams, back at the faces", "SM_nb = SM_bu*(L - D_c)/L", "kN·m")
-        columns = "SM_nc = SM_cu*(H - D_b)/H"
+        built = as_built(joint)
+        beam, column = members.beams(built, case.direction)[0], members.columns(built)[0]
+        beams = "M_b1 + M_b2" if members.unlike(built, "left_") else f"SM_bu*(L - {beam.face})/L"
+        s.step("Beams, back at the faces", f"SM_nb = {beams}", "kN·m")
+        columns = f"SM_nc = SM_cu*(H - {column.face})/H"
     demand = Side("Column strength required", f"SM_req = {STRONG_COLUMN}*SM_nb")
     return demand, Side("Columns at the faces, under their axial load", columns)
 
