@@ -27,6 +27,7 @@ from jointlib.specimens import specimen_tests
 from jointlib.views import links
 from jointlib.views.form import Boxes, Headline, Meters, Offer, Region, Rows, within
 from jointlib.views.panels import Note, Table
+from jointlib.views.picture import verbatim
 
 TESTS = Path(__file__).parents[1]
 CALCULATOR = find_explorer("calculator.joint")
@@ -393,6 +394,24 @@ def test_an_opened_row_and_its_saved_inputs_keep_the_verdict(changes, units):
     (saved_row,) = JointTable(pasted_sheet(saved("Inputs (CSV)", opened).removeprefix("\ufeff")))
     assert verdict(read(opened)[0]) == verdict(row.joint) == verdict(saved_row.joint)
     assert verdict(row.joint) != verdict(read(CALCULATOR.values({}))[0])
+
+
+def test_rows_of_one_name_are_listed_once_in_their_worst_case_which_opens():
+    loads = {"D": {"axial_load": "900"}, "E_{x}": {"axial_load": "900", "axial_load_negative": "-300"}}
+    cases = [THROUGH | load | {"name": "C2", "case": case} for case, load in loads.items()]
+    pasted = {"rows": table_of(cases[0], SOUND, cases[1]), "fc": "bad"}
+    worst, sound = shown(Rows, pasted)[0].rows
+    opened = after(pasted, worst[0].name)
+    assert (opened["case"], worst[4]) == ("E_{x}", verbatim("case E_{x}, negative sway"))
+    assert "negative sway, the worse" in shown(Headline, opened)[0].more
+    assert (
+        float(worst[1]) == pytest.approx(ratio(opened), abs=0.01)
+        and len(rows("Pasted rows’ results (CSV)", pasted)) == 6
+    )
+    spoilt = {"rows": table_of(SOUND | {"column_anchorage_length": "", "beam_anchorage_length": ""}), "fc": "bad"}
+    assert shown(Rows, spoilt)[0].rows[0][3] == "methods agree" and sound[0].label == SOUND["name"]
+    spoilt["rows"] += "\n" + table_of(SOUND | {"fc": "?"}).splitlines()[1]
+    assert shown(Rows, spoilt)[0].rows[0][3] == "in doubt"
 
 
 def test_the_boxes_of_a_joint_as_built_are_folded_fit_the_shape_and_are_marked_once_set():

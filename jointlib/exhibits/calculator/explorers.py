@@ -140,9 +140,9 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
             if remedy.fix.field == which and remedy.boxes:
                 return remedy.boxes
     if kind == "row":
-        for row, found in building(values["rows"], values["code"]).joints:
+        for row, worst, _ in building(values["rows"], values["code"]).joints:
             if str(row.number) == which:
-                return _typed_in(opened(found.joint), units)
+                return _typed_in(opened(worst.joint), units)
     raise JointError("button", act, "the boxes have changed since it was offered")
 
 
@@ -178,8 +178,9 @@ EXPLORERS = (
         help={name: box.help for name, box in (BOXES | OTHERS).items()}
         | {
             "rows": f"Paste up to {MOST_ROWS} rows from a spreadsheet, with their headings, to see every joint at "
-            "once. Export, then Inputs, gives a table to start from. Numbers are in mm, MPa and kN, unless a heading "
-            "says otherwise, as fc (psi) does. Nothing leaves your browser, and the rows are not put in a link."
+            "once; rows with one name are its load cases. Export, then Inputs, gives a table to start from. Numbers "
+            "are in mm, MPa and kN, unless a heading says otherwise, as fc (psi) does. Nothing leaves your browser, "
+            "and the rows are not put in a link."
         },
         starts=tuple(STARTS),
         act=_act,

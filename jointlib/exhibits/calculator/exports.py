@@ -36,7 +36,7 @@ def _building(values: Values) -> str:
     joints, faults, _ = building(values["rows"], values["code"])
     if faults:
         raise OutsideTheory("rows", "", "Mend the pasted rows first, or a joint would be missing from the file")
-    return _EXCEL + csv_text([way for _, found in joints for way in found.ways])
+    return _EXCEL + csv_text([way for joint in joints for way in joint.results])
 
 
 def _sheet(values: Values) -> str:

@@ -26,7 +26,8 @@ def headline(ways: Sequence[Assessment], units: Units = SI) -> Headline:
     words += ["the theory leaves it no strength"] * (not result.moment)
     words += [f"{len(failed)} check{'s fail' if len(failed) > 1 else ' fails'}"] * bool(failed)
     more = [state_meaning(result, lambda moment: units.text(moment / 1e6, "kN·m"))]
-    more += [f"That is in {result.direction} sway, the worse."] * (result.joint.beams == 1)
+    lopsided = result.joint.beams == 1 or len({round(way.joint_ratio, 9) for way in ways}) > 1
+    more += [f"That is in {result.direction} sway, the worse."] * lopsided
     more += [f"Not checked: {len(unmade)} of the code’s provisions."] * bool(unmade)
     outcome: Outcome = "good"
     if result.joint_state == "hinges" or weak_column or failed:
