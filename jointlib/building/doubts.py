@@ -21,6 +21,13 @@ HIDDEN = Kind(
     "doubt",
     "The joint is weaker than its members, which a frame with rigid joints cannot show.",
 )
+WORST_BRACKET = Kind(
+    "spring-of-worst-bracket",
+    "caution",
+    "The thesis has no rule for the joint as it is built, so its spring is that of its worst bracket. The real joint "
+    "may be stronger, and pass more to its members.",
+    "Shake the frame with rigid joints too.",
+)
 _MILD_REMEDIES = {notice.kind for name, notice in REMEDIES.items() if name != "crushing before yield"}
 _OF_ANY_ROOF = (TEE, CLOSING_ANCHORAGE, UNTESTED)
 
@@ -52,6 +59,7 @@ def _of_a_joint(
     notices = [notice for result in results for notice in result.notices if notice.level != "note"]
     if joints == "hinging":
         notices += [note for result in results for note in result.backbone.warnings if note.kind not in _MILD_REMEDIES]
+        notices += [WORST_BRACKET() for result in results if result.brackets[1:]]
     elif any(result.governs == "joint" for result in results):
         notices.append(HIDDEN())
     far = whole = False

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, count
 from typing import Literal, NamedTuple
 
+from ..model.as_built import deepest
 from ..model.errors import JointError
 from .layout import Building, Node
 from .motion import GRAVITY
@@ -106,14 +107,14 @@ class Fishbone:
         """The column below a node. Each end has the strength that ``assess`` gives it at the joint which it meets."""
         below = self.building.at(node.floor - 1, node.line)
         parts = parts_of(self.building, node)
-        lower, upper = below.joint.beam_depth / 2 if below else 0.0, node.joint.beam_depth / 2
+        lower, upper = deepest(below.joint, "beam") / 2 if below else 0.0, deepest(node.joint, "beam") / 2
         length = self.heights[node.floor - 1] - lower - upper
         if length <= 0:
             raise JointError("height", node.joint.height, f"leaves no column between the beams below {node.name}")
         stiffness = 6 * parts.column_rigidity / length
         top_turn, foot_turn = self.turns[node.floor, node.line], self.turns.get((node.floor - 1, node.line), GROUND)
         top_sway, foot_sway = self.sways[node.floor - 1], self.sways[node.floor - 2] if below else GROUND
-        foot_strength = parts_of(self.building, below or node).column_strength
+        foot_strength = parts_of(self.building, below).upper_column_strength if below else parts.column_strength
         self._add_hinge("column foot", node, (foot, foot_turn), stiffness / HINGE_SHARE, foot_strength)
         self._add_hinge("column top", node, (top, top_turn), stiffness / HINGE_SHARE, parts.column_strength)
 

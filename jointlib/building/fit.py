@@ -6,7 +6,7 @@ from typing import Any
 
 from ..model.notices import Kind, Notice
 from ..model.units import Quantity
-from .layout import Building, Node, beam_sides
+from .layout import Building, Node, beam_sides, spans_of
 
 ALIKE = 1.1
 """Two lengths agree if neither is more than this many times the other. Assumed."""
@@ -18,6 +18,12 @@ NO_COLUMN_ABOVE = Kind(
     "doubt",
     "{joint} is an {shape} joint with no column above it, but has been given the strength of that shape.",
     "Make it a tee or a knee.",
+)
+COLUMN_ENDS_DISAGREE = Kind(
+    "column-ends-disagree",
+    "doubt",
+    "{joints}: the {what} of the column between them is {one} at its foot and {other} at its top.",
+    "Correct one.",
 )
 BEAM_OUTSIDE = Kind(
     "beam-outside-frame",
@@ -57,6 +63,11 @@ def misfits(building: Building) -> Iterator[Notice]:
     for node in building.nodes:
         if node.joint.columns == 2 and not building.at(node.floor + 1, node.line):
             yield NO_COLUMN_ABOVE(joint=node.name, shape=node.joint.shape)
+        elif above := building.at(node.floor + 1, node.line):
+            for what in ("width", "depth"):
+                sizes = getattr(node.joint, f"upper_column_{what}"), getattr(above.joint, f"column_{what}")
+                if sizes[0] and _differ(*sizes):
+                    yield COLUMN_ENDS_DISAGREE(joints=f"{node.name}, {above.name}", what=what, **_lengths(*sizes))
     for floor in building.floors if len(building.floors[0]) > 1 else ():
         for side, node, end in (("left", floor[0], 0), ("right", floor[-1], 1)):
             if beam_sides(building, node)[end]:
@@ -82,19 +93,21 @@ def _of_a_bay(building: Building, left: Node, right: Node) -> Iterator[tuple[Kin
         return
     if between and not any(building.at(1, line) for line in between):
         yield LINE_LEFT_OUT, {}
-    spans, depths = (left.joint.span, right.joint.span), (left.joint.beam_depth, right.joint.beam_depth)
+    spans = spans_of(left)[1], spans_of(right)[0]
+    depths = left.joint.beam_depth, right.joint.left_beam_depth or right.joint.beam_depth
     if _differ(*spans) and not _spans_are_means(building.floors[left.floor - 1]):
         yield ENDS_DISAGREE, {"what": "span", **_lengths(*spans)}
     if _differ(*depths):
         yield ENDS_DISAGREE, {"what": "beam's depth", **_lengths(*depths)}
-    under = [n.joint.span for line in (left.line, *between, right.line) if (n := building.at(left.floor - 1, line))]
+    lines = (left.line, *between, right.line)
+    under = [spans_of(node)[line == left.line] for line in lines if (node := building.at(left.floor - 1, line))]
     if len(under) == 2 and all(map(_differ, spans, under)):
         yield OUT_OF_PLUMB, _lengths(sum(spans) / 2, sum(under) / 2)
 
 
 def _spans_are_means(floor: Sequence[Node]) -> bool:
     """Between unequal bays a joint's span may be their mean. Then these terms cancel, from one edge to the other."""
-    left_over = sum((-1) ** number * node.joint.beams * node.joint.span for number, node in enumerate(floor))
+    left_over = sum((-1) ** number * sum(spans_of(node)[: node.joint.beams]) for number, node in enumerate(floor))
     return bool(abs(left_over) <= (ALIKE - 1) * floor[0].joint.span)
 
 
@@ -106,17 +119,22 @@ def _differ(one: float, other: float) -> bool:
     return max(one, other) > ALIKE * min(one, other)
 
 
+def _at_rest(node: Node) -> float:
+    """Its axial load with no sway, N."""
+    return sum(map(node.joint.load, node.joint.directions)) / 2
+
+
 def _of_the_weights(building: Building) -> Iterator[Notice]:
     """An axial load may be that of the column above or below. A floor whose sums agree may share them in any way."""
     joints, sums = [], []
     for number, floor in enumerate(building.floors, 1):
-        loads = sum(node.joint.axial_load for node in floor)
+        loads = sum(map(_at_rest, floor))
         own, *higher = building.weights[number - 1 :]
         if sum(higher) / ALIKE <= loads <= ALIKE * (sum(higher) + own):
             continue
         for node in floor:
             above = sum(other.weight for other in building.nodes if other.line == node.line and other.floor > number)
-            if not above / LOADS_ALIKE <= node.joint.axial_load <= LOADS_ALIKE * (above + node.weight):
+            if not above / LOADS_ALIKE <= _at_rest(node) <= LOADS_ALIKE * (above + node.weight):
                 joints.append(node.name)
                 sums.append((number, loads, sum(higher) or own, "above it" if higher else "of that floor"))
     if joints:

@@ -4,6 +4,7 @@ import csv
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import accumulate, pairwise
 from numbers import Real
 from typing import Any, cast
 
@@ -29,6 +30,12 @@ _UNEVEN = Kind(
 )
 _WEIGHTLESS = Kind("floor-weightless", "fault", "floor {floor} has no weight")
 _TWINS = Kind("place-taken", "fault", "{joint} and {twin} are both at " + _PLACE)
+_CASES = Kind(
+    "place-has-cases",
+    "fault",
+    "{joint} at " + _PLACE + " is given for the cases “{one}” and “{other}”, but a frame is shaken under one set of "
+    "loads; keep the rows of one case",
+)
 _ON_NOTHING = Kind("on-nothing", "fault", "{joint} at " + _PLACE + " stands on nothing: floor {below} has no such line")
 _ON_A_ROOF = Kind(
     "on-a-roof", "fault", "{joint} at " + _PLACE + " stands on {below}, a {shape} joint, which has no column above it"
@@ -117,6 +124,8 @@ class Building:
             below = self.at(node.floor - 1, node.line)
             place: dict[str, Any] = {"joint": node.name, "floor": node.floor, "line": node.line}
             if (twin := self._places[node.floor, node.line]) is not node:
+                if twin.joint.case != node.joint.case:
+                    raise Unbuildable(_CASES(**place, one=node.joint.case, other=twin.joint.case))
                 raise Unbuildable(_TWINS(**place, twin=twin.name))
             if node.floor > 1 and below is None:
                 raise Unbuildable(_ON_NOTHING(**place, below=node.floor - 1))
@@ -151,11 +160,24 @@ def beam_sides(building: Building, node: Node) -> tuple[bool, bool]:
 def sway_directions(building: Building, node: Node) -> tuple[Direction, Direction]:
     """The joint's own direction when the building sways to the right, and to the left.
 
-    Sway to the right makes a beam hog at its right end and sag at its left.
+    Sway to the right makes a beam hog at its right end and sag at its left. So it is negative for a joint with two
+    beams, whose directions are named after the right one.
     """
     hogging: Direction = "closing" if node.joint.shape == "knee" else "positive"
     sagging: Direction = "opening" if node.joint.shape == "knee" else "negative"
-    return (hogging, sagging) if beam_sides(building, node)[0] else (sagging, hogging)
+    return (sagging, hogging) if beam_sides(building, node)[1] else (hogging, sagging)
+
+
+def spans_of(node: Node) -> tuple[float, float]:
+    """To its left and to its right, mm."""
+    return node.joint.left_span or node.joint.span, node.joint.span
+
+
+def line_positions(building: Building) -> dict[int, float]:
+    """From the first column line to each, mm, by the spans of the first floor."""
+    floor = building.floors[0]
+    bays = [(spans_of(left)[1] + spans_of(right)[0]) / 2 for left, right in pairwise(floor)]
+    return dict(zip((node.line for node in floor), accumulate(bays, initial=0.0), strict=True))
 
 
 def within(value: object, low: float, high: float) -> bool:

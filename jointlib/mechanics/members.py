@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from ..model.as_built import beams, columns, derived, hogging_and_sagging, plain, slab_area, with_more
+from ..model.as_built import columns, deepest, derived, hogging_and_sagging, plain, slab_area, with_more
 from ..model.errors import JointError
 from ..model.joint import Direction, Joint
 from ..model.roots import find_root
@@ -41,7 +41,7 @@ def each_beam(joint: Joint, direction: Direction) -> list[tuple[Joint, bool]]:
 
     The slab's bars join the top bars of the beam that hogs. The joint's face is that of the deeper column.
     """
-    base, depth = plain(joint, direction), max(column["column_depth"] for column in columns(joint))
+    base, depth = plain(joint, direction), deepest(joint, "column")
     one, other = hogging_and_sagging(joint, direction)
     found = []
     for beam, hogs in ((one, True), (other, False)) if joint.beams == 2 else ((one, direction in _HOGGING),):
@@ -54,7 +54,7 @@ def each_beam(joint: Joint, direction: Direction) -> list[tuple[Joint, bool]]:
 
 def each_column(joint: Joint, direction: Direction) -> list[Joint]:
     """For each column, the lower first, a plain joint that has it. The joint's face is that of the deeper beam."""
-    base, depth = plain(joint, direction), max(beam["beam_depth"] for beam in beams(joint))
+    base, depth = plain(joint, direction), deepest(joint, "beam")
     return [derived(base, **column, beam_depth=depth) for column in columns(joint)[: joint.columns]]
 
 

@@ -52,6 +52,13 @@ def columns(joint: Joint) -> tuple[dict[str, Any], dict[str, Any]]:
     return _both(joint, "upper_")
 
 
+def deepest(joint: Joint, member: str) -> float:
+    """The depth of the deeper ``"beam"`` or ``"column"``, mm, which sets the joint's face for the other members."""
+    if member == "beam":
+        return max(joint.beam_depth, joint.left_beam_depth or 0.0)
+    return max(joint.column_depth, joint.upper_column_depth or 0.0)
+
+
 def _both(joint: Joint, prefix: str) -> tuple[dict[str, Any], dict[str, Any]]:
     values, names = vars(joint), TWINS[prefix]
     return {name: values[name] for name in names}, {name: values[prefix + name] or values[name] for name in names}

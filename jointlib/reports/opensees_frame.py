@@ -4,6 +4,7 @@ Its beams run from column to column with a hinge at each face, and its members s
 """
 
 import textwrap
+from collections.abc import Iterator
 from importlib.metadata import version
 from itertools import accumulate
 
@@ -11,12 +12,15 @@ from ..building import Building, Motion, Node
 from ..building.doubts import frame_cautions
 from ..building.fishbone import Fishbone, Joints
 from ..building.history import COLLAPSE_DRIFT, check_shaking, free_time
-from ..building.layout import beam_sides, sway_directions
+from ..building.layout import beam_sides, line_positions
 from ..building.newmark import rayleigh
-from ..building.parts import joint_side, parts_of
+from ..building.parts import Parts, joint_side, own_beams, parts_of
 from ..building.vibration import modes_of
 from ..mechanics.hysteresis.spring import with_sides
+from ..mechanics.members import beam_moments
 from ..mechanics.practical.panel import concrete_modulus
+from ..model.as_built import deepest
+from ..model.joint import Joint
 from .opensees import DEFINE_SPRING, parameters, spring_for, template
 
 
@@ -64,38 +68,44 @@ def frame_script(building: Building, motion: Motion, *, scale: float, damping: f
 
 
 def _fields(building: Building, node: Node) -> dict[str, object]:
-    """One joint with its members, as the script's table has it."""
+    """One joint with its members, as the script's table has it. A second beam or column is there only if it differs."""
     joint, parts = node.joint, parts_of(building, node)
-    lines = {other.line: other.joint.span for other in reversed(building.nodes)}
-    left = [lines[line] for line in sorted(lines) if line <= node.line]
-    clear, reach = (joint.span - joint.column_depth) / 2, joint.span / 2
-    if joint.beams == 2:
-        hogging, sagging = (joint.beam_section(top).flexure().moment for top in (True, False))
-    else:
-        at_node = dict(zip(sway_directions(building, node), parts.beam_strength, strict=True))
-        ways = ("closing", "opening") if joint.shape == "knee" else joint.directions
-        hogging, sagging = (at_node[joint.direction(way)] * clear / reach for way in ways)
+    right, *left = _beams(joint, parts)
     numbers = {
-        "x": sum(left) - (left[0] + left[-1]) / 2,
+        "x": line_positions(building)[node.line],
         "weight": node.weight,
-        "span": joint.span,
-        "beam_depth": joint.beam_depth,
-        "beam_EA": concrete_modulus(joint) * joint.beam_width * joint.beam_depth,
-        "beam_EI": parts.beam_stiffness * clear**3 / (3 * joint.beams * reach**2),
-        "hogging": hogging,
-        "sagging": sagging,
-        "column_depth": joint.column_depth,
+        "beam_depth": deepest(joint, "beam"),
+        **right,
+        "column_depth": deepest(joint, "column"),
         "column_EA": concrete_modulus(joint) * joint.column_width * joint.column_depth,
         "column_EI": parts.column_rigidity,
     }
+    lower, upper = (tuple(map(_short, pair)) for pair in (parts.column_strength, parts.upper_column_strength))
     return {
         "name": node.name,
         "floor": node.floor,
         "line": node.line,
         "beams": beam_sides(building, node),
         **{key: _short(value) for key, value in numbers.items()},
-        "column_strength": tuple(map(_short, parts.column_strength)),
+        "column_strength": lower,
+        **({"left": left[0]} if left and left[0] != right else {}),
+        **({"upper_strength": upper} if upper != lower else {}),
     }
+
+
+def _beams(joint: Joint, parts: Parts) -> Iterator[dict[str, float]]:
+    """The right beam, and then any left one."""
+    ways = joint.directions[::-1] if joint.shape == "knee" else joint.directions
+    for own, stiffness, (hogs, sags) in zip(own_beams(joint), parts.beam_stiffnesses, (ways, ways[::-1]), strict=False):
+        clear, reach = (own.span - own.column_depth) / 2, own.span / 2
+        beam = {
+            "span": own.span,
+            "beam_EA": concrete_modulus(joint) * own.beam_width * own.beam_depth,
+            "beam_EI": stiffness * clear**3 / (3 * reach**2),
+            "hogging": beam_moments(joint, hogs)[0] * clear / reach,
+            "sagging": beam_moments(joint, sags)[-1] * clear / reach,
+        }
+        yield {key: _short(value) for key, value in beam.items()}
 
 
 def _short(value: float) -> float:

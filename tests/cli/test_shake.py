@@ -2,6 +2,7 @@
 
 import csv
 import runpy
+from pathlib import Path
 from unittest.mock import patch
 
 import pytest
@@ -132,3 +133,19 @@ def test_export_gives_a_building_whole_and_a_named_or_only_joint_as_a_spring(tmp
     single = save(tmp_path, ROWS[:2])
     assert "def joint_spring" in run("export", single).out
     assert "def build()" in run("export", single, "--frame").out
+
+
+def test_the_exported_full_frame_has_each_unlike_beam_and_column(tmp_path, motion):
+    rows = (Path(__file__).parents[2] / "examples" / "made-up-1970s-frame.csv").read_text().splitlines(keepends=True)
+    (table := tmp_path / "one-case.csv").write_text("".join(row for row in rows if "1.2D" not in row))
+    assert run("export", table, "--motion", motion, "-o", tmp_path / "frame.py").status == 0
+    script = runpy.run_path(str(tmp_path / "frame.py"))
+    a2, b2, c2, _ = script["JOINTS"][4:8]
+    assert (b2["x"], b2["span"], b2["left"]["span"]) == (6000, 4000, 6000)
+    for end, other_end in ((a2, b2["left"]), (b2, c2["left"])):
+        assert (end["hogging"], end["sagging"]) == pytest.approx((other_end["hogging"], other_end["sagging"]))
+    assert max(b2["upper_strength"]) < min(b2["column_strength"])
+    period, peaks = script["shake"](script["ACCELERATIONS"], script["STEP"], free=1)
+    ours = run("shake", table, motion, "--format", "json").json
+    assert period == pytest.approx(ours["period"], rel=0.03)  # unlike bays do not turn over at mid-span
+    assert peaks == pytest.approx(ours["peak_drift"], rel=0.06)

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate
 from typing import NamedTuple
 
 from jointlib.building import Building, Damage, Node
-from jointlib.building.layout import beam_sides
+from jointlib.building.layout import beam_sides, line_positions, spans_of
 from jointlib.building.parts import joint_side, parts_of
 from jointlib.model.states import STATES, state_of
 from jointlib.views.canvas import Canvas, Marker
@@ -41,22 +41,17 @@ class Elevation:
 
     def __init__(self, building: Building, box: Box, magnify: float = 1.0) -> None:
         self.building, self.magnify = building, magnify
-        spans: dict[int, float] = {}
-        for node in building.nodes:
-            spans.setdefault(node.line, node.joint.span)
-        lines = sorted(spans)
-        gaps = [(spans[left] + spans[right]) / 2 for left, right in pairwise(lines)]
-        self._across = dict(zip(lines, accumulate(gaps, initial=0.0), strict=True))
+        self._across = line_positions(building)
         self._levels = list(accumulate(building.heights, initial=0.0))
         self._weak = weak_joints(building)
         self._sides = {(node.floor, node.line): beam_sides(building, node) for node in building.nodes}
         reaches = [
-            self._across[node.line] + sign * node.joint.span / 2
+            self._across[node.line] + sign * spans_of(node)[sign > 0] / 2
             for node in building.nodes
             for sign, has in zip((-1, 1), self._sides[node.floor, node.line], strict=True)
             if has
         ]
-        first, last = min(0.0, *reaches), max(sum(gaps), *reaches)
+        first, last = min(0.0, *reaches), max(*self._across.values(), *reaches)
         left, top, right, self.ground = box
         self.scale = min((right - left) / (last - first), (self.ground - top) / self._levels[-1])
         self._origin = (left + right - self.scale * (first + last)) / 2
@@ -100,7 +95,7 @@ class Elevation:
         found = [("column top", column, -1), ("column foot", column[::-1], -1)]
         for sign, has in zip((-1, 1), self._sides[floor, line], strict=True):
             if has:
-                reach = sign * self.scale * node.joint.span / 2
+                reach = sign * self.scale * spans_of(node)[sign > 0] / 2
                 curve = [(x + reach * t, y + reach * beam * t * (1 - t) * (1 - t / 2)) for t in _SHARES]
                 found.append(("beam", curve, 1))
         return found
