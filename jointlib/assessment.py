@@ -168,7 +168,7 @@ def assess(joint: Joint, direction: str | None = None, *, codes: str | Iterable[
         *doubts.of_the_shear(shear.margin if shear else None, strength, moments),
         *doubts.unchecked([bracket.joint for bracket in between] or [joint], way),
         *doubts.of_the_corrections(moments),
-        *range_warnings(modelled, modelled.beam_tension_area(way), column / beam),
+        *range_warnings(between[0].whole if between else joint, modelled.beam_tension_area(way), column / beam),
         *doubts.of_the_hoops(modelled, joint_ratio(strength, curve.practical_moment, moments.member)),
         *remarks,
         *curve.warnings,

@@ -150,6 +150,12 @@ def test_the_eccentric_tests_lie_between_their_brackets(name):
     assert result.shear_margin == approx(test.printed_shear_margin(), abs=0.015)
 
 
+def test_the_strip_is_not_mistaken_for_a_column_narrower_than_its_beam():
+    result = assess(INTERIOR.replace(eccentricity=0.6 * (INTERIOR.column_width - INTERIOR.beam_width)))
+    assert result.modelled.column_width < INTERIOR.beam_width < result.brackets[0].whole.column_width
+    assert not any("wider than the column" in warning for warning in result.warnings)
+
+
 def test_a_small_offset_makes_a_small_change():
     assert assess(EXTERIOR.replace(eccentricity=1)).joint_moment == approx(assess(EXTERIOR).joint_moment, rel=0.01)
 

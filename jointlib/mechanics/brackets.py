@@ -35,6 +35,8 @@ class Bracket:
     """A plain joint, for one direction of sway."""
     joint_moment: float
     practical_moment: float | None
+    whole: Joint
+    """``joint``; or, where that is only the strip which an offset beam can reach, the joint that it was cut from."""
 
     @property
     def lower_moment(self) -> float:
@@ -102,15 +104,15 @@ def brackets(joint: Joint, direction: Direction, solve: Solve) -> list[Bracket]:
     widths = {("only what the beam can reach",): offset, ("the column's whole width",): 0.0} if offset else {(): 0.0}
     straight = joint.anchorage == "straight" and joint.beams == 1
 
-    def solved(case: Joint, *assumes: str) -> Bracket:
+    def solved(case: Joint, whole: Joint, *assumes: str) -> Bracket:
         words = f"{', '.join(assumes[:-1])} and {assumes[-1]}" if assumes[1:] else "".join(assumes)
-        return Bracket(words, case, *solve(case))
+        return Bracket(words, case, *solve(case), whole)
 
     found, helped = [], {}
     for members, whole in sections(joint, direction):
         ends = (whole, derived(whole, anchorage="hooked")) if straight else (whole,)
         tried = {
-            solved(_within_reach(case, cut), *members, *unaided, *width): (*members, *aided, *width)
+            solved(_within_reach(case, cut), case, *members, *unaided, *width): (*members, *aided, *width)
             for case, (width, cut) in product(ends, widths.items())
         }
         found.append(min(tried, key=_strength))
@@ -118,7 +120,8 @@ def brackets(joint: Joint, direction: Direction, solve: Solve) -> list[Bracket]:
     best = max(reversed(helped), key=_strength)
     if slab:
         more = with_more(best.joint.bars("beam_top_bars"), slab)
-        found.append(solved(derived(best.joint, beam_top_bars=more), *helped[best]))
+        case, whole = (derived(each, beam_top_bars=more) for each in (best.joint, best.whole))
+        found.append(solved(case, whole, *helped[best]))
     elif offset:
         found.append(best)
     return sorted(found, key=_strength)
