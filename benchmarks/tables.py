@@ -22,6 +22,20 @@ from jointlib.exhibits.summary.full_size import office_joint
 from jointlib.tables import read_joints
 
 EXAMPLES = Path(__file__).parent.parent / "examples" / "joints.csv"
+EVERYTHING = {
+    "axial_load_negative": 500e3,
+    "slab_bars": "8-D13",
+    "eccentricity": 75,
+    "anchorage": "straight",
+    "beam_bottom_anchorage_length": 450,
+    "left_beam_depth": 600,
+    "left_beam_top_bars": "4-D29",
+    "left_beam_bottom_bars": "3-D29",
+    "left_span": 4000,
+    "upper_column_width": 600,
+    "upper_column_depth": 600,
+    "upper_column_bars": "4-D29",
+}
 
 
 class Cost(NamedTuple):
@@ -84,6 +98,19 @@ def milliseconds_a_full_size_joint() -> float:
     return 1e3 * (time.process_time() - start) / len(joints)
 
 
+def milliseconds_as_built(**changes: object) -> float:
+    """The slower of a full-size interior and exterior joint, with these changes where its shape can have them."""
+    slowest = 0.0
+    for shape in ("interior", "exterior"):
+        own = {name: value for name, value in changes.items() if shape == "interior" or not name.startswith("left_")}
+        joints = [office_joint(shape, n / 250, 6).replace(**own) for n in range(100)]
+        start = time.process_time()
+        for joint in joints:
+            assess(joint)
+        slowest = max(slowest, 1e3 * (time.process_time() - start) / len(joints))
+    return slowest
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -99,6 +126,8 @@ def main() -> None:
     print(f"a full assessment, one direction: {first:.2f} ms a joint (target: at most 1 ms)")
     print(f"a full assessment, both directions: {both:.2f} ms a joint")
     print(f"a full-size joint, one direction: {min(milliseconds_a_full_size_joint() for _ in range(3)):.2f} ms")
+    plain, built = (min(milliseconds_as_built(**changes) for _ in range(3)) for changes in ({}, EVERYTHING))
+    print(f"a joint with every as-built input: {built:.2f} ms, {built / plain:.1f} times a plain one (target: 10)")
     print(f"jointlib check, one joint, by the clock: {single:.2f} s (target: at most 1 s)")
     print(f"jointlib check, 1,000 joints: {small.seconds:.2f} s; 10,000 joints: {large.seconds:.1f} s")
     print(f"jointlib check, 10,000 joints over 1,000: {large.seconds / small.seconds:.1f} times (target: at most 11)")
