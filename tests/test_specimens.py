@@ -14,12 +14,11 @@ from jointlib.tables import read_joints
 
 LUMPED = "two layers of bars lumped at their centroid"
 ONE_BEAM = "one beam loaded: counted as an exterior joint"
-ECCENTRIC = "eccentric beam: a narrower effective width"
 OPENING = "opening, probably with the forces of closing"
 KNEES = " ".join(f"V0{i}" for i in range(1, 10))
 EXCEPTIONS = {
     "strength ratio": {ONE_BEAM: "A02", LUMPED: "B05 B06 C01 C03 D07 D10 F01 F02", OPENING: "V02 V04 V05 V08"},
-    "shear margin": {ONE_BEAM: "A02", ECCENTRIC: "F02 F04 F05", OPENING: KNEES},
+    "shear margin": {ONE_BEAM: "A02", OPENING: KNEES},
 }
 
 
@@ -36,7 +35,7 @@ def test_rows_equal_the_joints_written_out():
 
 
 def test_the_table_is_input_for_the_command():
-    with pytest.warns(UserWarning, match="ignored the columns 'eccentricity'"):
+    with pytest.warns(UserWarning, match="ignored the columns 'column_tie_spacing'"):
         joints = read_joints(data_path("specimens.csv"))
     assert joints == [test.joint for test in specimen_tests()]
 

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from ..assessment import assess
-from ..mechanics.shear import effective_width, shear_strength
+from ..mechanics.shear import shear_strength
 from ..model.joint import Direction, Joint
 from ..specimens import SpecimenTest, specimen_tests
 from . import assessed
@@ -55,10 +55,6 @@ def _their_way(test: SpecimenTest, way: Direction, quantity: Quantity, ours: flo
         result = assess(joint.replace(shape="exterior", anchorage="hooked", beam_anchorage_length=joint.column_depth))
         value = result.strength_ratio if quantity == "strength ratio" else result.shear_margin or 0.0
         return value, "one beam loaded: counted as an exterior joint"
-    if quantity == "shear margin" and test.eccentricity:
-        # Flush with one face of the column, the beam has one overhang, of the whole difference in width.
-        width = joint.beam_width + min((joint.column_width - joint.beam_width) / 2, joint.column_depth / 4)
-        return ours * width / effective_width(joint), "eccentric beam: a narrower effective width"
     if quantity == "strength ratio" and joint.layer_gap:
         return assess(_lumped(joint)).strength_ratio, "two layers of bars lumped at their centroid"
     if way == "opening":

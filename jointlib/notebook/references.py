@@ -4,6 +4,9 @@ A downloaded notebook holds only the name, so what it stands for may move. A nam
 """
 
 REFERENCES = {
+    # chapters/07-summary/3-as-built
+    "as-built.result": "exhibits.summary.as_built:worse_sway",
+    "as-built.series-f": "exhibits.summary.as_built:series_f_table",
     # chapters/manual/commands
     "commands.notices": "reports.notice_list:notice_table",
     # chapters/02-codes/3-today

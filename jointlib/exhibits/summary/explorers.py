@@ -18,6 +18,7 @@ from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import Handle, Picture
 
 from . import full_size
+from .as_built import AS_BUILT
 from .axial_load import AXIAL_LOAD
 
 _RISE = 1.1
@@ -245,4 +246,5 @@ EXPLORERS = (
     ),
     *full_size.EXPLORERS,
     AXIAL_LOAD,
+    AS_BUILT,
 )

@@ -136,13 +136,13 @@ def eccentric() -> Prediction:
         ask=f"F01 has its beams on the column's centre line, and it carried {kNm(centred)}. F02 has the same beams "
         "moved sideways, flush with the column's edge. What did F02 carry?",
         options=(
-            wrong("About the same", "That is what the theory says, because a flat drawing cannot show the offset."),
+            wrong("About the same", "That is what the thesis says, because a flat drawing cannot show the offset."),
             wrong("About a tenth less", "It lost much more, because the far side of the column hardly helped."),
             right("About a third less", f"It carried {kNm(offset)}. The column bars far from the beams never yielded."),
         ),
         explorer="summary.wide-column",
         settings={"tests": "F01 and F02"},
-        see="The two dotted lines are the tests. The red dot is the theory's one answer for both.",
+        see="The two dotted lines are the tests. The red dot is the thesis's one answer for both.",
     )
 
 
