@@ -23,7 +23,7 @@ class BuildingReading(NamedTuple):
     """A building, and what the user should know of how its table was read."""
 
     building: Building
-    notes: tuple[str, ...]
+    notices: tuple[str, ...]
 
 
 def read_building(

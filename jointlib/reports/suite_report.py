@@ -1,7 +1,7 @@
 """What ``jointlib shake`` writes for several motions: each run, and the median and the spread by storey."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -25,7 +25,11 @@ KEYS = {
     "cautions": "Those of every run, each once. One that only some runs have starts with their names.",
 }
 """Each key of a suite's JSON."""
-_SPREAD = {"least_drift": min, "median_drift": median, "greatest_drift": max}
+_SPREAD: dict[str, Callable[[Sequence[float]], float]] = {
+    "least_drift": min,
+    "median_drift": median,
+    "greatest_drift": max,
+}
 STOREY_KEYS = ("motion", "scale", *shake_report.STOREY_KEYS, *_SPREAD)
 """The columns of the CSV, which has a row for each motion and storey."""
 

@@ -123,6 +123,10 @@ REFUSED = {
     "displacements, and": (columns("t (s),u (mm)\n"), {"unit": "gal"}),
     "holds a recorder's counts": (columns("time,acc (counts)\n"), {"unit": "gal"}),
     "holds a spectrum": (columns("Period (s),Sa (g)\n", "{t},0.{t:.0f}5\n"), {}),
+    "it holds a spectrum": (columns("From a time history\nPeriod (s),acc (g)\n", "{t},0.{t:.0f}5\n"), {}),
+    "a spectrum, and": (columns("T (s),Se (g)\n", "{t},0.{t:.0f}5\n"), {}),
+    "a spectrum, and acc": (columns("Spectrum of the matched record\n", "{t},0.{t:.0f}5\n"), {"unit": "g"}),
+    "not state its unit": (columns("Acceleration in percent of g\n", size=0.01), {}),
     "SMC volume 1, at uneven times": (written.smc(GAL, None, "1 UNCORRECTED ACCELEROGRAM"), {}),
     "CESMD volume 1, which is not read; download": ("Uncorrected Accelerogram Data\n    1    2    3\n", {}),
     "SAC in text": ("0.01 -1.0 1.0 -12345.00 -12345.00\n-12345.00 0 0 0 0\n" * 9, {"unit": "g", "step": 0.01}),
@@ -202,6 +206,9 @@ def test_any_file_of_several_components_gives_the_one_asked_for(tmp_path, layout
 NOTICED = [
     ("motion-vertical", peer().replace(", 090", ", HNZ"), {}),
     ("motion-vertical", written.smc(GAL, 0.01, from_vertical=0), {}),
+    ("motion-vertical", columns("Vertical acceleration (gal)\n"), {}),
+    ("motion-row-left-out", columns().replace("0.00,0.0", "0 deg"), {}),
+    ("motion-one-sign", columns("Matched to a spectrum\n", "{t},{t}\n"), {"unit": "m/s2"}),
     ("motion-weak", columns("", size=1 / 980), {"unit": "gal"}),
     ("motion-strong", columns("", size=1 / 60), {"unit": "g"}),
     ("motion-short", columns("Number of points: 300\ntime,acc (gal)\n"), {}),
@@ -214,6 +221,26 @@ NOTICED = [
 @pytest.mark.parametrize(("key", "text", "options"), NOTICED, ids=[case[0] for case in NOTICED])
 def test_what_looks_wrong_or_was_chosen_is_pointed_out(tmp_path, key, text, options):
     assert [notice.key for notice in read(tmp_path, text, **options).notices] == [key]
+
+
+@pytest.mark.parametrize("layout", written.AGENCIES)
+@pytest.mark.parametrize("above", ["\n", "# downloaded for the north wing\n"])
+def test_a_line_above_an_agencys_heading_changes_no_value(tmp_path, layout, above):
+    text = written.AGENCIES[layout](GAL, 0.01)
+    assert read(tmp_path, above + text).motion == read(tmp_path, text).motion
+
+
+def test_a_line_of_times_over_a_line_of_values_is_a_table_on_its_side(tmp_path):
+    text = columns("", "{t},") + "\n" + columns("", "{a},")
+    assert read(tmp_path, text, unit="gal").motion == read(tmp_path, columns()).motion
+
+
+@pytest.mark.parametrize("text", [columns(""), columns("", "{a}\n"), columns("200\n", "{a}\n")])
+def test_the_line_that_a_refusal_suggests_makes_the_file_readable(tmp_path, text):
+    with pytest.raises(FileError, match="start this one with") as refusal:
+        read(tmp_path, text)
+    line = str(refusal.value).split('"')[-2]
+    assert read(tmp_path, f"{line}\n{text}").motion == read(tmp_path, columns()).motion
 
 
 def test_a_multiple_of_a_unit_can_be_given(tmp_path):

@@ -88,7 +88,7 @@ def _chosen(channels: list[Trace], component: str | None) -> Trace:
 def _completed(layout: str, found: Trace, unit: str | None, step: float | None, name: str) -> MotionReading:
     """The file's unit and step, or else those given; never a guess, and never one against the other."""
     if found.unit and unit and not abs(size_of(found.unit) / size_of(unit) - 1) < 1e-9:
-        raise Unusable(f"the file states its unit as {found.unit}, not {unit}; leave out --unit, or use --scale")
+        raise Unusable(f"the file states its unit as {found.unit}, not {unit}; leave out --unit, or mend its heading")
     if found.step and step is not None and not abs(step / found.step - 1) < 1e-3:
         raise Unusable(f"the file's time step is {found.step:g} s, not {step:g} s; leave out --step")
     unit, step = found.unit or unit, found.step or step
@@ -97,7 +97,9 @@ def _completed(layout: str, found: Trace, unit: str | None, step: float | None, 
         choices = f"one of {', '.join(UNITS)}, or a multiple such as 0.01g"
         missing = [f"its unit (its peak is {peak:.4g}): add --unit with {choices}"] * (unit is None)
         missing += ["its time step: add --step SECONDS"] * (step is None)
-        raise Unusable("the file does not state " + "; nor ".join(missing))
+        stated = ", ".join(["acc (gal)"] * (unit is None) + ["dt = 0.01"] * (step is None))
+        advice = f'; or, since an option holds for every file, start this one with a line such as "{stated}"'
+        raise Unusable("the file does not state " + "; nor ".join(missing) + advice * (layout == "plain text"))
     size = size_of(unit)
     if not (in_g := peak * size / GRAVITY) <= LARGEST_PEAK:
         where = "correct the unit in its heading" if found.unit else "check --unit"

@@ -20,7 +20,8 @@ ACCELERATION = _words(r"acc(?!elerom|elerograph|ord|ur|ess)[a-zé]*|acel\w*|besc
 TIME = _words(rf"(?:t|time|secs?|seconds|tiempo|temps|zeit){_END}|時間|時刻|时间")
 VERTICAL = _words(r"(?:u-?d|up|dwn|down|[uvz]|ver|vert\w*|vrt|[bhe][ghln]z|az|上下|竖向)(?:[\s,(]|$)")
 DIRECTION = _words(rf"(?:n-?s|e-?w|[nelth]|a?[xy]|north|east|long\w*|tran\w*|[bhe][ghln][ne]){_END}|{VERTICAL.pattern}")
-SPECTRUM = _words(r"spectr|espectro|fourier|スペクトル|反应谱|^\W*(?:period|freq|周期)\D*$|p?s[avd] ?[(\[]|p?sa$")
+_SPECTRAL_AXES = r"^\W*(?:period|freq|周期)\D*$|p?s[avde] ?[(\[]|^[^=:\n]*\bp?sa$"
+SPECTRUM = _words(rf"spectr|espectro|fourier|スペクトル|反应谱|{_SPECTRAL_AXES}")
 
 _PER_SECOND = r"(?:/\s*s(?:ec|eg)?\s*(?:\^?2|\*\*2|/\s*s(?:ec|eg)?)|[ .·]s\^?[-−]2)"
 _UNIT = _words(rf"(mm|cm|m|in|ft)\s*{_PER_SECOND}|(gal)s?{_END}")
@@ -31,7 +32,7 @@ _PART_OF_G = _words(r"g\s*/\s*(10+)\b|(?:[(\[]|in |units?\W+)(?:mg|milli-?g)\b")
 _FACTOR = r"\s*(?:[x×]\s*)?(?:0\.0*1|10\^?-?\d|1e-?\d|1/10+)\s*"
 _MULTIPLE = re.compile(
     rf"[(\[]{_FACTOR}[a-z]|\b(?:in|of|units?\W*){_FACTOR}(?:g|[cm]?m/)|(?:ten|dred|sand)ths of|μm/"
-    r"|(?:gal|s2|\bg) ?[x×*/] ?10",
+    r"|(?:gal|s2|\bg) ?[x×*/] ?10|(?:per ?cent(?:age)?|%) of g\b|(?:milli|micro)[- ]gal",
     re.IGNORECASE,
 )
 _ASIDE = _words(r"(?:from (?:the |an? )?acc|wave|vs_?30|pg[vd]|peak (?:ground )?(?:vel|dis)|vel\. de muestreo).*")
@@ -86,7 +87,9 @@ def count_in(heading: str) -> int | None:
 
 def component_in(heading: str) -> str:
     """The component that a heading names, if it does."""
-    return found[1] if (found := _COMPONENT.search(heading)) else ""
+    if found := _COMPONENT.search(heading):
+        return found[1]
+    return "vertical" if re.search(r"(?im)^\W*vertical (?:ground )?(?:acc|comp|motion)", heading) else ""
 
 
 def component_name(column: str) -> str:
@@ -112,6 +115,17 @@ def other_quantity(words: str, *, of_column: bool = False) -> str | None:
     if velocity or (speed and not has_unit):
         return "velocities"
     return "displacements" if _DISPLACEMENT.search(words) else None
+
+
+def names_spectrum(heading: str, *, touches_zero: bool) -> bool:
+    """Whether numbers that never go negative are a spectrum, and no pulse.
+
+    Its columns' names settle it. So does a mention, unless of the spectrum that a motion was made to match.
+    """
+    if _words(_SPECTRAL_AXES).search(last := heading.rpartition("\n")[2]) and not re.search("[=:]", last):
+        return True
+    a_motion = re.search(r"(?i)\btime|\bdt\b", heading) or (touches_zero and _words("match|compatib").search(heading))
+    return bool(SPECTRUM.search(heading)) and not a_motion
 
 
 def require_acceleration(heading: str) -> None:

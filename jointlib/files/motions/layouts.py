@@ -20,6 +20,9 @@ from .text import (
 )
 
 _ODD_LENGTH = Kind("motion-odd-length", "caution", "It lasts {seconds:g} s, not whole seconds, so it may be cut off.")
+_FIRST = r"\A(?:(?:#.*| *)\n)*"
+"""The start of a file, past any comments and empty lines."""
+_SMC_KIND = r"\d (?:(?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE|FOURIER)"
 _KIK_NET = {"1": "NS, borehole", "2": "EW, borehole", "3": "UD, borehole", "4": "NS", "5": "EW", "6": "UD"}
 
 
@@ -53,6 +56,11 @@ def _blocks(lines: list[str], start: str) -> list[tuple[int, str]]:
     return [(i, "\n".join(lines[i : min(end, i + HEADING_LINES)])) for i, end in zip(starts, ends, strict=False)]
 
 
+def _top(lines: list[str], start: str) -> int:
+    """The index of a layout's own first line, below whatever someone has written above it."""
+    return next((i for i, line in enumerate(lines[:HEADING_LINES]) if re.match(start, line, re.IGNORECASE)), 0)
+
+
 def _after(text: str, line: str) -> int:
     """How many lines of a heading reach to the end of this one."""
     return text[: text.index(line)].count("\n") + 1
@@ -76,13 +84,14 @@ def _peer(lines: list[str]) -> list[Trace]:
 
 def _k_net(lines: list[str]) -> list[Trace]:
     """Seventeen lines of heading, then counts, which are scaled and have their mean taken off."""
-    heading, positive = "\n".join(lines[:17]), r"(\d*\.?\d*[1-9][\d.]*(?:e[-+]?\d+)?)"
+    first = _top(lines, "Origin Time") + 17
+    heading, positive = "\n".join(lines[:first]), r"(\d*\.?\d*[1-9][\d.]*(?:e[-+]?\d+)?)"
     rate = float(_stated(rf"^Sampling Freq\(Hz\) *{positive}", heading, "Sampling Freq(Hz)"))
     duration = float(_stated(rf"^Duration Time\(s\) *{positive}", heading, "Duration Time(s)"))
     full_scale = float(_stated(rf"^Scale Factor *{positive}", heading, "Scale Factor"))
     full_count = float(_stated(rf"^Scale Factor.*/ *{positive}", heading, "Scale Factor"))
-    counts = run_of_numbers(lines, 17, round(min(rate * duration, 1e12)), to_the_end=True)
-    if len(lines[-1].rstrip()) % 9 != len(lines[17].rstrip()) % 9:
+    counts = run_of_numbers(lines, first, round(min(rate * duration, 1e12)), to_the_end=True)
+    if len(lines[-1].rstrip()) % 9 != len(lines[first].rstrip()) % 9:
         raise Unusable(CUT_IN_A_NUMBER)
     mean, direction = sum(counts) / len(counts), _stated(r"^Dir\. *(\S*)", heading, "Dir.")
     values = [(count - mean) * full_scale / full_count for count in counts]
@@ -148,14 +157,15 @@ def _cosmos(lines: list[str]) -> list[Trace]:
 
 def _smc(lines: list[str]) -> list[Trace]:
     """11 lines of text, 48 integers, 50 reals, comments, and values in cm/s². An unknown real is 1.7E+38."""
-    if quantity := other_quantity(lines[0]) or ("a spectrum" if "ACCELEROGRAM" not in lines[0].upper() else None):
+    kind = lines[top := _top(lines, _SMC_KIND)]
+    if quantity := other_quantity(kind) or ("a spectrum" if "ACCELEROGRAM" not in kind.upper() else None):
         raise wrong_quantity(quantity)
-    integers, reals = run_of_numbers(lines, 11, 48), run_of_numbers(lines, 17, 50)
+    integers, reals = run_of_numbers(lines, top + 11, 48), run_of_numbers(lines, top + 17, 50)
     from_vertical, comments, count, rate = integers[12], int(integers[15]), int(integers[16]), reals[1]
     if not 0 < rate < 1e5:
         raise Unusable("this is USGS SMC volume 1, at uneven times, which is not read; download the corrected record")
-    values = run_of_numbers(lines, 27 + max(comments, 0), count, to_the_end=True)
-    return [Trace("up" if from_vertical in (0, 180) else component_in(lines[5]), values, "cm/s2", 1 / rate)]
+    values = run_of_numbers(lines, top + 27 + max(comments, 0), count, to_the_end=True)
+    return [Trace("up" if from_vertical in (0, 180) else component_in(lines[top + 5]), values, "cm/s2", 1 / rate)]
 
 
 def _geonet(lines: list[str]) -> list[Trace]:
@@ -180,14 +190,17 @@ _LAYOUTS: tuple[_Known, ...] = (
     ("PEER", r"NPTS", _peer),
 )
 _WIDE_LAYOUTS: tuple[_Known, ...] = (
-    ("AFAD", r"\A\W*STRONG GROUND MOTION RECORDS OF T", partial(table, exact=True)),
+    # With its heading added to or cut, its counts must still not pass for gal.
+    ("KiK-net", r"^Dir\. +[1-6]\s+Scale Factor.*/", _k_net),
+    ("K-NET", r"^Scale Factor +[\d.e+]+\(gal\)/\d", _k_net),
+    ("AFAD", _FIRST + r"\W*STRONG GROUND MOTION RECORDS OF T", partial(table, exact=True)),
     ("CWB", r"^#\s*DataSequence", _cwb),
     ("a file of response spectra (volume 3)", r"\A.*response (?:and fourier amplitude )?spectra\b", None),
-    ("COSMOS", r"\A.{0,40}\(Format v\d", _cosmos),
-    ("USGS SMC", r"\A\d (?:(?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE|FOURIER)", _smc),
+    ("COSMOS", _FIRST + r".{0,40}\(Format v\d", _cosmos),
+    ("USGS SMC", _FIRST + _SMC_KIND, _smc),
     ("GeoNet", r"\A.*accelerogram.*(?:GNS|Geological|GeoNet)|^Component .*\n^Acceleration: +peak", _geonet),
     ("CESMD", r"^ *corrected accelerogram(?:.*chan|(?:.*\n)+.*points of)", _cesmd),
-    ("CESMD volume 1", r"\A\s*uncorrected accelerogram", None),
+    ("CESMD volume 1", _FIRST + r"\s*uncorrected accelerogram", None),
     ("SAC in text", r"(?:-12345(?:\.0*)?\s+){3}", None),
     ("SLIST or TSPAIR text", r"\ATIMESERIES ", None),
     ("Mexico's ASA layout", r"ARCHIVO ESTANDAR DE ACELERACION", None),

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ...building.motion import LONGEST_STEP, SHORTEST_STEP
-from ...model.notices import Kind
+from ...model.notices import Kind, Notice
 from . import headings
 from .headings import ACCELERATION, DIRECTION, SPECTRUM, TIME, other_quantity, unit_in
 from .text import MAX_VALUES, Trace, Unusable, bad_line, first_numbers, limit, numbers, require_count, wrong_quantity
@@ -15,6 +15,9 @@ _RUN_ON = Kind(
     "motion-run-on", "note", "Its {width} values to a line are one motion.", "If they are columns, name them."
 )
 _SHORT = Kind("motion-short", "caution", "Its heading promises {promised:,} points, so it may be cut off.")
+_LEFT_OUT = Kind(
+    "motion-row-left-out", "caution", "Line {line} was taken for a heading.", "If it is the first point, mend it."
+)
 _ONE_SIGN = Kind("motion-one-sign", "caution", "It never changes sign.", "Is it a spectrum, or a recorder's counts?")
 
 _DECIMAL_COMMA = re.compile(r'\d,\d[^,]*(?:;|\d[ \t]+[-+]?\d)|\d[;\t ]+[-+]?\d+,\d|"-?\d+,\d+"')
@@ -44,9 +47,9 @@ def table(lines: list[str], *, names: Sequence[str] = (), count: int | None = No
     columns: list[Series] = [values[i::width] for i in range(width)]
     names = names if len(names) == width else _names(heading, columns)
     clocks = _clocks(columns, names)
-    _require_no_dropped_rows(lines, first, columns[0] if 0 in clocks else ())
+    notices = _dropped_rows(lines, first, columns[0] if 0 in clocks else ())
     kept = {i: names[i] if names else "" for i in range(width) if i not in clocks}
-    short, per_row, notices = len(values) % width > 0, 1, []
+    short, per_row = len(values) % width > 0, 1
     if not names and len(kept) > 1 and not (short and any(clocks)):
         per_row = len(kept) if _run_on([columns[i] for i in kept], promised, short) else 1
     if short and per_row == 1:
@@ -78,8 +81,8 @@ def _channels(columns: list[Series], names: dict[int, str], heading: str) -> lis
         if len(names) - len(others) == 1 and not DIRECTION.fullmatch(name):
             name = headings.component_in(heading)
         channels.append(Trace(name, columns[i], unit_in(names[i]) or unit_in(heading), None, (_ONE_SIGN(),) * one_sign))
-    in_time = re.search(r"(?i)\btime|\bdt\b", heading)
-    if SPECTRUM.search(heading) and not in_time and all(min(found.values) >= 0 for found in channels):
+    least = min(min(found.values) for found in channels)
+    if least >= 0 and headings.names_spectrum(heading, touches_zero=least == 0 or len(columns[0]) < _FEW_ROWS):
         raise wrong_quantity("a spectrum")
     return channels
 
@@ -91,6 +94,7 @@ def _with_decimal_points(lines: list[str]) -> list[str]:
     wholes = [int(found[1]) for found in lone if found]
     one_column = all(lone) and "," in "".join(sample) and not all(a < b for a, b in pairwise(wholes))
     if one_column or any(map(_DECIMAL_COMMA.search, sample)):
+        limit(max(line.count(",") for line in lines))
         return [re.sub(r"(?<=\d),(?=\d)", ".", line) for line in lines]
     return lines
 
@@ -128,6 +132,9 @@ def _values(lines: list[str], rows: list[int]) -> tuple[list[int], int, Series]:
         values.extend(cells)
     if width > 2 and width % 2 == 0 and len(rows) > 2 and all(a < b for a, b in pairwise(values[::2])):
         return [index for index in rows for _ in range(width // 2)], 2, values  # several times to a line
+    if len(rows) == 2 and len(values) == 2 * width >= 2 * _FEW_ROWS and _uneven_at(values[:width]) is None:
+        pairs = zip(values[:width], values[width:], strict=True)  # a line of times over a line of values
+        return rows[:1] * width, 2, [value for pair in pairs for value in pair]
     return rows, width, values
 
 
@@ -197,14 +204,17 @@ def _step(clocks: list[Series], rows: list[int], heading: str) -> float | None:
     return next((step for step in steps if step != 1), None)
 
 
-def _require_no_dropped_rows(lines: list[str], first: int, times: Series) -> None:
-    """Raise if what would pass for the end of the heading is spoilt rows of the table."""
+def _dropped_rows(lines: list[str], first: int, times: Series) -> list[Notice]:
+    """Raise if what would pass for the end of the heading is spoilt rows of the table. One alone may be either."""
     starts = [re.match(r"\s*(?:([-+]?\d*\.\d+|0\b)|nan\b)", line, re.IGNORECASE) for line in lines[:first]]
     if starts and (last := starts[-1]):
         leads_in = len(times) > 1 and last[1] and abs(float(last[1]) + times[1] - 2 * times[0]) < 1e-6
-        if leads_in or (len(starts) > 2 and all(starts[-3:])):
-            top = max((i + 1 for i, start in enumerate(starts) if not start), default=0)
+        top = max((i + 1 for i, start in enumerate(starts) if not start), default=0)
+        if first - top > (1 if leads_in else 2):
             raise bad_line(lines, top, "numbers alone, like the rows further down")
+        if leads_in:
+            return [_LEFT_OUT(line=first)]
+    return []
 
 
 def _run_on(columns: list[Series], promised: int | None, short: bool) -> bool:
