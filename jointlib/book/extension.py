@@ -18,6 +18,7 @@ from . import downloads, learning, runtime
 from .explorer_role import ExplorerRole
 from .kernels import LocalClient
 from .roles import with_roles
+from .runnable import raw
 
 _STATIC = Path(__file__).with_name("static")
 _TAG = re.compile(r"\\tag\{[^{}]*\}")
@@ -126,7 +127,7 @@ def _fold(app: Sphinx, doctree: nodes.document) -> None:
             box.parent.remove(cell)
             body.insert(0, cell)
         summary = nodes.inline("", "", *title.children)
-        folded = [_raw('<details class="jl-fold"><summary>'), summary, _raw("</summary>"), *body, _raw("</details>")]
+        folded = [raw('<details class="jl-fold"><summary>'), summary, raw("</summary>"), *body, raw("</details>")]
         box.replace_self(nodes.container("", *folded))
 
 
@@ -150,7 +151,3 @@ def _keep_together(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 def _is_solution(node: nodes.Node) -> bool:
     return isinstance(node, nodes.container) and "tag_solution" in node["classes"]
-
-
-def _raw(html: str) -> nodes.raw:
-    return nodes.raw("", html, format="html")

@@ -51,22 +51,24 @@ def mark(app: Sphinx, doctree: nodes.document) -> None:
         index = cell["cell_index"]
         if needs := lacking(codes[index], codes[:index]):
             address = posixpath.relpath(f"{downloads.FOLDER}/{notebook}", posixpath.dirname(page))
-            cell += _raw(
-                f'<p class="jl-needs">This example needs {" and ".join(needs)}, which the page\'s Python lacks. '
+            named = " and ".join(needs).replace(" and ", ", ", max(len(needs) - 2, 0))
+            cell += raw(
+                f'<p class="jl-needs">This example needs {named}, which the page\'s Python lacks. '
                 f'To run it, <a href="{address}" download>download the notebook</a>.</p>'
             )
             continue
         last = max(last, index)
         cell["classes"].append("jl-runnable")
-        bar = _raw(f'<div class="jl-run-bar" data-cell="{index}">{_BUTTONS}<span role="status"></span></div>')
+        bar = raw(f'<div class="jl-run-bar" data-cell="{index}">{_BUTTONS}<span role="status"></span></div>')
         cell.insert(cell.index(parts["cell_code_source"]) + 1, bar)
         if "cell_code_output" not in parts:
             cell += parts.setdefault("cell_code_output", nodes.container(is_div=True, classes=["cell_output"]))
         parts["cell_code_output"]["classes"].append("jl-output")
     if last >= 0:
         data = json.dumps(codes[: last + 1]).replace("<", "\\u003c")
-        doctree += _raw(f'<script type="application/json" id="jl-cells">{data}</script>')
+        doctree += raw(f'<script type="application/json" id="jl-cells">{data}</script>')
 
 
-def _raw(html: str) -> nodes.raw:
+def raw(html: str) -> nodes.raw:
+    """HTML that goes into the page as it is."""
     return nodes.raw("", html, format="html")

@@ -12,6 +12,7 @@ from . import downloads, markup
 from .explorer import Choice, Control, Download, Explorer, Play, Slider, Stepper, Toggle, Values
 from .panels import inline, to_html
 from .picture import text_width
+from .questions.kinds import stops
 from .svg import safe
 
 _FRAME_RATE = 20
@@ -146,9 +147,7 @@ class ExplorerWidget(w.VBox):
 def _input(control: Control) -> Any:
     if isinstance(control, Slider):
         # A FloatSlider would move a preset's value, such as a specimen's bar area, to the nearest step.
-        count = int((control.high - control.low) / control.step + 1e-9)
-        stops = {control.default, *(round(control.low + i * control.step, 9) for i in range(count + 1))}
-        return w.SelectionSlider(options=_options(stops), value=control.default)
+        return w.SelectionSlider(options=_options({control.default, *stops(control)}), value=control.default)
     if isinstance(control, Choice):
         return w.Dropdown(options=[(label, value) for value, label in control.menu.items()], value=control.default)
     if isinstance(control, Toggle):
@@ -156,15 +155,15 @@ def _input(control: Control) -> Any:
     return w.Text(control.default)
 
 
-def _options(stops: set[float]) -> list[tuple[str, float]]:
-    return [(f"{stop:.5g}", stop) for stop in sorted(stops)]
+def _options(values: set[Any]) -> list[tuple[str, float]]:
+    return [(f"{stop:.5g}", stop) for stop in sorted(values)]
 
 
 def _put(widget: Any, value: Any) -> None:
     """Set an input. A slider gains a stop for a value between two of its own, as a preset or a prediction may give."""
     with widget.hold_sync():
-        if isinstance(widget, w.SelectionSlider) and value not in (stops := {stop for _, stop in widget.options}):
-            widget.options = _options({*stops, value})
+        if isinstance(widget, w.SelectionSlider) and value not in (held := {stop for _, stop in widget.options}):
+            widget.options = _options({*held, value})
         widget.value = value
 
 
