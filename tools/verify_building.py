@@ -7,6 +7,9 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from pathlib import Path
 
+import nbformat
+from notebooks import tidy
+
 from jointlib.building import el_centro, example_building, shake
 from jointlib.building.history import shake_frame
 from jointlib.reports.opensees_frame import frame_script
@@ -57,6 +60,8 @@ def main() -> None:
         found.setdefault(name, []).extend(differences)
     text = "".join(f"{name:52}{100 * min(all_):+z6.2f} to {100 * max(all_):+z5.2f} %\n" for name, all_ in found.items())
     (ROOT / "chapters" / "manual" / "shake.txt").write_text(text, encoding="utf-8")
+    page = ROOT / "chapters" / "manual" / "shake.ipynb"
+    tidy(nbformat.read(page, 4), page)  # which quotes that file
     print(text, end="")
 
 

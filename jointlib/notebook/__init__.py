@@ -13,7 +13,7 @@ from ..views.form import Form
 from ..views.form_markup import form_html
 from ..views.panels import Panel
 from ..views.questions import Prediction
-from ..views.questions.markup import question_html
+from ..views.questions.markup import line, question_html
 from .references import REFERENCES
 
 __all__ = ["ask", "reference", "show", "show_figure"]
@@ -55,7 +55,8 @@ def ask(question_id: str) -> None:
     from .question_widget import QuestionWidget
 
     widget = QuestionWidget(question, _explorer_at)
-    _show_widget(widget, widget.children[0].value)
+    options = "".join(f"<li>{line(option.text)}</li>" for option in getattr(widget.problem, "options", ()))
+    _show_widget(widget, f"{widget.children[0].value}<ul>{options}</ul>")
 
 
 def _explorer_at(prediction: Prediction) -> Any:

@@ -109,6 +109,7 @@ def test_a_slider_takes_a_value_between_its_stops_and_keeps_the_others():
         (lambda: notebook.show(SAMPLE), "2.0 &quot;"),
         (lambda: notebook.show("calculator.joint"), "jl-worksheet"),
         (lambda: notebook.ask("interior.node-moment"), "node moment"),
+        (lambda: notebook.ask("loops.upright"), "</li><li>"),
     ],
 )
 def test_a_front_end_without_widgets_is_sent_a_still_and_the_cure(shown, words, monkeypatch):
