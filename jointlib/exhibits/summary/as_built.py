@@ -47,7 +47,7 @@ def _box(left: float, bottom: float, right: float, top: float) -> list[XY]:
 
 
 def _drawing(joint: Joint, values: Values) -> Picture:
-    key = "blue: beams, and the slab's bars · green: columns · red: the joint that the worse case counts"
+    key = "blue: beams, and the slab's bars · green: columns · red: the joint, or the strip that the beam can reach"
     sketch = Sketch((-_END, -_END - 150, _PLAN + 550, _END + 330), "The joint as it is built", 300, 6, key)
     _from_the_side(sketch, joint, values)
     _from_above(sketch, joint, values)
@@ -103,14 +103,14 @@ def _strengths(result: Assessment) -> BarChart:
     for case, bracket in (("worst", result.brackets[0]), ("best", result.brackets[-1])):
         note = f"ratio {ratio_text(bracket.lower_moment / result.member_moment)}"
         note += " by 6.5.4" * (bracket.lower_moment < bracket.joint_moment)
-        bars.append(Bar(f"Joint, {case} case", bracket.joint_moment / 1e6, "red", case == "worst", note))
+        bars.append(Bar(f"Joint, {case} bracket", bracket.joint_moment / 1e6, "red", case == "worst", note))
     alt = "Strengths as node moments: " + "; ".join(f"{bar.label} {bar.value:.0f} kN·m" for bar in bars) + "."
     return BarChart(title="Strength in the worse sway", unit="kN·m", bars=bars, alt=alt, high=4500, digits=0)
 
 
 def _view(values: Values) -> list[Panel]:
     result = worse_sway(**values)
-    assumes = f"The worst case has {result.brackets[0].assumes}." if result.brackets[1:] else "No bracket is needed."
+    assumes = f"The worst bracket has {result.brackets[0].assumes}." if result.brackets[1:] else "No bracket is needed."
     said = f"{state_sentence(result, doubted=not result.certain)}. {assumes}{doubt(result)}"
     return [_drawing(result.joint, values), _strengths(result), Note(said)]
 
@@ -125,7 +125,7 @@ def series_f_table() -> Table:
             moments = (num(moment / 1e6, 1) for moment in (strip, peak, whole))
             rows.append((test.name, *moments, num(peak / strip), num(peak / whole)))
     header = ("Test", "Strip", "Measured", "Whole width", "Measured / strip", "Measured / whole")
-    return Table(header, rows, "The frame's strength as a node moment, kN·m")
+    return Table(header, rows, "Node moments in kN·m; no bracket is taken above the beams' strength")
 
 
 AS_BUILT = Explorer(
