@@ -111,7 +111,7 @@ def _spans_are_means(floor: Sequence[Node]) -> bool:
     return bool(abs(left_over) <= (ALIKE - 1) * floor[0].joint.span)
 
 
-def _lengths(one: float, other: float) -> dict[str, Quantity]:
+def _lengths(one: float, other: float) -> dict[str, Any]:
     return {"one": Quantity(one, "mm"), "other": Quantity(other, "mm")}
 
 

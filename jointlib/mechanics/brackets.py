@@ -108,7 +108,8 @@ def brackets(joint: Joint, direction: Direction, solve: Solve) -> list[Bracket]:
         words = f"{', '.join(assumes[:-1])} and {assumes[-1]}" if assumes[1:] else "".join(assumes)
         return Bracket(words, case, *solve(case), whole)
 
-    found, helped = [], {}
+    found = []
+    helped: dict[Bracket, tuple[str, ...]] = {}
     for members, whole in sections(joint, direction):
         ends = (whole, derived(whole, anchorage="hooked")) if straight else (whole,)
         tried = {

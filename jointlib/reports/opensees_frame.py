@@ -35,8 +35,8 @@ def frame_script(building: Building, motion: Motion, *, scale: float, damping: f
     for node in building.nodes:
         spring = None
         if joints == "hinging":
-            sides = [joint_side(node, result) for result in parts_of(building, node).results]
-            spring = springs.setdefault(parameters(spring_for(with_sides(node.joint, *sides))), len(springs))
+            right, left = (joint_side(node, result) for result in parts_of(building, node).results)
+            spring = springs.setdefault(parameters(spring_for(with_sides(node.joint, right, left))), len(springs))
         rows.append(
             f"    dict({', '.join(f'{k}={v!a}' for k, v in (_fields(building, node) | {'spring': spring}).items())}),\n"
         )
