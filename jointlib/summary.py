@@ -5,11 +5,12 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
 
 from .assessment import Assessment
-from .codes import Check, named, notes
+from .codes import CODES, Check, code_of, named, notes
 from .mechanics.brackets import Bracket
 from .mechanics.practical.curve import BackbonePoint
 from .model.notices import Kind, Notice, merged, toward
@@ -167,8 +168,28 @@ _CSV["spring_cracking_rotation"], _CSV["spring_cracking_moment"] = _corner(lambd
 _CSV["spring_yield_rotation"], _CSV["spring_yield_moment"] = _corner(lambda r: spring_corners(r).first_yield)
 _CSV["spring_ultimate_rotation"], _CSV["spring_ultimate_moment"] = _corner(lambda r: spring_corners(r).ultimate)
 _CSV |= _as_in_json("case")
-CSV_COLUMNS = tuple(_CSV)
-NUMERIC_COLUMNS = tuple(column for column, output in _CSV.items() if output.numeric)
+_DEFAULT_CODES = tuple(name for name, code in CODES.items() if code.by_default)
+CHECK_PARTS = ("demand", "capacity", "ratio", "unit")
+
+
+@cache
+def _check_columns(code: str, key: str) -> dict[str, str]:
+    """Such as ``aij1999_joint_shear_demand``, for each of ``CHECK_PARTS``."""
+    return {f"{code}_{key}_{part}".replace("-", "_"): part for part in CHECK_PARTS}
+
+
+def csv_columns(codes: Iterable[str] = ()) -> tuple[str, ...]:
+    """The columns of every table, then those of each check of these codes; with none, of the default three."""
+    checks = ((name, key) for name in dict.fromkeys(codes) or _DEFAULT_CODES for key in CODES[name].working)
+    return (*_CSV, *(column for check in checks for column in _check_columns(*check)))
+
+
+def numeric_columns(columns: Iterable[str]) -> list[str]:
+    """Those that hold numbers."""
+    return [column for column in columns if (_CSV[column].numeric if column in _CSV else not column.endswith("_unit"))]
+
+
+CSV_COLUMNS = csv_columns()
 
 # A spreadsheet set to another list separator also starts a cell after a semicolon or a tab.
 _FORMULA = re.compile(r'(^|[;\t\r\n])(?=[\s"]*[-=+@－＝＋＠])')
@@ -185,8 +206,11 @@ def summarise(result: Assessment) -> dict[str, Any]:
 
 
 def flat_row(result: Assessment) -> dict[str, Any]:
-    """The same with one value in each of ``CSV_COLUMNS``."""
-    return {column: output.read(result) for column, output in _CSV.items()}
+    """The same with one value for each of ``csv_columns``, but for the checks that the joint does not have."""
+    row = {column: output.read(result) for column, output in _CSV.items()}
+    for check in result.checks:
+        row |= {column: getattr(check, part) for column, part in _check_columns(code_of(check).name, check.key).items()}
+    return row
 
 
 def worse_way(results: Iterable[Assessment]) -> Assessment:
@@ -267,14 +291,17 @@ def lower_by_formula(result: Assessment) -> float | None:
 
 def csv_text(results: Iterable[Assessment]) -> str:
     """What ``jointlib check --format csv`` prints. In a file, put a byte-order mark before it, for Excel."""
-    return "".join(csv_lines(CSV_COLUMNS, map(flat_row, results)))
+    listed = list(results)
+    codes = [code_of(check) for result in listed for check in result.checks]
+    columns = CSV_COLUMNS if all(code.by_default for code in codes) else csv_columns(code.name for code in codes)
+    return "".join(csv_lines(columns, map(flat_row, listed)))
 
 
 def csv_lines(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:
-    """A header and a line for each row, with numbers to ten figures and None as an empty cell."""
+    """A header and a line for each row, with numbers to ten figures and None or nothing as an empty cell."""
     yield _line(columns)
     for row in rows:
-        yield _line([_cell(row[column]) for column in columns])
+        yield _line([_cell(row.get(column)) for column in columns])
 
 
 def _line(cells: Sequence[object]) -> str:

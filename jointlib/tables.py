@@ -13,7 +13,7 @@ from .files.motions import MotionReading, read_motion
 from .model.errors import JointError
 from .model.joint import Joint
 from .reading.cells import DecimalMark
-from .summary import CSV_COLUMNS, NUMERIC_COLUMNS, flat_row
+from .summary import csv_columns, flat_row, numeric_columns
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -57,4 +57,5 @@ def results_frame(joints: Iterable[Joint], *, codes: str | Iterable[str] | None 
         if not isinstance(joint, Joint):
             raise JointError("joints", joint, "each must be a Joint; read_joints reads them from a file")
         rows += [flat_row(assess(joint, direction, codes=names)) for direction in joint.directions]
-    return pd.DataFrame(rows, columns=list(CSV_COLUMNS)).astype(dict.fromkeys(NUMERIC_COLUMNS, float))
+    columns = list(csv_columns(names))
+    return pd.DataFrame(rows, columns=columns).astype(dict.fromkeys(numeric_columns(columns), float))

@@ -1,8 +1,11 @@
 """Wherever a full-size joint is shown, it has one strength, one ratio and one set of doubts."""
 
+import csv
 import html
+import io
 import re
 
+import openpyxl
 import pytest
 from commands import run, save
 from joints import RANGES, full_size_joints
@@ -19,6 +22,19 @@ from jointlib.views.panels import Table, to_html
 
 CALCULATOR = find_explorer("calculator.joint")
 JOINTS = [joint for shape in RANGES for joint in full_size_joints(shape, 4, seed=19, axial=(0.05, 0.5))]
+
+
+def as_built(joint):
+    """With a slab, an offset and a load for each sway, and unlike members where it has two."""
+    changes = {"slab_bars": "6-D10", "eccentricity": 40, "axial_load_negative": 0.4 * joint.axial_load}
+    if joint.beams == 2:
+        changes |= {"left_beam_depth": joint.beam_depth - 100, "left_beam_top_bars": "3-D22"}
+    if joint.columns == 2:
+        changes |= {"upper_column_depth": joint.column_depth - 50}
+    return joint.replace(name=f"{joint.name} as built", **changes)
+
+
+JOINTS += [as_built(joint) for shape in RANGES for joint in full_size_joints(shape, 2, seed=11, axial=(0.05, 0.3))]
 SWAY = r"(Positive|Negative|Opening|Closing|Both directions of) sway: (?!strength)(?=(.{60}))"
 
 
@@ -97,6 +113,17 @@ def test_the_exported_spring(joint, strengths, doubts, path):
     exec(re.search(r"^BACKBONE = .*", script, re.MULTILINE)[0], names := {})
     assert [names["BACKBONE"][-1][1] / 1e6, -names["BACKBONE"][0][1] / 1e6] == strengths
     assert doubts_in(script, joint) == doubts_in(screen, joint) == doubts
+
+
+def test_the_workbook_and_the_table_of_springs(joint, strengths, doubts, path, tmp_path):
+    assert run("check", path, "-o", tmp_path / "results.xlsx").status == 0
+    book = openpyxl.load_workbook(tmp_path / "results.xlsx")
+    header, *rows = book["Results"].values
+    assert [row[header.index("joint_moment (kN·m)")] for row in rows] == strengths
+    assert doubts_in(" ".join(row[-1] for row in book["Warnings"].values), joint) == doubts
+    points = list(csv.DictReader(io.StringIO(run("export", path, "--format", "csv").out)))
+    assert [float(points[-1]["moment (kN·m)"]), -float(points[0]["moment (kN·m)"])] == strengths
+    assert all(doubts_in(point["cautions"], joint) == doubts for point in points)
 
 
 def test_the_frame(joint, results, doubts, tmp_path):

@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any, TextIO, TypeAlias, TypeVar, cast
 
 from ..files.errors import BadCell, FileError, printable
 from ..files.output import atomic_text, refuse_overwriting
+from ..model.errors import JointError
 
 if TYPE_CHECKING:
     Subparsers: TypeAlias = argparse._SubParsersAction[Any]
@@ -24,7 +25,7 @@ else:
 
 T = TypeVar("T")
 HelpFormatter = argparse.RawDescriptionHelpFormatter
-FORMATS = {".txt": "table", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html"}
+FORMATS = {".txt": "table", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html", ".xlsx": "xlsx"}
 PROGRESS_DELAY = 1.0
 """Seconds of work before a progress bar appears."""
 MOST_NOTES = 20
@@ -119,20 +120,26 @@ def reading_options(options: argparse.Namespace) -> dict[str, Any]:
     return {"sheet": options.sheet, "encoding": options.encoding, "decimal": options.decimal}
 
 
-def add_output_options(parser: argparse.ArgumentParser) -> None:
-    """``--format`` and ``--output``."""
-    parser.add_argument(
-        "--format", choices=("table", "csv", "json", "html"), help="default: from the output's suffix, or else table"
-    )
+def add_output_options(parser: argparse.ArgumentParser, *more: str) -> None:
+    """``--format``, with any ``more`` formats than every command has, and ``--output``."""
+    formats = ("table", "csv", "json", "html", *more)
+    parser.add_argument("--format", choices=formats, help="default: from the output's suffix, or else table")
     parser.add_argument("-o", "--output", metavar="OUT", help="a file, replaced whole or not at all; default: print")
+    parser.set_defaults(formats=formats)
 
 
 def output_format(options: argparse.Namespace) -> str:
     """The format asked for, or the one that the output's name implies."""
     suffix = Path(options.output or "").suffix.lower()
-    if suffix in (".xlsx", ".xls", ".ods", ".pdf"):
-        raise FileError(options.output, "results are written as .txt, .csv (which a spreadsheet opens), .json or .html")
-    return str(options.format or FORMATS.get(suffix, "table"))
+    form = str(options.format or FORMATS.get(suffix, "table"))
+    if form not in options.formats or suffix in (".xls", ".ods", ".pdf"):
+        sheet = ".xlsx, .csv" if "xlsx" in options.formats else ".csv (which a spreadsheet opens)"
+        raise FileError(options.output, f"results are written as .txt, {sheet}, .json or .html")
+    if suffix == ".xlsx" and form != "xlsx":
+        raise FileError(options.output, f"that names a workbook, but --format is {form}")
+    if form == "xlsx" and options.output in (None, "-"):
+        raise JointError("--format", form, "a workbook cannot be printed; give -o NAME.xlsx")
+    return form
 
 
 @contextmanager

@@ -35,6 +35,7 @@ def add_parser(subparsers: common.Subparsers) -> None:
     parser.add_argument("--force", metavar="COLUMN", help="its heading or number; may be moment")
     parser.add_argument("--model", metavar="JOINTS", help="a table of joints: compare one's model; HTML draws it")
     parser.add_argument("--name", metavar="JOINT", help="which joint of that table; needed unless it has only one")
+    parser.add_argument("--case", metavar="LABEL", help="which of that joint's cases, if it has several")
     parser.add_argument(
         "--zero",
         choices=("auto", "first", "none"),
@@ -54,11 +55,12 @@ def _run(options: argparse.Namespace) -> Status:
     from ..records.reader import read_samples
 
     form, joint = common.output_format(options), None
-    if options.name is not None and options.model is None:
-        raise JointError("--name", options.name, "needs --model, the table that holds this joint")
+    for flag, value in (("--name", options.name), ("--case", options.case)):
+        if value is not None and options.model is None:
+            raise JointError(flag, value, "needs --model, the table that holds this joint")
     if options.model is not None:
         refuse_overwriting(options.model, options.output or "")
-        joint = read_joint(options.model, options.name)
+        joint = read_joint(options.model, options.name, case=options.case)
     with common.open_output(options.output, form, options.file) as stream:
         reading = read_samples(
             options.file,

@@ -1,6 +1,6 @@
 """A file's table of joints."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import cast
 
@@ -43,23 +43,42 @@ def read_joint(
     path: FilePath,
     name: str | None = None,
     *,
+    case: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
     decimal: DecimalMark | None = None,
 ) -> Joint:
-    """The joint called ``name``, or the only one. Other rows may be bad."""
-    names: list[str] = []
+    """The joint called ``name``, or the only one, in its ``case`` if it has several. Other rows may be bad."""
+    found: dict[str, None] = {}
     matches: list[JointRow] = []
     with open_joints(path, sheet=sheet, encoding=encoding, decimal=decimal) as table:
         for row in table:
-            names.append(row.name)
-            if len(matches) < 2 and (name is None or row.name == name.strip()):
+            found[row.name] = None
+            if row.name == name.strip() if name is not None else len(found) == 1:
                 matches.append(row)
+    names = list(found)
+    if name is None and len(names) > 1:
+        matches = []
+    if matches and (case is not None or (table.has_cases and len({r.joint and r.joint.case for r in matches}) > 1)):
+        matches = _of_case(path, matches, case)
     if len(matches) == 1:
         raise_if_bad(path, matches[0].faults)
         return cast(Joint, matches[0].joint)
-    if name is not None and matches:
-        raise FileError(path, f"rows {matches[0].number} and {matches[1].number} are both named {quoted(name)}")
-    listed = ", ".join(map(quoted, names[:12])) + (f" and {len(names) - 12:,} more" if len(names) > 12 else "")
+    if matches:
+        first, second, *_ = matches
+        raise FileError(path, f"rows {first.number} and {second.number} are both named {quoted(first.name)}")
     problem = "choose a joint with --name" if name is None else f"no joint is named {quoted(name)}"
-    raise FileError(path, f"{problem}; the table has {listed}")
+    raise FileError(path, f"{problem}; the table has {_listed(names)}")
+
+
+def _of_case(path: FilePath, rows: Sequence[JointRow], case: str | None) -> list[JointRow]:
+    if chosen := [row for row in rows if case is not None and row.joint and row.joint.case == case.strip()]:
+        return chosen
+    raise_if_bad(path, [fault for row in rows for fault in row.faults])  # it may be one of these
+    cases = list(dict.fromkeys(row.joint.case for row in rows if row.joint))
+    problem = "choose a case with --case" if case is None else f"there is no case {quoted(case)}"
+    raise FileError(path, f"{problem}; {quoted(rows[0].name)} has {_listed(cases) if any(cases) else 'none'}")
+
+
+def _listed(labels: Sequence[str]) -> str:
+    return ", ".join(map(quoted, labels[:12])) + (f" and {len(labels) - 12:,} more" if len(labels) > 12 else "")

@@ -58,6 +58,8 @@ class JointTable:
         self._header, self._start = top[at][1], max(at, units or 0) + 1
         self.length = sheet.length - self._start
         """How many filled rows lie below the header."""
+        self.has_cases = "case" in self._layout.places
+        """Whether rows may be labelled as the cases of one joint."""
         self._numbers = Numbers(self._numeric_cells, sheet.delimiter, decimal)
         self.notes = [*sheet.notes, *self._layout.notes]
 

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..assessment import assess
 from ..files.limits import MAX_MODEL_PEAKS
-from ..mechanics.hysteresis import Hysteresis
+from ..mechanics.brackets import sections
+from ..mechanics.hysteresis.spring import side_of, with_sides
 from ..mechanics.practical.curve import BackbonePoint
 from ..mechanics.practical.frame import Subassemblage
 from ..model.errors import JointError
@@ -53,8 +55,11 @@ def model_path(record: Record, joint: Joint) -> tuple[list[XY], list[float]]:
         raise JointError("force_unit", "N·mm", "a moment can be set beside the model only against a rotation, not mm")
     if len(record.half_cycles) > MAX_MODEL_PEAKS:
         raise JointError("half-cycles", len(record.half_cycles), f"the model follows at most {MAX_MODEL_PEAKS:,}")
-    spring = Hysteresis(joint)
-    frames = [Subassemblage(joint, direction) for direction in joint.directions]
+    # Of a joint as built: the worst bracket's loops each way, and the mean flexibility of unlike members.
+    results = [assess(joint, direction) for direction in joint.directions]
+    positive, negative = (side_of(result.backbone, result.direction) for result in results)
+    spring = with_sides(joint, positive, negative, *(result.backbone for result in results))
+    frames = [[Subassemblage(case.joint, way) for case in sections(joint, way)] for way in joint.directions]
     length = 1.0 if record.displacement_unit == "rad" else joint.columns * joint.height / 2
     per_moment = joint.storey_shear(1.0) if record.force_unit == "N" else 1.0
     targets = [peak / length for peak in (*(h.displacement for h in record.half_cycles), record.displacement[-1])]
@@ -64,7 +69,8 @@ def model_path(record: Record, joint: Joint) -> tuple[list[XY], list[float]]:
     def flexure(moment: float) -> float:
         if record.force_unit == "N·mm":
             return 0.0
-        return math.copysign(frames[moment < 0].at(BackbonePoint(0.0, abs(moment))).drift, moment)
+        drifts = [frame.at(BackbonePoint(0.0, abs(moment))).drift for frame in frames[moment < 0]]
+        return math.copysign(sum(drifts) / len(drifts), moment)
 
     rotations: list[float] = []
 
@@ -81,5 +87,5 @@ def model_path(record: Record, joint: Joint) -> tuple[list[XY], list[float]]:
         unloaded = next((at for at, moment in back if sign * moment <= 1e-9 * abs(to_peak[-1][1])), rotations[-1])
         corners = spring.path([*rotations[:-1], unloaded])
     path = [(length * (rotation + flexure(moment)), per_moment * moment) for rotation, moment in corners]
-    strengths = zip((1, -1), (frame.flexural_strength for frame in frames), strict=True)
+    strengths = zip((1, -1), (result.member_moment for result in results), strict=True)
     return path, [sign * most * per_moment for sign, most in strengths if any(sign * m > most for _, m in corners)]

@@ -77,6 +77,7 @@ def comparison(reading: Reading, joint: Joint) -> list[str]:
             style = _style(max(abs(test), abs(model)) / scale)
             share = f" ({100 * (model / test - 1):+z.0f} %)" if abs(test) > 1e-3 * abs(model) else ""
             sentences.append(f"{quantity}: test {test / scale:{style}}, model {model / scale:{style}} {name}{share}")
+    sentences += ["the joint is as built, so the model is its worst bracket each way; that is ours"] * joint.as_built
     return sentences + ["the members would hinge below the model's strength, and the model leaves that out"] * hinges
 
 

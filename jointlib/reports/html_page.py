@@ -8,6 +8,10 @@ from ..views.markup import stylesheet
 from ..views.svg import safe
 from .results import Shown
 
+FOOTER = (
+    "jointlib {version}, after Kusuhara (2016). For study and comparison: not a substitute for a design to the code in "
+    "force."
+)
 _STYLE = """
 body { max-width: 1280px; margin: 0 auto; padding: 8px 16px 32px; color: var(--jl-ink); background: var(--jl-paper);
   font: 15px/1.45 system-ui, sans-serif; overflow-wrap: break-word; }
@@ -20,6 +24,8 @@ a { color: var(--jl-blue); } footer { margin-top: 32px; color: var(--jl-muted); 
 .jl-verdict b { display: block; font-size: 16px; } .jl-note.jl-doubt { border-left: 5px dotted var(--jl-orange); }
 .jl-note.jl-good { border-left: 5px solid var(--jl-green); } .jl-note.jl-bad { border-left: 5px solid var(--jl-red); }
 .rows tbody td:not(:last-child) { white-space: nowrap; } .jl-panels.rows .jl-table :is(th, td) { padding-inline: 5px; }
+.job { display: flex; flex-wrap: wrap; gap: 4px 40px; padding: 8px 12px; border: 1px solid var(--jl-muted); }
+.job dt { color: var(--jl-muted); font-size: 13px; } .job dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
 .inputs { columns: 250px; padding: 0; font-size: 13.5px; list-style: none; }
 @media print { body { max-width: none; font-size: 12px; } .jl-picture, tr, .inputs { break-inside: avoid; }
   h2, h3 { break-after: avoid; } .jl-table { overflow: visible; } .jl-panels .jl-table table { font-size: 10px; } }
@@ -34,15 +40,18 @@ def page(title: str, body: Iterable[str]) -> Iterator[str]:
         f"<title>{text(title)}</title><style>{stylesheet()}{_STYLE}</style></head>\n<body><h1>{text(title)}</h1>\n"
     )
     yield from body
-    yield (
-        f"<footer>Computed by jointlib {version('jointlib')}, after Kusuhara (2016). For study and comparison: "
-        "not a substitute for a design to the code in force.</footer></body></html>\n"
-    )
+    yield f"<footer>Computed by {FOOTER.format(version=version('jointlib'))}</footer></body></html>\n"
 
 
 def text(words: object) -> str:
     """Anything, a user's text included, as it may stand in the page."""
     return safe(printable(str(words)))
+
+
+def title_block(items: Mapping[str, str]) -> str:
+    """The job, the engineer and the date in a box, or nothing."""
+    cells = "".join(f"<div><dt>{label}</dt><dd>{text(words)}</dd></div>" for label, words in items.items())
+    return cells and f'<dl class="job">{cells}</dl>\n'
 
 
 def listing(heading: str, items: Sequence[object]) -> Iterator[str]:

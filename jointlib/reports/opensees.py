@@ -1,4 +1,4 @@
-"""A joint's hysteresis as an OpenSeesPy script.
+"""A joint's hysteresis as a script for OpenSees, in Python or in Tcl.
 
 The model of thesis 6.6 remembers the largest excursion in either direction. OpenSees's pinching materials remember each
 direction's own, and so dissipate too much whenever the amplitude grows. Only ``MinMax`` remembers as the model does.
@@ -9,6 +9,7 @@ stage plus the difference of every stage from the next, and ``MinMax`` removes e
 Both stages are on the backbone at that moment, so nothing jumps.
 """
 
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -24,6 +25,7 @@ from ..model.notices import Kind, Notice
 from ..model.states import STATES, ratio_text
 from ..model.units import Quantity
 from ..summary import joint_notices
+from .spring_table import SIGNS
 
 DUCTILITIES = (2, 3, 4, 5, 6)
 """The values of μ_j, in the positive direction, at which the loop energy is compared."""
@@ -140,27 +142,51 @@ def parameters(spring: Spring) -> str:
     return f"[\n{''.join(rows)}]"
 
 
-def script(spring: Spring, results: Sequence[Assessment]) -> str:
-    """The text of a Python module, all ASCII. The joint's name appears only as an escaped string."""
+def script(spring: Spring, results: Sequence[Assessment], *, tcl: bool = False) -> str:
+    """A Python module or a Tcl script, all ASCII. The name and the case appear only as escaped strings."""
     joint, (positive, negative) = spring.model.joint, sides(spring.model)
-    return template("spring.py").format(
-        version=version("jointlib"),
-        name=ascii(joint.name),
-        shape=joint.shape,
-        sign=_SIGNS.get(joint.shape, "the two directions of sway are alike"),
+    suffix, quoted, listed = ("tcl", _tcl_string, _tcl_list) if tcl else ("py", ascii, str)
+    return template(f"spring.{suffix}").format(
+        header=_header(spring, results),
+        name=quoted(joint.name),
+        case=quoted(joint.case),
         order=_ORDERS.get(joint.shape, ""),
-        axial_load=joint.axial_load / 1e3,
+        backbone=listed(_listed([*_turned(negative.backbone)[::-1], *positive.backbone])),
+        parameters=listed(parameters(spring)),
+        define_spring=template(f"define_spring.{suffix}"),
+    )
+
+
+def _header(spring: Spring, results: Sequence[Assessment]) -> str:
+    joint = spring.model.joint
+    loads = dict.fromkeys(f"{joint.load(way) / 1e3:g} kN" for way in joint.directions)
+    return template("spring_header").format(
+        version=version("jointlib"),
+        shape=joint.shape,
+        sign=SIGNS[joint.shape],
+        axial_load=f" in {joint.directions[0]} sway, else ".join(loads),
         errors=", ".join(f"{round(100 * error):+d} %" for error in spring.energy_errors),
         verdicts="".join(map(_verdict, results)),
         warnings="".join(
             _comment(f"{'DOUBT' if notice.level == 'doubt' else 'WARNING'}: {notice}")
             for notice in spring_notices(spring, results)
         ),
-        backbone=_listed([*_turned(negative.backbone)[::-1], *positive.backbone]),
         reach=spring.stages[-1].begin,
-        parameters=parameters(spring),
-        define_spring=DEFINE_SPRING,
     )
+
+
+def _tcl_list(python: str) -> str:
+    """Nested lists of numbers, digit for digit."""
+    return python.translate(str.maketrans("[]()", "{}{}", ",")).replace("None", "{}")
+
+
+def _tcl_string(text: str) -> str:
+    """In quotation marks, with all but the plainest characters as their UTF-16 codes, so that Tcl obeys none."""
+
+    def escaped(found: re.Match[str]) -> str:
+        return "".join(f"\\u{code}" for code in found[0].encode("utf-16-be", "surrogatepass").hex(" ", 2).split())
+
+    return '"' + re.sub(r"[^A-Za-z0-9 _.+-]", escaped, text) + '"'
 
 
 def template(name: str) -> str:
@@ -173,6 +199,7 @@ def _verdict(result: Assessment) -> str:
     return _comment(
         f"{result.direction.capitalize()} sway: strength {result.joint_moment / 1e6:.1f} kN·m; "
         f"joint ratio {ratio_text(result.joint_ratio)}, {state}."
+        + (f" As built, the worst bracket (ours): {result.brackets[0].assumes}." if result.brackets[1:] else "")
     )
 
 
@@ -191,8 +218,6 @@ def _comment(text: str) -> str:
 
 
 _ASCII = str.maketrans("·−²’\u00a0", "*-2' ")
-
-_SIGNS = {"exterior": "positive puts the beam's top bars in tension", "knee": "positive opens the joint"}
 
 _ORDER = "# That is for a beam to the {} of the column. For one to the {}, swap the two nodes in zeroLength.\n"
 _ORDERS = {"exterior": _ORDER.format("right", "left"), "knee": _ORDER.format("left", "right")}

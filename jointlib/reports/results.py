@@ -11,10 +11,37 @@ from ..codes import basis, not_made
 from ..files.errors import printable
 from ..model.notices import BOTH_WAYS
 from ..model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
-from ..summary import joint_notices, lower_by_formula
+from ..summary import joint_notices, lower_by_formula, worse_way, worst_case
 
 _WIDEST = 40
 """A longer cell pushes the rest of its own row along, instead of widening the whole table."""
+
+
+Pair = Sequence[Assessment]
+"""One row of a table of joints, in its two directions."""
+
+
+class Cases(NamedTuple):
+    """The rows of one joint."""
+
+    pairs: Sequence[Pair]
+    unread: Sequence[int] = ()
+    """The numbers of its other rows, which could not be assessed."""
+
+    @property
+    def results(self) -> list[Assessment]:
+        """Every case in each direction."""
+        return [result for pair in self.pairs for result in pair]
+
+    @property
+    def worst_pair(self) -> Pair:
+        """The case with the lowest joint ratio."""
+        lowest = worse_way(self.results)
+        return next(pair for pair in self.pairs if pair[0].joint is lowest.joint)
+
+    def shown(self, worst: bool) -> Sequence[Pair]:
+        """The results to list: every case, or the one that stands for them all."""
+        return [[worst_case(self.results, self.unread)]] if worst else self.pairs
 
 
 class Shown(NamedTuple):
@@ -31,7 +58,7 @@ class Shown(NamedTuple):
         return "-" if value is None else format(value, self.style) if self.style else printable(str(value))
 
 
-ASSESSMENT_COLUMNS = (
+_COLUMNS = (
     Shown("name", "name"),
     Shown("direction", "direction"),
     Shown("ratio", "joint", "ratio", "s"),
@@ -55,15 +82,26 @@ HOW_TO_READ = (
     "Moments are summed at the node. The least of beam, column and joint governs, and gives the storey shear. The "
     "shear margin is that of AIJ 1999. A verdict in doubt is never a pass."
 )
+WORST_ONLY = (
+    "Each joint is shown once, in the case and direction of its lowest joint ratio. Each of its checks is the worst of "
+    "all its cases and directions, and a doubt in any of them puts it in doubt."
+)
 STATE_KEY = {key: f"{state.span.capitalize()}: {state.meaning}." for key, state in STATES.items()}
 STATE_KEY["protected"] += f" {PROTECTED_BASIS}"
 
 
+def assessment_columns(*, cases: bool) -> Sequence[Shown]:
+    """With the case after the name, for a table that has any."""
+    name, *rest = _COLUMNS
+    return (name, Shown("case", "case"), *rest) if cases else _COLUMNS
+
+
 def assessment_row(result: Assessment) -> dict[str, object]:
-    """What ``ASSESSMENT_COLUMNS`` show, but for the marks."""
+    """What ``assessment_columns`` show, but for the marks."""
     unmade, lower = sum(bool(check.reason) for check in result.checks), lower_by_formula(result)
     return {
         "name": result.joint.name,
+        "case": result.joint.case,
         "shape": result.joint.shape,
         "direction": result.direction,
         "ratio": ratio_text(result.joint_ratio),
@@ -104,7 +142,7 @@ class Footnotes:
         for result in pair:
             said: dict[str, list[str]] = {group: [] for group in self._GROUPS}
             for notice in notices:
-                if notice.direction in (result.direction, BOTH_WAYS):
+                if notice.direction in (result.direction, BOTH_WAYS, None):
                     said[notice.level].append(notice)
             said["failed"] += (f"{check.code} {check.name}" for check in result.checks if check.status == "fails")
             said["note"] += not_made(result.checks)
@@ -131,11 +169,11 @@ class Footnotes:
             yield "What the code checks rest on, wherever it applies", self._basis
 
 
-def assessment_table(pairs: Iterable[Sequence[Assessment]]) -> Iterator[str]:
+def assessment_table(pairs: Iterable[Pair], *, cases: bool, worst: bool) -> Iterator[str]:
     """A line for each joint and direction; then how to read them, and the footnotes."""
     footnotes = Footnotes()
-    yield from table_lines(ASSESSMENT_COLUMNS, (row for pair in pairs for row in footnotes.rows(pair)))
-    yield f"\n{textwrap.fill(HOW_TO_READ, 100)}\n\n"
+    yield from table_lines(assessment_columns(cases=cases), (row for pair in pairs for row in footnotes.rows(pair)))
+    yield f"\n{textwrap.fill(how_to_read(worst), 100)}\n\n"
     yield from (_hanging(f"  {state:<11}", meaning) for state, meaning in STATE_KEY.items())
     yield f"\n{textwrap.fill(footnotes.scatter, 100)}\n"
     for heading, marks in footnotes.groups():
@@ -143,8 +181,13 @@ def assessment_table(pairs: Iterable[Sequence[Assessment]]) -> Iterator[str]:
         yield from (_hanging(f"{mark or '-':>3}  ", sentence) for sentence, mark in marks.items())
 
 
+def how_to_read(worst: bool) -> str:
+    """What stands beside the table of results."""
+    return f"{HOW_TO_READ} {WORST_ONLY}" if worst else HOW_TO_READ
+
+
 def _hanging(mark: str, text: str) -> str:
-    return textwrap.fill(text, 100, initial_indent=mark, subsequent_indent=" " * len(mark)) + "\n"
+    return textwrap.fill(printable(text), 100, initial_indent=mark, subsequent_indent=" " * len(mark)) + "\n"
 
 
 def table_lines(columns: Sequence[Shown], rows: Iterable[Mapping[str, object]]) -> Iterator[str]:

@@ -221,22 +221,32 @@ def test_output_files(tmp_path):
     assert run("check", bad, "-o", results).status == 2 and "B02" in results.read_text(encoding="utf-8")
     assert "input file" in run("check", good, "-o", tmp_path / "." / good.name).err and good.read_bytes() == before
     assert "no folder" in run("check", good, "-o", tmp_path / "a" / "b.csv").err
-    assert ".csv" in run("check", good, "-o", tmp_path / "b.xlsx").err and not (tmp_path / "b.xlsx").exists()
+    assert ".csv" in run("check", good, "-o", tmp_path / "b.xls").err and not (tmp_path / "b.xls").exists()
 
 
-@pytest.mark.parametrize("command", ["check", "export"])
+@pytest.mark.parametrize(
+    "command",
+    [["check"], ["check", "--format", "xlsx"], *(["export", "--format", form] for form in ("py", "tcl", "csv"))],
+)
 def test_the_file_behind_standard_input_is_never_replaced(tmp_path, monkeypatch, command):
     path = save(tmp_path, joint_table({}))
     before = path.read_bytes()
     with path.open() as stream:
         monkeypatch.setattr(sys, "stdin", stream)
-        status, _, err = run(command, "-", "-o", path)
+        status, _, err = run(*command, "-", "-o", path)
         assert status == 2 and "input file" in err and path.read_bytes() == before
         stream.seek(0)
-        assert run(command, "-", "-o", tmp_path / "other.txt").status == 0
+        assert run(*command, "-", "-o", tmp_path / "other.txt").status == 0
 
 
-@pytest.mark.parametrize("command", [["check", JOINTS], ["export", JOINTS, "--name", "B02"], ["template"]])
+@pytest.mark.parametrize(
+    "command",
+    [
+        *(["check", JOINTS, *form] for form in ([], ["--format", "xlsx"])),
+        *(["export", JOINTS, "--name", "B02", *form] for form in ([], ["--format", "tcl"], ["--format", "csv"])),
+        ["template"],
+    ],
+)
 def test_a_folder_is_not_taken_for_the_output_file(tmp_path, command):
     for folder in (f"{tmp_path / 'new'}{os.sep}", f"{tmp_path / 'new.csv'}{os.sep}"):
         assert run(*command, "-o", folder).status == 2

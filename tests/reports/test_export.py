@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import openseespy.opensees as ops
@@ -196,6 +197,65 @@ def test_a_name_stays_text(name):
     spring = spring_for(model_of(joint))
     assert text_of(spring).isascii() and loaded(spring)["JOINT_NAME"] == name
     assert without_name(text_of(spring)) == without_name(text_of(spring_for(model_of(B02))))
+
+
+_STUB = """
+proc uniaxialMaterial args {puts $args}
+source [lindex $argv 0]
+joint_spring 7 1e-6
+source [lindex $argv 0]
+joint_spring 8
+foreach text [list $::jointlib::joint_name $::jointlib::joint_case] {
+    set codes {}
+    foreach letter [split $text ""] {lappend codes [scan $letter %c]}
+    puts $codes
+}
+"""
+
+
+def in_tcl(tmp_path, text):
+    """The commands that a script gives OpenSees, as lists of words; then its joint's name and case."""
+    (tmp_path / "spring.tcl").write_text(text, encoding="ascii")
+    (tmp_path / "stub.tcl").write_text(_STUB, encoding="ascii")
+    done = subprocess.run(["tclsh", "stub.tcl", "spring.tcl"], cwd=tmp_path, capture_output=True, text=True, check=True)
+    *commands, name, case = (line.split() for line in done.stdout.splitlines())
+    texts = ("".join(chr(int(code)) for code in codes) for codes in (name, case))
+    return commands, [text.encode("utf-16", "surrogatepass").decode("utf-16") for text in texts]
+
+
+@pytest.mark.parametrize(
+    "joint",
+    [*map(specimen, ["B02", "L02", "V01"]), B02.replace(slab_bars="2-D6", left_beam_top_bars="3-D13")],
+    ids=["interior", "exterior", "knee", "as built"],
+)
+def test_the_tcl_script_gives_opensees_the_python_script_s_numbers(tmp_path, joint):
+    spring, expected = spring_for(model_of(joint)), []
+    module = loaded(spring)
+    module["ops"] = SimpleNamespace(uniaxialMaterial=lambda *words: expected.append(list(words)))
+    module["joint_spring"](7, 1e-6)
+    module["joint_spring"](8)
+    commands, _ = in_tcl(tmp_path, script(spring, results_of(joint), tcl=True))
+    found = [[word if word.lstrip("-").isalpha() else float(word) for word in command] for command in commands]
+    assert len(found) > 200 and found == expected
+    assert all(re.fullmatch(r"-?\d+", command[1]) for command in commands)
+
+
+@pytest.mark.parametrize("name", ['[puts 1] $x {"', "} a\\\nputs 1\\", "柱梁 \U00020bb7 ;#\x1a\r", "\u00e9abc \\u0041"])
+def test_a_name_and_a_case_stay_text_in_tcl(tmp_path, name):
+    joint = B02.replace()
+    vars(joint).update(name=name, case=name)
+    spring, plain = spring_for(model_of(joint)), script(spring_for(model_of(B02)), results_of(B02), tcl=True)
+    commands, texts = in_tcl(tmp_path, script(spring, results_of(joint), tcl=True))
+    assert texts == [name, name] == [loaded(spring)[key] for key in ("JOINT_NAME", "JOINT_CASE")]
+    assert commands == in_tcl(tmp_path, plain)[0]
+
+
+def test_a_joint_as_built_has_each_direction_s_own_spring():
+    joint = B02.replace(axial_load=300e3, axial_load_negative=0, left_beam_top_bars="2-D13", eccentricity=0)
+    module = loaded(spring_for(model := model_of(joint)))
+    assert_follows_the_backbone(model, module)
+    assert module["BACKBONE"][-1][1] > -1.1 * module["BACKBONE"][0][1]
+    assert "300 kN in positive sway, else 0 kN" in text_of(spring_for(model))
 
 
 def test_the_command_writes_a_script_that_runs_alone(tmp_path):

@@ -7,7 +7,7 @@ from jointlib.model.notices import PLAIN, Voice, say
 from jointlib.model.states import DAMAGED_FROM, PROTECTED_FROM
 from jointlib.model.units import SI, Units
 from jointlib.remedies import CHANGES, Fix, short_of
-from jointlib.summary import worse_way
+from jointlib.summary import place, worse_way
 from jointlib.views.form import Headline, Outcome
 
 from .verdict import state_meaning, state_sentence
@@ -26,8 +26,10 @@ def headline(ways: Sequence[Assessment], units: Units = SI) -> Headline:
     words += ["the theory leaves it no strength"] * (not result.moment)
     words += [f"{len(failed)} check{'s fail' if len(failed) > 1 else ' fails'}"] * bool(failed)
     more = [state_meaning(result, lambda moment: units.text(moment / 1e6, "kN·m"))]
-    lopsided = result.joint.beams == 1 or len({round(way.joint_ratio, 9) for way in ways}) > 1
-    more += [f"That is in {result.direction} sway, the worse."] * lopsided
+    if len(ways) > len(result.joint.directions):
+        more.append(f"That is in {place(result.joint.case, result.direction)}, the worst.")
+    elif result.joint.beams == 1 or len({round(way.joint_ratio, 9) for way in ways}) > 1:
+        more.append(f"That is in {result.direction} sway, the worse.")
     more += [f"Not checked: {len(unmade)} of the code’s provisions."] * bool(unmade)
     outcome: Outcome = "good"
     if result.joint_state == "hinges" or weak_column or failed:
