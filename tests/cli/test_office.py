@@ -1,4 +1,4 @@
-"""Load cases, and what goes out to an office: the workbook, the checks' columns, the title block, the springs' table."""
+"""Load cases, and what goes out to an office: the workbook, the checks' columns, the title block and the springs."""
 
 import csv
 import io
