@@ -14,7 +14,7 @@ from jointlib import assess
 from jointlib.building import Building, Node
 from jointlib.building.parts import joint_side, parts_of
 from jointlib.exhibits import find_explorer
-from jointlib.exhibits.calculator.form import as_boxes, read, settled
+from jointlib.exhibits.calculator.form import opened, read
 from jointlib.model.rows import row_from_joint
 from jointlib.reports.notice_list import KINDS
 from jointlib.views.form import Headline, Meters, Region, within
@@ -136,7 +136,7 @@ def test_the_frame(joint, results, doubts, tmp_path):
 
 
 def test_the_calculator_and_its_sheet(joint, results, doubts):
-    values = CALCULATOR.values(as_boxes(row_from_joint(joint)) | settled(joint) | {"target": "0.01"})
+    values = CALCULATOR.values(opened(joint) | {"target": "0.01"})
     assert assess(read(values)[0]).joint_moment == pytest.approx(results[0].joint_moment)
     regions = {panel.name: panel.panels for panel in CALCULATOR.panels(values) if isinstance(panel, Region)}
     worse = min(results, key=lambda result: result.joint_ratio)

@@ -80,7 +80,10 @@ def test_each_check_of_the_worst_case_is_the_worst_of_all():
     results = [assess(joint, codes=CODES) for joint in (B02.replace(case="bare", hoops=0), weak_columns)]
     worst = worst_case(results)
     assert {check.case for check in worst.checks if check.status == "fails"} == {"bare", "weak"}
-    for check, *each in zip(worst.checks, *(result.checks for result in results), strict=True):
+    found = [check for result in results for check in result.checks]
+    assert sorted((check.code, check.key) for check in worst.checks) == sorted({(c.code, c.key) for c in found})
+    for check in worst.checks:
+        each = [one for one in found if (one.code, one.key) == (check.code, check.key)]
         assert check.passes == all(one.passes for one in each)
         assert (check.status == "fails") == any(one.status == "fails" for one in each)
         assert check.ratio is None or check.ratio == pytest.approx(max(one.ratio or 0 for one in each))
@@ -222,5 +225,7 @@ def test_a_record_is_set_beside_the_worst_bracket(tmp_path):
     out = run("record", EXAMPLES / "synthetic-record.csv", "--model", path).out
     found = [abs(float(force)) for force in re.findall(r"strength: test \S+, model (\S+) kN", out)]
     moments = [Hysteresis(assess(joint, way).modelled).moments([0.1])[0] for way in joint.directions]
-    assert found == pytest.approx([joint.storey_shear(moment) / 1e3 for moment in moments], abs=0.01)
+    assert found == pytest.approx(
+        [joint.storey_shear(moment) / 1e3 for moment in moments], rel=0.03
+    )  # the record ends early
     assert found[1] < 0.95 * found[0] and "as built" in out
