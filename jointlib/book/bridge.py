@@ -8,6 +8,7 @@ from functools import cache
 
 from jointlib import JointError, exhibits
 from jointlib.views import downloads, links
+from jointlib.views.explorer import worded
 from jointlib.views.form import Form
 from jointlib.views.panels import to_html
 
@@ -51,4 +52,5 @@ def answer(request: str) -> str:
     except links.DamagedLink as error:
         return json.dumps({"refused": f"{error} Its settings were not applied."})
     except JointError as error:
-        return json.dumps({"refused": downloads.refusal(error) if action == "download" else f"{error}."})
+        controls = () if isinstance(explorer, Form) else explorer.controls  # a box's label needs its group's heading
+        return json.dumps({"refused": (downloads.refusal if action == "download" else worded)(error, controls)})

@@ -7,7 +7,7 @@ import traitlets
 
 from ..model.errors import JointError
 from ..views import downloads, markup
-from ..views.explorer import Values
+from ..views.explorer import Values, worded
 from ..views.form import Form
 from ..views.form_markup import form_html
 
@@ -42,4 +42,4 @@ class FormWidget(anywidget.AnyWidget):
             file = next(file for file in self.form.downloads if file.label == asked["label"])
             return {"name": file.filename, "type": file.media_type, "content": file.content(values)}
         except JointError as error:
-            return {"refused": downloads.refusal(error) if asked["action"] == "download" else str(error)}
+            return {"refused": downloads.refusal(error) if asked["action"] == "download" else worded(error)}

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from ..model.errors import JointError
 from .chart_layout import to_picture
-from .explorer import Download, Explorer
+from .explorer import Control, Download, Explorer, worded
 from .panels import Drawn, Panel
 from .svg import to_svg
 
@@ -23,6 +24,6 @@ def offered(explorer: Explorer, panels: Sequence[Panel]) -> list[Download]:
     return [*explorer.downloads, *(picture(number, panel) for number, panel in enumerate(drawn, 1))]
 
 
-def refusal(error: Exception) -> str:
+def refusal(error: JointError, controls: Sequence[Control] = ()) -> str:
     """What the reader is told in place of a file."""
-    return f"Nothing to download for these settings. {str(error).rstrip('.')}."
+    return f"Nothing to download for these settings. {worded(error, controls)}"

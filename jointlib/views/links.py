@@ -10,7 +10,7 @@ import zlib
 from urllib.parse import unquote
 
 from ..model.errors import JointError
-from .explorer import Explorer, Value, Values
+from .explorer import Explorer, Value, Values, worded
 
 
 class DamagedLink(ValueError):
@@ -41,7 +41,8 @@ def read(explorer: Explorer, link: str) -> dict[str, Value]:
         if isinstance(given, dict):
             return explorer.linked(given)
     except JointError as error:
-        raise DamagedLink(f"This link holds a setting that cannot be used ({error}).") from None
+        why = worded(error, explorer.controls)
+        raise DamagedLink(f"This link holds a setting that cannot be used. {why}") from None
     except (ValueError, OverflowError, RecursionError):
         raise damaged from None
     raise damaged

@@ -138,7 +138,7 @@ class ExplorerWidget(w.VBox):
         try:
             content = base64.b64encode(file.content(self.explorer.values(self.values)).encode()).decode()
         except JointError as error:
-            self.saved.value = safe(downloads.refusal(error))
+            self.saved.value = safe(downloads.refusal(error, self.explorer.controls))
             return
         name = safe(file.filename)
         self.saved.value = f'<a download="{name}" href="data:{safe(file.media_type)};base64,{content}">Save {name}</a>'

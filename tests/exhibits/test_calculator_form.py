@@ -360,6 +360,8 @@ def test_in_jupyter_the_kernel_answers_as_the_page_does():
     assert widget.answer({"action": "act", "name": "units:US", "values": values})["changes"]["beam_depth"] == "9.449"
     asked = {"action": "download", "label": "Inputs (CSV)", "values": values | {"fc": ""}}
     assert widget.answer(asked)["refused"].startswith("Nothing to download")
+    refused = widget.answer(asked | {"values": values | {"beam_cover": "500"}})["refused"]
+    assert "is “500”: must be less than half the beam" in refused and "beam_cover" not in refused
 
 
 def table_of(*joints):

@@ -13,6 +13,7 @@ from jointlib.model.states import PROTECTED_BASIS, STATES, ratio_text, scatter
 from jointlib.reading.faults import BadCell, TableError
 from jointlib.reading.table import JointRow, JointTable, pasted_sheet
 from jointlib.summary import by_name, place, worst_case
+from jointlib.views.explorer import worded
 from jointlib.views.form import Act, Rows, Strong
 from jointlib.views.panels import Note, Panel
 from jointlib.views.picture import verbatim
@@ -65,7 +66,7 @@ def building(text: str, code: str) -> Building:
         try:
             ways |= {row.number: assessed(row.joint, code).ways} if row.joint else {}
         except JointError as error:
-            faults.append(_for_the_page(BadCell(row.number, "", None, str(error), row.name)))
+            faults.append(_for_the_page(BadCell(row.number, "", None, worded(error), row.name)))
     joints = []
     for cases in by_name(rows, lambda row: row.name):
         if results := [way for row in cases for way in ways.get(row.number, ())]:

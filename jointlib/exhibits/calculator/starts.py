@@ -1,6 +1,7 @@
 """The joints that the calculator can start from."""
 
 from jointlib.model.rows import row_from_joint
+from jointlib.model.units import converted
 from jointlib.specimens import specimen_tests
 
 from .form import as_boxes
@@ -42,7 +43,7 @@ _WEAK = {
     "column_fy": 390,
     "hoops": "2-D13@150",
 }
-_INCH, _KSI, _KIP = 25.4, 6.894757293, 4.448221615
+_INCH, _KSI, _KIP = converted(1, "in", "mm"), converted(1, "ksi", "MPa"), converted(1, "kip", "kN")
 _AMERICAN = {
     "shape": "interior",
     "fc": 5 * _KSI,
