@@ -45,6 +45,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     for script in ("patch.js", "handles.js", "player.js", "explorer.js"):
         app.add_js_file(script, loading_method="defer")
     app.connect("html-page-context", _add_form)
+    app.connect("html-page-context", _add_solids)
     learning.setup(app)
     app.connect("config-inited", _configure)
     app.connect("builder-inited", lambda app: _write_assets(Path(app.outdir, "_static"), library))
@@ -74,7 +75,7 @@ def _configure(app: Sphinx, config: Config) -> None:
 def _write_assets(static: Path, library: bytes) -> None:
     runtime.install(static, library)
     (static / "panels.css").write_text(markup.stylesheet(), encoding="utf-8")
-    for name in ("handles.js", "form.js", "form.css"):
+    for name in ("handles.js", "form.js", "form.css", "solid.js"):
         (static / name).write_text(markup.asset(name), encoding="utf-8")
 
 
@@ -83,6 +84,12 @@ def _add_form(app: Sphinx, page: str, template: str, context: dict[str, Any], tr
     if "jl-worksheet" in context.get("body", ""):
         app.add_js_file("form.js", loading_method="defer", priority=400)
         app.add_css_file("form.css", priority=900)
+
+
+def _add_solids(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: nodes.document | None) -> None:
+    """Only a page with a solid loads its script, or one with a form, which may come to show one."""
+    if re.search("jl-solid|jl-worksheet", context.get("body", "")):
+        app.add_js_file("solid.js", loading_method="async")
 
 
 def _write_entrance(app: Sphinx) -> None:

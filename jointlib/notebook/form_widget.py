@@ -15,7 +15,7 @@ from ..views.form_markup import form_html
 class FormWidget(anywidget.AnyWidget):
     """``values`` are the settings that were last drawn."""
 
-    _esm = markup.asset("form.js") + markup.asset("form_widget.js")
+    _esm = markup.asset("solid.js") + markup.asset("form.js") + markup.asset("form_widget.js")
     html = traitlets.Unicode().tag(sync=True)
     values = traitlets.Dict().tag(sync=True)
 

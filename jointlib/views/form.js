@@ -51,10 +51,11 @@ class Worksheet {
     const values = this.host.values();
     const before = Object.fromEntries(Object.keys(changes).map((key) => [key, values[key]]));
     if (this.acting.includes(kind)) this.forget();
-    else if (Object.keys(changes).some((key) => changes[key] !== before[key])) this.history.push({ kind, before });
+    else if (kind !== "cage" && Object.keys(changes).some((key) => changes[key] !== before[key])) this.history.push({ kind, before });
     this.host.set(changes);
     await this.host.drawn();
     if (kind === "fix") this.output.querySelector("[data-undo]")?.focus({ preventScroll: true });
+    if (kind === "cage") this.output.querySelector(".jl-cage button")?.focus({ preventScroll: true });
     if (kind === "row") {
       this.root.scrollIntoView();
       this.root.querySelector(".jl-glance").focus({ preventScroll: true });

@@ -36,6 +36,12 @@ class _Dragging(anywidget.AnyWidget):
     dragged = traitlets.Dict().tag(sync=True)
 
 
+class _Solids(anywidget.AnyWidget):
+    """Unseen, it brings the script that draws and turns solids. Without it they are stills."""
+
+    _esm = markup.asset("solid.js") + "export default { render() {} };"
+
+
 class ExplorerWidget(w.VBox):
     """The controls above the panels. ``values`` are the present settings, and ``inputs`` the widget of each."""
 
@@ -71,6 +77,9 @@ class ExplorerWidget(w.VBox):
         super().__init__([title, _row(cells), *below])
         self.add_class("jl-widget")
         self.set(explorer.defaults)
+        if "<jl-solid" in self.output.value:
+            unseen = w.VBox([_Solids()], layout={"height": "0", "overflow": "hidden"})
+            self.children: tuple[Any, ...] = (*self.children, unseen)
 
     def set(self, changes: Values) -> None:
         """Move some controls, and draw once."""
@@ -106,7 +115,7 @@ class ExplorerWidget(w.VBox):
         self.dragging.observe(lambda change: self._slide(change["new"]["name"], change["new"]["value"]), "dragged")
         unseen = w.VBox([self.dragging], layout={"height": "0", "overflow": "hidden"})  # or its error, if it fails
         cure = w.HTML(stand_in("The sliders work, but the purple knob needs anywidget"))
-        self.children: tuple[Any, ...] = (*self.children, unseen, cure)
+        self.children = (*self.children, unseen, cure)
 
     def _moved(self, name: str, value: Any) -> None:
         if not self._setting:

@@ -15,6 +15,7 @@ from jointlib.views.picture import verbatim
 from . import details, report
 from .boxes import AIM, BOXES, BUILT, GROUPS, INPUTS, OTHERS, label, title, unit
 from .building import MOST_ROWS, building, building_panels
+from .cage import cage_panels
 from .drawings import elevation, sections
 from .exports import DOWNLOADS
 from .fixing import remedies
@@ -38,6 +39,7 @@ CONTROLS: tuple[Control, ...] = (
     Toggle("sheet", title("sheet"), default=True),
     Choice("units", "Units", tuple(UNITS), "SI"),
     Choice("code", "Code", tuple(CODES), "ACI 318-19"),
+    Choice("cage", "The cage", ("hidden", "shown"), "hidden", hidden=True),
     Entry("rows", "A whole building", longest=20_000_000),
 )
 
@@ -69,6 +71,7 @@ def _view(values: Values) -> list[Panel]:
     return [
         boxes,
         Region("side", [Region("glance", glance, scrolls=True)]),
+        Region("cage", cage_panels(joint, units, shown=values["cage"] == "shown")),
         pasted,
         Region("more-results", more, f"{verbatim(joint.name) or 'This joint'}, in detail"),
         Region("sheet", sheet, "Beam-column joint: calculation sheet" * bool(sheet), scrolls=True),
@@ -135,6 +138,8 @@ def _act(values: Values, act: str) -> Mapping[str, Value]:
         return {**converted(values, units, UNITS[which]), "units": which}
     if kind == "aim":
         return {"target": which}
+    if kind == "cage":
+        return {"cage": which}
     if kind == "fix":
         for remedy in remedies(values):
             if remedy.fix.field == which and remedy.boxes:

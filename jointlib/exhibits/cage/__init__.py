@@ -1,0 +1,1 @@
+"""The real joint: its cage of bars, as a solid."""
