@@ -121,8 +121,8 @@ def _axes(round_by: float, up_by: float) -> tuple[Place, ...]:
 def _framing(frame: tuple[Place, ...]) -> tuple[Place, tuple[float, float]]:
     """The centre, and half the width and the height that the usual view needs, mm."""
     x, y, z = ((min(along) + max(along)) / 2 for along in zip(*frame, strict=True))
-    seen = list(map(_Camera((x, y, z), _axes(*USUAL_VIEW), 1.0), frame))
-    across, up = (1.04 * max(abs(at[i] - size / 2) for at in seen) for i, size in enumerate((_WIDTH, _HEIGHT)))
+    see = _Camera((x, y, z), _axes(*USUAL_VIEW), 1.0)
+    across, up = (1.04 * max(abs(see(at)[i] - size / 2) for at in frame) for i, size in enumerate((_WIDTH, _HEIGHT)))
     return (x, y, z), (round(across), round(up))
 
 

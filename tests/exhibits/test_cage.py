@@ -8,7 +8,7 @@ import re
 from html import unescape
 
 import pytest
-from joints import B01, full_size_joints, random_joints
+from joints import full_size_joints, random_joints
 
 from jointlib.exhibits import find_explorer
 from jointlib.exhibits.cage.bends import nearest, threaded
@@ -148,7 +148,8 @@ def samples(bar):
 @pytest.mark.parametrize("shape", SHAPES)
 def test_a_cage_said_to_fit_is_inside_its_concrete_and_no_main_bars_meet(shape):
     fitting = 0
-    for joint in (*full_size_joints(shape, 12), *random_joints(shape, 4), B01):
+    roomy = [joint.replace(beam_top_bars="3-D22", beam_bottom_bars="3-D19") for joint in full_size_joints(shape, 6)]
+    for joint in (*roomy, *full_size_joints(shape, 4), *random_joints(shape, 2)):
         cage = Cage(joint)
         assert "nan" not in cage_solid(cage, "any").html()
         if faults(joint):

@@ -92,7 +92,7 @@ def rows(label, given):
 def test_every_field_of_a_joint_has_a_box_with_help_in_one_section():
     placed = [name for section in CALCULATOR.sections for name in section.names]
     assert set(BOXES) == {*COLUMNS, STOP} and all(CALCULATOR.help[name] for name in placed)
-    assert sorted([*placed, *CALCULATOR.toolbar, CALCULATOR.pasted]) == sorted(CALCULATOR.defaults)
+    assert sorted([*placed, *CALCULATOR.toolbar, CALCULATOR.pasted, "cage"]) == sorted(CALCULATOR.defaults)
 
 
 @pytest.mark.parametrize("kept", json.loads((TESTS / "data" / "calculator-links.json").read_text(encoding="utf-8")))

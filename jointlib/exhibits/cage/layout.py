@@ -82,7 +82,7 @@ class Cage:
 
     def _layers(self, field: str, usual: float, multiple: int = 1) -> list[list[float]]:
         """Each layer's diameters, the thickest at its ends. An area becomes bars of about the ``usual`` diameter."""
-        layers = []
+        layers: list[list[float]] = []
         for layer in self.joint.bars(field).layers:
             count = layer.count or max(2, multiple * round(layer.area / (multiple * math.pi * usual**2 / 4)))
             if count > _MOST_BARS:
@@ -105,9 +105,9 @@ class Cage:
     def _gaps(self, field: str, places: Sequence[Place], diameter: float, least: float) -> None:
         for a, b in pairwise(places):
             if (gap := math.dist(a, b) - diameter) < least - 0.5:
-                sizes = {"gap": Quantity(max(gap, 0), "mm"), "least": Quantity(least, "mm")}
+                clear, needed = Quantity(max(gap, 0), "mm"), Quantity(least, "mm")
                 middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2]) / 2
-                return self._say(remarks.CROWDED(bars=FieldName(field), **sizes), middle)
+                return self._say(remarks.CROWDED(bars=FieldName(field), gap=clear, least=needed), middle)
 
     def _section(self, field: str, x: float, z: float) -> list[tuple[str, float, float, float]]:
         """The field, x, z and diameter of each bar of a column whose corner bars are at ± ``x`` and ± ``z``."""
@@ -272,8 +272,8 @@ class Cage:
 
     def _hoops(self) -> None:
         """Every leg is drawn: two in each set's hoop, and the rest as cross-ties, which turn end for end."""
-        joint = self.joint
-        if not (sizes := [size for layer in self._layers("hoops", self.tie, multiple=2) for size in layer]):
+        joint, usual = self.joint, max(self.tie, math.sqrt(self.joint.bars("hoops").area / 30))
+        if not (sizes := [size for layer in self._layers("hoops", usual, multiple=2) for size in layer]):
             return
         legs, size = len(sizes), sizes[0]
         assumed = not joint.bars("hoops").diameter

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import product
 
 from jointlib.model.fields import ON_A_PAGE
 from jointlib.model.notices import Voice, say
@@ -27,12 +26,13 @@ def rods(bar: Bar) -> Iterator[Rod]:
 @lru_cache(maxsize=8)
 def cage_solid(cage: Cage, name: str) -> Solid:
     """In faint concrete, with a cross wherever bars do not fit."""
+    faces = skin(cage.concrete)
     return Solid(
         name=name,
         alt=f"The cage of the {cage.joint.shape} joint: green column bars, blue beam bars, and any hoops in red.",
-        frame=tuple(corner for low, high in cage.concrete for corner in product(*zip(low, high, strict=True))),
+        frame=tuple(corner for face in faces for corner in face.points),
         rods=tuple(rod for bar in cage.bars for rod in rods(bar)),
-        faces=skin(cage.concrete),
+        faces=faces,
         opacity=0.2,
         labels=tuple(Label(at, "✕", "orange") for at in dict.fromkeys(cage.trouble)),
     )
