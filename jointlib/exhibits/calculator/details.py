@@ -73,7 +73,7 @@ def both_directions(study: Study, units: Units) -> Rows:
 
 
 def brackets(study: Study, units: Units) -> Iterator[Rows]:
-    """The plain joints between which a joint as built lies; nothing, if statics settles it."""
+    """The worst and the best of the plain joints that stand for one as built; nothing, if statics settles it."""
     rows = [
         (
             way.direction.capitalize(),
@@ -83,7 +83,7 @@ def brackets(study: Study, units: Units) -> Iterator[Rows]:
         )
         for way in study.ways
         if way.brackets[1:]
-        for i, bracket in enumerate(way.brackets)
+        for i, bracket in enumerate((way.brackets[0], way.brackets[-1]))
     ]
     if rows:
         caption = "As built, the joint lies between these cases. They are ours, and the worst one counts"
@@ -192,8 +192,6 @@ def behaviour(study: Study, result: Assessment, units: Units) -> Iterator[Panel]
     """The mechanism and the spring in one direction, and the loops; then what should be known of them."""
     yield mechanism(result, units)
     remarks: list[str] = [notice for notice in result.notices if notice.level == "note"]
-    if result.brackets[1:]:
-        remarks.insert(0, f"The mechanism and the spring are those of the worst case: {result.brackets[0].assumes}.")
     if chart := spring_chart(result, units):
         yield chart
         try:
