@@ -376,6 +376,8 @@ def table_of(*joints):
         {"beam_anchorage_length": "150"},
         {"beam_anchorage_length": "72 mm", "beam_top_anchorage_length": "600"},
         {"column_anchorage_length": "300"},
+        {"beam_bottom_anchorage_length": "400", "anchorage": "hooked"},
+        {"beam_bottom_anchorage_length": "400", "anchorage": ""},
         {"shape": "tee", "column_anchorage_length": "520", "beam_bottom_anchorage_length": "150"},
         {"shape": "exterior", "beam_anchorage_length": "465", "beam_top_anchorage_length": "150"},
         {"shape": "exterior", "beam_anchorage_length": "465", "anchorage": "straight"},
@@ -384,17 +386,17 @@ def table_of(*joints):
     ],
 )
 def test_an_opened_row_and_its_saved_inputs_keep_the_verdict(changes, units):
-    def verdict(joint):
-        ways = [assess(joint, way) for way in joint.directions]
-        return [
-            (pytest.approx(r.joint_ratio, rel=1e-3), [n.key for n in r.notices if n.level == "doubt"]) for r in ways
-        ]
+    def verdict(joint, near=False):
+        ways = [assess(joint, way, codes="aci318-19") for way in joint.directions]
+        doubts = [notice.key for way in ways for notice in way.notices if notice.level == "doubt"]
+        checks = [(check.key, check.status) for way in ways for check in way.checks]
+        return [pytest.approx(way.joint_ratio, rel=1e-3) if near else way.joint_ratio for way in ways], doubts, checks
 
     pasted = table_of(THROUGH | changes)
     (row,) = JointTable(pasted_sheet(pasted))
     opened = after({"rows": pasted}, f"units:{units}", "row:2")
     (saved_row,) = JointTable(pasted_sheet(saved("Inputs (CSV)", opened).removeprefix("\ufeff")))
-    assert verdict(read(opened)[0]) == verdict(row.joint) == verdict(saved_row.joint)
+    assert verdict(read(opened)[0]) == verdict(row.joint, near=True) == verdict(saved_row.joint)
     assert verdict(row.joint) != verdict(read(CALCULATOR.values({}))[0])
 
 
@@ -422,6 +424,7 @@ def test_the_boxes_of_a_joint_as_built_are_folded_fit_the_shape_and_are_marked_o
     states = shown(Boxes, EVERYTHING | {"shape": "exterior"})[0].states
     assert {name for name in fold.names if states[name].unused} == {name for name in COLUMNS if "left_" in name}
     assert {name for name in states if states[name].notable} == {name for name in EVERYTHING if "left_" not in name}
+    assert [shown(Boxes, {STOP: text})[0].states["anchorage"].unused for text in ("", "300")] == [True, False]
     assert "cannot be longer" in shown(Boxes, {STOP: "900"})[0].states[STOP].said
 
 

@@ -80,7 +80,7 @@ def _view(values: Values) -> list[Panel]:
 
 def _states(values: Values, typed: Typed, units: Units) -> Iterator[tuple[str, BoxState]]:
     """Each box's unit, and its fault or how it was read. One for another shape or code is hidden, unless it is bad."""
-    read_here = used(values["shape"])
+    read_here = used(values)
     for name in BOXES:
         if name not in read_here:
             yield name, BoxState(unused=True)

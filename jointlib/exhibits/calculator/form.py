@@ -23,6 +23,7 @@ from .boxes import FACE_LENGTHS, INPUTS, NAMES, STOP, STOP_FIELD, unit
 
 UNITS = {"SI": SI, "US": US}
 _FIGURES = 5
+_STOPS = (*FACE_LENGTHS, STOP)
 _NEEDED = fault("needed", "{this}is needed")
 _NO_TARGET = fault("not-a-target", "{this}must be a number above 0 and at most 10, such as 1.0 or 1.5")
 _NOTHING_THERE = ("not-an-amount", "no-bars")
@@ -40,9 +41,15 @@ class Typed(NamedTuple):
     """How a box was read, where that is not plain."""
 
 
-def used(shape: str) -> list[str]:
-    """The boxes that a shape has a use for. The other boxes are hidden and not read, but keep what they hold."""
-    return [name for name, field in INPUTS.items() if shape in field.shapes]
+def used(values: Values) -> list[str]:
+    """The boxes that the shape has a use for, and the bars' ends if any stop short.
+
+    The other boxes are hidden and not read, but keep what they hold.
+    """
+    stopped = any(values[name].strip() for name in _STOPS)
+    return [
+        name for name, field in INPUTS.items() if values["shape"] in field.shapes or (stopped and name == "anchorage")
+    ]
 
 
 def is_bare(text: str) -> bool:
@@ -52,7 +59,7 @@ def is_bare(text: str) -> bool:
 
 def understand(values: Values) -> Typed:
     """Read the boxes as a row of a table is read, with each box's unit as its heading's."""
-    cells = tuple((column, values[column]) for column in used(values["shape"]))
+    cells = tuple((column, values[column]) for column in used(values))
     return _understand(cells, values["target"], UNITS[values["units"]])
 
 
@@ -78,6 +85,9 @@ def _understand(boxes: tuple[tuple[str, str], ...], typed_target: str, units: Un
             faults[box_of[column]] = fault("ratio-in-box", wording, load=plain(cells[column]), unit=unit(column, units))
         words = say(amended(note, this="", guess="" if units.us else note.quantities["guess"]), Voice(units, NAMES))
         said[column] = f"{said[column]}; and {words}" if column in said else words
+    if joint and joint.shape == "interior":  # the box for their ends has only now appeared, in another group
+        ends = f"is taken with {joint.anchorage} ends, as {NAMES['anchorage']} says"
+        said = {_field_of(box): ends for box in _STOPS if cells[_field_of(box)].strip()} | said
     return Typed(None if faults else joint, target, faults, {box_of[column]: said[column] for column in said})
 
 
@@ -172,6 +182,8 @@ def _in_boxes(joint: Joint) -> dict[str, str]:
     row = row_from_joint(joint)
     if joint.beams == 2:
         row |= {name: row[name] or joint.beam_anchorage_length for name in FACE_LENGTHS}
+    if not joint.anchorage and any(row[name] for name in (*FACE_LENGTHS, STOP_FIELD)):
+        row["anchorage"] = "straight"  # as the codes take an end that is not stated
     return as_boxes(row | {STOP: joint.column_anchorage_length if joint.columns == 2 else None})
 
 

@@ -70,7 +70,7 @@ def sheet(
 
 def _inputs(values: Values, units: Units) -> list[Rows]:
     """Every box that is filled, as it was typed, in two columns."""
-    read = used(values["shape"])
+    read = used(values)
     rows = [
         (title(name), verbatim(values[name].strip()) + (f" {unit(name, units)}" if is_bare(values[name]) else ""))
         for group in GROUPS.values()
