@@ -1,6 +1,7 @@
 """How many new pictures a second each explorer shows while it plays, and a solid while it turns.
 
-Needs the book in ``_build/html``. Headless Chromium draws a solid without a graphics card.
+Needs the book in ``_build/html``. Headless Chromium draws a solid without a graphics card, and so
+turns it as a coarser draft.
 """
 
 from pathlib import Path

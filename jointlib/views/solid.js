@@ -17,10 +17,10 @@
    * @typedef {(tone: string) => Vector} Palette
    */
 
-  const SIDES = 8; // of a rod
   const FLOATS = 10; // of a vertex: place, normal, colour, and the ribs so far along a rod
-  const SMOOTH = -1; // in place of the ribs, on a face
+  const SMOOTH = -0.25; // in place of the ribs, on a face
   const ZOOMS = [0.6, 8];
+  const [SLOW_FRAME, REST] = [30, 200]; // ms
   const GLIDE = 700; // ms, to a view that Python asks for
 
   /** @type {(a: Vector, b: Vector, times?: number) => Vector} */
@@ -59,6 +59,7 @@
     };
     for (const [points, diameter, tone, pale] of scene.rods) {
       const paint = mix(colour(tone), colour("paper"), pale ? 0.5 : 0.08);
+      const sides = diameter > scene.reach[1] / 50 ? 10 : 5;
       let [side, ribs] = [[0.36, 0.48, 0.8], 0];
       const rings = points.map((point, i) => {
         const [before, after] = [plus(point, points[i - 1] ?? point, -1), plus(points[i + 1] ?? point, point, -1)];
@@ -66,13 +67,13 @@
         side = unit(plus(side, along, -dot(side, along)));
         ribs += Math.hypot(...before) / (0.7 * diameter);
         const [other, ring] = [cross(along, side), /** @type {Vector[]} */ ([])];
-        for (let k = 0; k < SIDES; k++) {
-          const angle = (2 * Math.PI * k) / SIDES;
+        for (let k = 0; k < sides; k++) {
+          const angle = (2 * Math.PI * k) / sides;
           const normal = plus(plus([0, 0, 0], side, Math.cos(angle)), other, Math.sin(angle));
           ring.push(plus(point, normal, diameter / 2));
           const here = vertex(ring[k], normal, paint, ribs);
-          const next = here - k + ((k + 1) % SIDES);
-          if (i) indices.push(here - SIDES, next - SIDES, next, here - SIDES, next, here);
+          const next = here - k + ((k + 1) % sides);
+          if (i) indices.push(here - sides, next - sides, next, here - sides, next, here);
         }
         return ring;
       });
@@ -89,28 +90,28 @@
     return { vertices: new Float32Array(vertices), indices: new Uint32Array(indices), ends: [...ends, indices.length] };
   }
 
+  // A rod darkens toward its rim and pales with distance, so that the eye can tell which of two is in front.
   const VERTEX_SHADER = `#version 300 es
     layout(location = 0) in vec3 place; layout(location = 1) in vec3 normal; layout(location = 2) in vec4 paint;
-    uniform mat3 turn; uniform vec3 centre, scale;
-    out vec3 facing; out vec4 tint; out float depth;
+    uniform mat3 turn; uniform vec3 centre, scale, paper;
+    out vec4 tint;
     void main() {
       gl_Position = vec4((place - centre) * turn * scale, 1);
       if (normal == vec3(0)) gl_Position.z -= 0.001; // an edge lies over its faces
-      facing = normal * turn; tint = paint; depth = gl_Position.z;
+      vec3 facing = normal * turn;
+      float light = max(dot(facing, vec3(-0.35, 0.62, 0.7)), 0.0);
+      vec3 rod = paint.rgb * (0.34 + 0.38 * facing.z + 0.55 * light) + 0.25 * pow(light, 6.0);
+      vec3 plane = paint.rgb * (0.76 + 0.36 * light);
+      tint = vec4(paint.a < 0.0 ? plane : mix(rod, paper, clamp(0.08 + 0.9 * gl_Position.z, 0.0, 0.4)), paint.a);
     }`;
-  // A rod darkens toward its rim and pales with distance, so that the eye can tell which of two is in front.
   const FRAGMENT_SHADER = `#version 300 es
     precision highp float;
-    in vec3 facing; in vec4 tint; in float depth;
-    uniform vec3 paper; uniform float opacity;
+    in vec4 tint;
+    uniform float opacity;
     out vec4 colour;
     void main() {
-      float light = max(dot(facing, vec3(-0.35, 0.62, 0.7)), 0.0);
-      float rib = (abs(fract(tint.a) - 0.5) - 0.25) * clamp(1.0 - 3.5 * fwidth(tint.a), 0.0, 1.0);
-      float shine = light * light * light * light;
-      vec3 rod = tint.rgb * (0.3 + 0.35 * facing.z + 0.55 * light) * (1.0 + 0.9 * rib) + 0.3 * shine * shine;
-      vec3 plane = tint.rgb * (0.76 + 0.36 * light);
-      colour = vec4(tint.a < 0.0 ? plane : mix(rod, paper, clamp(0.1 + 0.9 * depth, 0.0, 0.4)), opacity);
+      float rib = (abs(fract(tint.a) - 0.5) - 0.25) * clamp(1.0 - 4.5 * fwidth(tint.a), 0.0, 1.0);
+      colour = vec4(tint.rgb * (1.0 + 0.7 * rib), opacity);
     }`;
 
   /** @type {WebGL2RenderingContext | null | undefined} */
@@ -119,7 +120,7 @@
   /** The context, or null where there is no WebGL. One that the browser has taken back is made again. */
   function context() {
     if (shared === null || (shared && !shared.isContextLost())) return shared;
-    const gl = (shared = document.createElement("canvas").getContext("webgl2", { alpha: false }));
+    const gl = (shared = document.createElement("canvas").getContext("webgl2", { alpha: false, antialias: false }));
     if (!gl) return null;
     const program = gl.createProgram();
     for (const [kind, source] of new Map([[+gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]])) {
@@ -166,7 +167,7 @@
     gl.depthMask(true);
     gl.clearColor(paper[0], paper[1], paper[2], 1);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
-    for (const [part, opacity] of [1, scene.opacity, 0.55].entries()) {
+    for (const [part, opacity] of [1, scene.opacity, 0.8].entries()) {
       if (!opacity) continue;
       const start = mesh.ends[part - 1] ?? 0;
       if (opacity < 1) gl.enable(gl.BLEND);
@@ -197,6 +198,8 @@
 
   /** By name, since Jupyter and the calculator make a new element at each redraw. @type {Map<string, Turn>} */
   const turns = new Map();
+  /** How many fine pictures in a row have been slow to paint, as they are without a graphics card. */
+  let lateFrames = 0;
 
   class Solid extends HTMLElement {
     static observedAttributes = ["data-scene"];
@@ -208,6 +211,8 @@
     inSight = false;
     asked = 0;
     paper = "";
+    /** When it last changed, and the timer of the fine picture that follows a draft. */
+    pace = { changed: -Infinity, timer: 0 };
 
     constructor() {
       super();
@@ -262,6 +267,7 @@
     }
 
     attributeChangedCallback() {
+      if (this.scene) this.pace.changed = performance.now();
       this.scene = this.mesh = undefined;
       this.ask();
     }
@@ -293,6 +299,7 @@
     move(round, up, zoom) {
       const { turn } = this;
       this.glide = undefined;
+      this.pace.changed = performance.now();
       turn.round = (turn.round + round) % 360;
       turn.up = clamp(turn.up + up, -90, 90);
       turn.zoom = clamp(turn.zoom * zoom, ZOOMS[0], ZOOMS[1]);
@@ -331,8 +338,21 @@
       const share = (1 - Math.cos(Math.PI * Math.min((performance.now() - start) / GLIDE, 1))) / 2;
       const nearest = from.round - 360 * Math.round((from.round - turn.home[0]) / 360);
       [turn.round, turn.up, turn.zoom] = mix([nearest, from.up, from.zoom], [...turn.home, 1], share);
+      this.pace.changed = performance.now();
       if (share < 1) this.ask();
       else this.glide = undefined;
+    }
+
+    /** Pixels to paint for each of the page's: extra, to smooth the edges, unless that makes a turning solid lag. */
+    fineness() {
+      const now = performance.now();
+      clearTimeout(this.pace.timer);
+      if (lateFrames > 1 && now - this.pace.changed < REST) {
+        this.pace.timer = setTimeout(() => this.ask(), REST);
+        return 0.75;
+      }
+      requestAnimationFrame(() => (lateFrames = performance.now() - now > SLOW_FRAME ? lateFrames + 1 : 0));
+      return devicePixelRatio > 1.5 ? 3 : 2;
     }
 
     draw() {
@@ -353,16 +373,17 @@
       const density = Math.min(devicePixelRatio, 2);
       const [width, height] = [box.width, box.height].map((size) => Math.round(size * density));
       const scale = (this.turn.zoom * Math.min(width / scene.reach[0], height / scene.reach[1])) / 2;
-      const camera = { width, height, scale, axes: axes(this.turn) };
-      paint(gl, scene, this.mesh, colour("paper"), camera);
+      const [toward, more] = [axes(this.turn), this.fineness() / density];
+      const size = { width: Math.round(more * width), height: Math.round(more * height) };
+      paint(gl, scene, this.mesh, colour("paper"), { ...size, scale: more * scale, axes: toward });
       if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
-      pen.drawImage(gl.canvas, 0, 0);
+      pen.drawImage(gl.canvas, 0, 0, width, height);
 
       const font = `600 ${(box.width < 500 ? 13 : 15) * density}px Helvetica, Arial, sans-serif`;
       const halo = { lineWidth: 5 * density, lineJoin: "round", strokeStyle: this.paper };
       Object.assign(pen, { font, textAlign: "center", textBaseline: "middle", ...halo });
       for (const [at, text, tone] of scene.labels) {
-        const [across, up] = camera.axes.map((axis) => scale * dot(axis, plus(at, scene.centre, -1)));
+        const [across, up] = toward.map((axis) => scale * dot(axis, plus(at, scene.centre, -1)));
         const half = pen.measureText(text).width / 2 + 2;
         if (Math.abs(across) > width / 2) continue;
         const [x, y] = [clamp(width / 2 + across, half, width - half), height / 2 - up];
