@@ -49,9 +49,10 @@ def checks(
     """
     way, names = joint.direction(direction), code_names(codes)
     among = as_built.cases(joint, way, beam_moment, column_moment, by_name=bool(names))
-    chosen = [CODES[name] for name in names] or [code for code in CODES.values() if code.by_default]
-    found = (check for code in chosen for check, _ in as_built.checks(code, among))
-    return tuple(check for check in found if names or not check.reason or check.reason in as_built.NO_RULE)
+    if names:
+        return tuple(check for name in names for check in as_built.checks(CODES[name], among))
+    found = (check for code in CODES.values() if code.by_default for check in as_built.checks(code, among))
+    return tuple(check for check in found if not check.reason or check.reason in as_built.NO_RULE)
 
 
 def named(found: Iterable[Check], status: str) -> str:

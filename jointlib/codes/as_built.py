@@ -4,12 +4,12 @@ Each check is the worst over ``cases``. Where a code has no rule for what was bu
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..mechanics.brackets import for_the_codes, sections
-from ..mechanics.shear import JointShear, joint_shear
+from ..mechanics.shear import JointShear, pairing_shear
 from ..model.as_built import beams, derived
 from ..model.bars import in_whole_bars, parse_bars
 from ..model.errors import OutsideTheory
@@ -63,19 +63,20 @@ def cases(
     if not (joint.as_built or stop_inside(joint)):
         return [Case(joint, direction, _shear(joint, direction, beam_moment), columns_hinge, by_name)]
     found = []
-    pairings = list(zip(sections(joint, direction), for_the_codes(joint, direction), strict=True))
+    named = zip(sections(joint, direction), for_the_codes(joint, direction), strict=True)
+    pairings = [(case.assumes, pairing, _details(joint, pairing)) for case, pairing in named]
     for slab in dict.fromkeys((joint.slab_bars, 0.0)):
         built = derived(joint, axial_load=joint.load(direction), axial_load_negative=None, slab_bars=slab)
-        for (words, _), pairing in pairings:
-            shear = _shear(derived(pairing, slab_bars=slab), direction, beam_moment)
-            stand_in = StandIn.of(built, pairing, **_details(built, pairing))
+        for words, pairing, details in pairings:
+            stand_in = StandIn.of(built, pairing, **details)
+            shear = _shear(stand_in, direction, beam_moment)
             found.append(Case(stand_in, direction, shear, columns_hinge, by_name, pairing=words))
     return found
 
 
 def _shear(joint: Joint, direction: Direction, beam_moment: float) -> JointShear | None:
     try:
-        return joint_shear(joint, direction, beam_moment)
+        return pairing_shear(joint, direction, beam_moment)
     except OutsideTheory:
         return None
 
@@ -99,21 +100,28 @@ def _straight(joint: Joint) -> bool:
     return ending and joint.anchorage in ("straight", None)
 
 
-def checks(code: Code, among: Sequence[Case]) -> list[Found]:
-    """Each of a code's checks at its worst, with what had to be assumed, or why it cannot be passed."""
-    first = among[0]
-    if not isinstance(first.joint, StandIn):
-        return [Found(_as_through(first.joint, check), first) for check in code.checks(first)]
+def checks(code: Code, among: Sequence[Case]) -> Iterable[Check]:
+    """A code's checks of the joint whose ``cases`` these are."""
+    joint = among[0].joint
+    if isinstance(joint, StandIn):
+        return (check for check, _ in at_their_worst(code, among))
+    found = code.checks(among[0])
+    ending = joint.beam_anchorage_length or joint.column_anchorage_length
+    return (_as_through(joint, check) for check in found) if ending else found
+
+
+def at_their_worst(code: Code, among: Sequence[Case]) -> list[Found]:
+    """Each of a code's checks over the stand-ins, with what had to be assumed, or why it cannot be passed."""
     by_key: dict[str, list[Found]] = {}
     for case in among:
         for check in code.checks(case):
             by_key.setdefault(check.key, []).append(Found(check, case))
-    built = first.joint.built
+    built = as_built(among[0].joint)
     found = [_worst(code, built, group) for group in by_key.values()]
     stopping = stop_inside(built)
     if (stopping or _straight(built)) and by_key.keys().isdisjoint(_ANCHORAGES[:2] if stopping else _ANCHORAGES):
         reason = _NO_STOPPING_RULE if stopping else _NO_STRAIGHT_RULE
-        found.append(Found(Provision(code.edition, "anchorage", "anchorage", "", "mm").not_checked(reason), first))
+        found.append(Found(Provision(code.edition, "anchorage", "anchorage", "", "mm").not_checked(reason), among[0]))
     return found
 
 

@@ -63,11 +63,12 @@ def joint_shear(joint: Joint, direction: Direction, beam_moment: float) -> Joint
     How a tee's beams share V_c depends on the frame, so a tee gets no relief. Ours: the slab's bars pull too, and
     with unlike members the check is the worst of their pairings.
     """
-    found = [_check(case, direction, beam_moment) for case in for_the_codes(joint, direction)]
+    found = [pairing_shear(case, direction, beam_moment) for case in for_the_codes(joint, direction)]
     return min(found, key=lambda check: check.margin)
 
 
-def _check(joint: Joint, direction: Direction, beam_moment: float) -> JointShear:
+def pairing_shear(joint: Joint, direction: Direction, beam_moment: float) -> JointShear:
+    """``joint_shear`` of a plain joint, or of one of ``for_the_codes``."""
     pull = (joint.beams * joint.beam_tension_area(direction) + slab_area(joint, direction)) * joint.beam_fy
     demand = pull - (joint.storey_shear(beam_moment) if joint.columns == 2 or direction == "opening" else 0.0)
     if demand <= 0:

@@ -84,8 +84,12 @@ def modelled(s: Sheet, result: Assessment) -> list[str]:
     s.section(
         "modelled", "Case 1, as a plain joint (ours)" if several else "The joint in this sway", result.backbone.values
     )
-    if result.joint.anchorage == "straight" and result.joint.shape != "interior":
-        s.remark("A straight end has no bend to carry force, so it is worked as a head.", equation="ours")
+    if result.joint.anchorage == "straight" and result.joint.beams == 1:
+        end = result.modelled.anchorage
+        s.remark(
+            f"There is no rule for straight bars. They are tried as headed and as hooked, and worked as {end}.",
+            equation="ours",
+        )
     _pulled(s, result.joint, result.direction)
     return _restate(s, result.modelled, result.direction)
 

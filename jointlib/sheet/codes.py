@@ -25,7 +25,7 @@ def checks(s: Sheet, result: Assessment) -> None:
         if not isinstance(cases[0].joint, StandIn):
             _work(s, code, cases[0], own)
             continue
-        worst = {check.key: case for check, case in as_built.checks(code, cases)}
+        worst = {check.key: case for check, case in as_built.at_their_worst(code, cases)}
         for case in cases:
             if made := [check for check in own if worst[check.key] is case and not check.reason]:
                 stand_in(s, case)
