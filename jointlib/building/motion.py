@@ -7,11 +7,10 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from ..model.errors import JointError
+from ..model.units import GRAVITY as GRAVITY
 from ..specimens import open_data
 from .layout import within
 
-GRAVITY = 9806.65
-"""mm/s²."""
 MAX_POINTS = 200_000
 MAX_DURATION = 1000.0
 """s."""

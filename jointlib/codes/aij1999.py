@@ -12,6 +12,7 @@ from ..mechanics.practical.panel import concrete_modulus
 from ..mechanics.shear import SHAPE_FACTOR, JointShear, effective_depth, effective_width, shear_strength
 from ..model.errors import JointError, OutsideTheory
 from ..model.joint import Joint
+from ..model.units import SIZES
 from ..working.steps import Sheet
 from .check import Check, Provision, at_least, number, phrase, positive
 from .interface import BEAM_BARS_UNSIZED, COLUMN_BARS_UNSIZED, NO_SHEAR, Case, Code, Side, Sides
@@ -35,7 +36,7 @@ EDITION = "AIJ 1999"
 LEAST_HOOP_RATIO = 0.003
 BOND_RELAXATION = 1.25
 """The factor on τ_u in equation (2-6), where some loss of bond is accepted."""
-KGF_PER_CM2 = 0.0980665
+KGF_PER_CM2 = SIZES["stress"]["kgf/cm²"]
 """In MPa."""
 
 Member = Literal["beam", "column"]

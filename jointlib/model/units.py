@@ -47,6 +47,11 @@ ALL_SIZES = SIZES | {
 }
 """With those that only an answer to a question may have."""
 
+GRAVITY = 1e3 * _KILOGRAM
+"""mm/s²."""
+ACCELERATIONS = {"g": GRAVITY, "gal": 10.0} | {f"{name}/s2": _LENGTHS[name] for name in ("m", "cm", "mm", "in", "ft")}
+"""The units of a ground motion, as ``--unit`` spells them, in mm/s²."""
+
 _SIZE = {unit: size for sizes in ALL_SIZES.values() for unit, size in sizes.items()}
 US_CUSTOMARY = ("in", "ft", "in²", "kip", "ksi", "psi")
 _US = {"mm": "in", "mm²": "in²", "MPa": "ksi", "kN": "kip", "kN·m": "kip·ft"}

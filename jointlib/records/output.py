@@ -88,7 +88,7 @@ def lines(reading: Reading, form: str, source: str, joint: Joint | None, compare
         return json_lines(halves)
     if form == "csv":
         return csv_lines(tuple(KEYS), halves)
-    x, force, energy = (halves[0][f"{key}_unit"] for key in ("displacement", "force", "energy"))
+    x, force, energy = (halves[0][key] for key in ("displacement_unit", "force_unit", "energy_unit"))
     columns = [
         Shown("half_cycle", "half", "cycle", "d"),
         Shown("direction", "direction"),

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from ...building.motion import GRAVITY, Motion
 from ...model.errors import JointError
 from ...model.notices import Kind, Notice
+from ...model.units import ACCELERATIONS
 from ..errors import FileError, FilePath, quoted
-from .headings import UNITS, VERTICAL, component_key, size_of
+from .headings import VERTICAL, component_key, size_of
 from .layouts import channels_in
 from .text import MAX_MOTION_BYTES as MAX_MOTION_BYTES
 from .text import Trace, Unusable, lines_of, wrong_quantity
@@ -39,10 +40,10 @@ class MotionReading(NamedTuple):
 
     def __str__(self) -> str:
         motion, component = self.motion, f", component {self.component}" if self.component else ""
-        shown = self.unit if self.unit in UNITS else "g"
+        shown = self.unit if self.unit in ACCELERATIONS else "g"
         read = (
             f"{self.layout}{component}: {len(motion.accelerations):,} points at a step of {motion.step:g} s, in "
-            f"{self.unit}, with a peak of {motion.peak / UNITS[shown]:.4g} {shown}."
+            f"{self.unit}, with a peak of {motion.peak / ACCELERATIONS[shown]:.4g} {shown}."
         )
         return " ".join((read, *self.notices))
 
@@ -94,7 +95,7 @@ def _completed(layout: str, found: Trace, unit: str | None, step: float | None, 
     unit, step = found.unit or unit, found.step or step
     peak = max(map(abs, found.values), default=0.0)
     if unit is None or step is None:
-        choices = f"one of {', '.join(UNITS)}, or a multiple such as 0.01g"
+        choices = f"one of {', '.join(ACCELERATIONS)}, or a multiple such as 0.01g"
         missing = [f"its unit (its peak is {peak:.4g}): add --unit with {choices}"] * (unit is None)
         missing += ["its time step: add --step SECONDS"] * (step is None)
         stated = ", ".join(["acc (gal)"] * (unit is None) + ["dt = 0.01"] * (step is None))

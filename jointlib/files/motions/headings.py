@@ -2,12 +2,9 @@
 
 import re
 
-from ...building.motion import GRAVITY
 from ...model.errors import JointError
+from ...model.units import ACCELERATIONS
 from .text import NUMBER, wrong_quantity
-
-UNITS = {"g": GRAVITY, "gal": 10.0, "m/s2": 1000.0, "cm/s2": 10.0, "mm/s2": 1.0, "in/s2": 25.4, "ft/s2": 304.8}
-"""Each in mm/s²."""
 
 
 def _words(pattern: str) -> re.Pattern[str]:
@@ -56,9 +53,9 @@ _COMPONENT = _words(r"(?:orientation|component|stream|direction|channel) *[=:] *
 def size_of(unit: str) -> float:
     """In mm/s², of a unit or of a multiple of one, such as ``0.01 g``."""
     found = re.fullmatch(r"(\d*\.?\d+(?:e-?\d)?)? ?(\D.*)", str(unit))
-    if not found or found[2] not in UNITS or not float(found[1] or 1):
-        raise JointError("unit", unit, f"must be one of {', '.join(UNITS)}, or a multiple such as 0.01g")
-    return float(found[1] or 1) * UNITS[found[2]]
+    if not found or found[2] not in ACCELERATIONS or not float(found[1] or 1):
+        raise JointError("unit", unit, f"must be one of {', '.join(ACCELERATIONS)}, or a multiple such as 0.01g")
+    return float(found[1] or 1) * ACCELERATIONS[found[2]]
 
 
 def unit_in(heading: str) -> str | None:
