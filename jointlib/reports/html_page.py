@@ -24,6 +24,7 @@ a { color: var(--jl-blue); } footer { margin-top: 32px; color: var(--jl-muted); 
 .jl-verdict b { display: block; font-size: 16px; } .jl-note.jl-doubt { border-left: 5px dotted var(--jl-orange); }
 .jl-note.jl-good { border-left: 5px solid var(--jl-green); } .jl-note.jl-bad { border-left: 5px solid var(--jl-red); }
 .rows tbody td:not(:last-child) { white-space: nowrap; } .jl-panels.rows .jl-table :is(th, td) { padding-inline: 5px; }
+.rows tbody th a { display: block; width: max-content; max-width: 14em; }
 .job { display: flex; flex-wrap: wrap; gap: 4px 40px; padding: 8px 12px; border: 1px solid var(--jl-muted); }
 .job dt { color: var(--jl-muted); font-size: 13px; } .job dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
 .inputs { columns: 250px; padding: 0; font-size: 13.5px; list-style: none; }

@@ -135,7 +135,7 @@ def _cases(pairs: Sequence[Pair]) -> Table:
     rows = [
         (
             _plain(worse.joint.case),
-            ", ".join(f"{column} {'empty' if row[column] is None else shown(row[column])}" for column in differ),
+            ", ".join(_input(column, row[column]) for column in differ),
             worse.direction,
             ratio_text(worse.joint_ratio),
             worse.joint_state + ", in doubt" * any(not result.certain for result in pair),
@@ -143,6 +143,12 @@ def _cases(pairs: Sequence[Pair]) -> Table:
         for pair, row, worse in zip(pairs, given, map(worse_way, pairs), strict=True)
     ]
     return Table(("Case", "Differs in", "Worse sway", "Joint ratio", "State"), rows, "Its cases; the worst is drawn")
+
+
+def _input(column: str, value: str | float | None) -> str:
+    if value is None:
+        return f"no {column}"
+    return f"{column} {shown(value)} {GUIDE[column].unit * isinstance(value, float)}".strip()
 
 
 def _plain(words: str) -> str:

@@ -225,7 +225,6 @@ def test_a_record_is_set_beside_the_worst_bracket(tmp_path):
     out = run("record", EXAMPLES / "synthetic-record.csv", "--model", path).out
     found = [abs(float(force)) for force in re.findall(r"strength: test \S+, model (\S+) kN", out)]
     moments = [Hysteresis(assess(joint, way).modelled).moments([0.1])[0] for way in joint.directions]
-    assert found == pytest.approx(
-        [joint.storey_shear(moment) / 1e3 for moment in moments], rel=0.03
-    )  # the record ends early
+    # The record ends a little before the ultimate rotation.
+    assert found == pytest.approx([joint.storey_shear(moment) / 1e3 for moment in moments], rel=0.03)
     assert found[1] < 0.95 * found[0] and "as built" in out
