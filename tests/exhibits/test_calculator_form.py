@@ -373,7 +373,6 @@ def table_of(*joints):
 @pytest.mark.parametrize(
     "changes",
     [
-        {"beam_anchorage_length": "150"},
         {"beam_anchorage_length": "72 mm", "beam_top_anchorage_length": "600"},
         {"column_anchorage_length": "300"},
         {"beam_bottom_anchorage_length": "400", "anchorage": "hooked"},
@@ -398,6 +397,12 @@ def test_an_opened_row_and_its_saved_inputs_keep_the_verdict(changes, units):
     (saved_row,) = JointTable(pasted_sheet(saved("Inputs (CSV)", opened).removeprefix("\ufeff")))
     assert verdict(read(opened)[0]) == verdict(row.joint, near=True) == verdict(saved_row.joint)
     assert verdict(row.joint) != verdict(read(CALCULATOR.values({}))[0])
+
+
+def test_one_length_for_both_faces_of_an_interior_joint_opens_in_each_faces_box():
+    opened = after({"rows": table_of(THROUGH | {"beam_anchorage_length": "150"})}, "row:2")
+    assert opened["beam_top_anchorage_length"] == opened["beam_bottom_anchorage_length"] == "150"
+    assert "in doubt" in shown(Headline, opened)[0].words and "in doubt" not in shown(Headline, {})[0].words
 
 
 def test_rows_of_one_name_are_listed_once_in_their_worst_case_which_opens():

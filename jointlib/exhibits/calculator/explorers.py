@@ -71,8 +71,8 @@ def _view(values: Values) -> list[Panel]:
     return [
         boxes,
         Region("side", [Region("glance", glance, scrolls=True)]),
-        Region("cage", cage_panels(joint, units, shown=values["cage"] == "shown")),
         pasted,
+        Region("cage", cage_panels(joint, units, shown=values["cage"] == "shown")),
         Region("more-results", more, f"{verbatim(joint.name) or 'This joint'}, in detail"),
         Region("sheet", sheet, "Beam-column joint: calculation sheet" * bool(sheet), scrolls=True),
     ]
