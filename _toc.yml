@@ -3,6 +3,7 @@ root: chapters/index
 parts:
   - caption: The theory
     chapters:
+      - file: chapters/real-joint
       - file: chapters/primer
       - file: chapters/01-introduction/index
       - file: chapters/02-codes/index

@@ -140,6 +140,7 @@
     }
     gl.enable(gl.DEPTH_TEST);
     gl.enable(gl.CULL_FACE);
+    gl.enable(gl.POLYGON_OFFSET_FILL);
     gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
     return gl;
   }
@@ -173,6 +174,7 @@
       if (opacity < 1) gl.enable(gl.BLEND);
       else gl.disable(gl.BLEND);
       gl.depthMask(opacity === 1);
+      gl.polygonOffset(part, 4 * part); // a face lies behind its marks, and behind the cut ends of rods
       gl.uniform1f(uniform("opacity"), opacity);
       gl.drawElements(part < 2 ? gl.TRIANGLES : gl.LINES, mesh.ends[part] - start, gl.UNSIGNED_INT, 4 * start);
     }

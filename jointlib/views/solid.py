@@ -102,9 +102,8 @@ class Solid(Block):
 
     def _still(self, camera: _Camera) -> Iterator[str]:
         sides = sorted(_side(face, camera) for face in self.faces)
-        if self.opacity < 1:
-            yield '<g class="jl-behind">' + "".join(drawn for facing, _, drawn in sides if not facing) + "</g>"
-            yield from (drawn for _, drawn in sorted(piece for rod in self.rods for piece in _pieces(rod, camera)))
+        yield '<g class="jl-behind">' + "".join(drawn for facing, _, drawn in sides if not facing) + "</g>"
+        yield from (drawn for _, drawn in sorted(piece for rod in self.rods for piece in _pieces(rod, camera)))
         yield f'<g fill-opacity="{self.opacity:g}">' + "".join(drawn for facing, _, drawn in sides if facing) + "</g>"
         yield from (f'<path class="jl-mark jl-{mark.tone}" d="{camera.path(mark.points)}"/>' for mark in self.marks)
         for at, text, tone in self.labels:
