@@ -139,7 +139,7 @@ def read_header(header: Row, units: Sequence[Cell] = (), extra: Mapping[str, Col
         raise TableError(fault("bad-header", "the header cannot be used"), faults)
     borrowed = {column: cells[places[column].position] for column, rank in ranks.items() if rank >= 0}
     ignored = [cells[i] for i in unknown if not _REMARKS.fullmatch(header_key(split[i][0]))]
-    return Layout(places, len(cells), tuple(_notes(places, borrowed, ignored)))
+    return Layout(places, len(cells), (*_slips(ignored, absent), *_notes(places, borrowed, ignored)))
 
 
 def _claims(
@@ -153,6 +153,8 @@ def _claims(
     for i, (words, unit) in enumerate(split):
         key = header_key(words)
         if key in others and (plain(cells[i]).startswith("#") or (key in ("mass", "質量") and not unit)):
+            continue
+        if _KEYS.get(key) in AS_BUILT and plain(cells[i]).startswith("#"):
             continue
         alias = ours.get(key) or ALIASES.get(key) or named_with_symbol(words)
         if alias and key not in ours:
@@ -185,6 +187,16 @@ def _notes(places: Mapping[str, Place], borrowed: Mapping[str, Cell], ignored: S
         if units & {"in", "psi", "ksi", "kgf/cm²"} and load in places and not places[load].unit:
             wording = "{load} has no unit in its heading, so a bare number is in kN, though other columns are not in SI"
             yield remark("read-load-in-kn", wording, load=load)
+
+
+def _slips(ignored: Sequence[Cell], absent: Sequence[str]) -> Iterator[str]:
+    """What is said, in place of a refusal, of a heading that resembles one of ``_NEVER_GUESSED``."""
+    spared = [column for column in absent if column in _NEVER_GUESSED and column != "case"]
+    for cell in ignored:
+        if meant := _probably(split_header(cell)[0], spared):
+            wording = "the column {heading} is NOT in these results; did you mean {column}? "
+            wording += "If not, start the heading with #"
+            yield remark("ignored-near-heading", wording, heading=quoted(cell), column=meant)
 
 
 def _unit_fault(ours: str, in_heading: str, below: str) -> str:

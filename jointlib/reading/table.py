@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple, cast
 
-from ..model.errors import fault
-from ..model.fields import LOADS, SHAPES
+from ..model.errors import amended, fault
+from ..model.fields import AS_BUILT, LOADS, SHAPES
 from ..model.joint import Joint
 from ..model.notices import Kind, Notice
 from .cells import Cell, DecimalMark, Grid, Numbers, Row, is_blank, looks_numeric, plain, shown
@@ -140,10 +140,20 @@ class JointTable:
         joint, values, rules, notes = read_row(name, given, layout.places, self._numbers, self._guide)
         if rules:
             typed = {column: shown(as_shown(given.get(column, ""))) for column in rules}
-            faults = (BadCell(number, column, typed[column], rule, label) for column, rule in rules.items())
+            faults = (
+                BadCell(number, column, typed[column], _way_out(column, rule), label) for column, rule in rules.items()
+            )
             return JointRow(number, name, None, tuple(faults))
         extra = {column: cast(float | str | None, values.get(column)) for column in self._extra}
         return JointRow(number, name, joint, (), extra, notes)
+
+
+def _way_out(column: str, rule: Notice) -> Notice:
+    """A stored table may have words of its own under a heading that describes a joint as built."""
+    if column in AS_BUILT and rule.key in ("not-a-number", "slab-spacing", "no-bars-read"):
+        unit = f", in {GUIDE[column].unit}" * (rule.key == "not-a-number")
+        return amended(rule, remedy=f"{unit}. Or start the heading with # to leave this column out of the results")
+    return rule
 
 
 def header_score(rows: Sequence[Row]) -> float:

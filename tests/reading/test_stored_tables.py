@@ -136,6 +136,23 @@ def test_under_our_own_heading_or_if_it_is_needed_it_is_still_refused():
     assert (fault.column, fault.value) == ("anchorage", "通し")
 
 
+@pytest.mark.parametrize(("heading", "cell"), [("slab_bars", "D10@200"), ("eccentric", "yes"), ("slab_bars", "yes")])
+def test_a_column_of_words_is_told_a_way_out_that_works(heading, cell):
+    (fault,) = read(**{heading: cell})[0].faults
+    assert "start the heading with #" in fault.rule
+    assert read(**{f"#{heading}": cell})[0].joint == JOINT
+
+
+@pytest.mark.parametrize(
+    ("heading", "meant"),
+    [("eccentricty (mm)", "eccentricity"), ("slab_bras", "slab_bars"), ("upper col depth", "upper_column_depth")],
+)
+def test_a_misspelt_heading_of_a_joint_as_built_still_opens_but_is_named_first(heading, meant):
+    row, notes = read(**{heading: "100"})
+    assert row.joint == JOINT and f"did you mean {meant}?" in notes.splitlines()[0]
+    assert "did you mean" not in read(**{f"#{heading}": "100", "drawing": "S-12"})[1]
+
+
 def test_two_other_headings_for_a_lesser_column_are_both_ignored():
     row, notes = read(**{"stirrup spacing": "200", "tie spacing": "100"})
     assert row.joint == JOINT and "ignored the columns 'stirrup spacing', 'tie spacing'" in notes
