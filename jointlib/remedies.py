@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from .assessment import assess, ratio_only
 from .mechanics.doubts import FAILS_IN_SHEAR, unchecked
+from .model.as_built import deepest
 from .model.bars import BarSpec, in_whole_bars, parse_bars
 from .model.errors import JointError
 from .model.joint import Direction, Joint
@@ -33,6 +34,8 @@ MOST_COLUMN_STEEL, MOST_HOOPS = (
 """The search stops at the most steel in any test of table A2-3, as a fraction."""
 MOST_FC = math.floor(min(limits[1] for limits in TABLE_A2_3["concrete strength", "MPa"] if limits))
 """And at the strongest concrete that was tested in every shape, MPa."""
+CLOSEST_HOOPS = 50
+"""Assumed: sets of hoops that are closer than this, mm, leave no room to place the concrete."""
 
 
 class Change(NamedTuple):
@@ -74,6 +77,13 @@ _CROWDED = Kind(
     "caution",
     "So many bars would stand less than 1.5 diameters apart: use larger bars, or a second layer.",
 )
+_CROWDED_HOOPS = Kind(
+    "fix-crowds-hoops",
+    "caution",
+    "So many hoops would stand less than {spacing:g} apart, with {legs} legs in each set: use larger bars.",
+)
+_BARS_ABOVE = Kind("fix-reinforces-upper-column", "note", "The column above gets the same bars.")
+_DEPTH_ABOVE = Kind("fix-deepens-upper-column", "note", "The column above deepens by as much.")
 
 
 @dataclass(frozen=True)
@@ -336,6 +346,27 @@ def _side_effects(joint: Joint, built: Joint, field: str, ways: tuple[Direction,
         yield _LONGER()
     if field == "column_bars" and _crowded(built):
         yield _CROWDED()
+    if field == "hoops" and hoop_spacing_for(joint, amount(built, "hoops")) < CLOSEST_HOOPS:
+        yield _CROWDED_HOOPS(spacing=Quantity(CLOSEST_HOOPS, "mm"), legs=most_legs(joint))
+    if built.upper_column_bars != joint.upper_column_bars:
+        yield _BARS_ABOVE()
+    if built.upper_column_depth != joint.upper_column_depth:
+        yield _DEPTH_ABOVE()
+
+
+def most_legs(joint: Joint) -> int:
+    """The legs that one set of hoops can have: one at each outer bar of the column's face, and assumed at least 4."""
+    return max(joint.bars("column_bars").layers[0].count or 0, int(joint.hoop_legs or 0), 4)
+
+
+def hoop_spacing_for(joint: Joint, area: float) -> float:
+    """The spacing, mm, at which sets of ``most_legs`` give this area of hoops. Infinite if their size is not known."""
+    hoops = joint.bars("hoops")
+    if not (legs := sum(layer.count or 0 for layer in hoops.layers)):
+        return math.inf
+    sets = math.ceil(legs * area / hoops.area / most_legs(joint) - 1e-9)
+    inner_layers = sum(len(joint.bars(face).layers) - 1 for face in ("beam_top_bars", "beam_bottom_bars"))
+    return (deepest(joint, "beam") - 2 * joint.beam_cover - inner_layers * (joint.layer_gap or 0.0)) / sets
 
 
 def _crowded(joint: Joint) -> bool:

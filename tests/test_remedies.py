@@ -148,6 +148,21 @@ def test_bars_that_would_not_fit_are_called_crowded():
     assert not any("1.5 diameters" in warning for warning in fix_for(B01, "column_bars", 1.0).warnings)
 
 
+def test_hoops_that_would_not_fit_are_called_crowded():
+    joint = office_joint("interior").replace(axial_load=0, column_bars="3-D25", column_mid_bars=0, hoop_fy=295)
+    target = 1.08 * ratio(joint.replace(hoops=300))
+    thin, thick = (fix_for(joint.replace(hoops=hoops), "hoops", target) for hoops in ("8-D6", "2-D16"))
+    assert "fix-crowds-hoops" in {warning.key for warning in thin.warnings}
+    assert thick.needed and "fix-crowds-hoops" not in {warning.key for warning in thick.warnings}
+
+
+def test_a_fix_says_what_it_does_to_the_column_above():
+    joint = B02.replace(upper_column_depth=230, upper_column_bars="4-D13")
+    said = {fix.field: {w.key for w in fix.warnings if "upper" in w.key} for fix in all_fixes(joint, 0.95)}
+    assert said["column_bars"] == {"fix-reinforces-upper-column"}
+    assert said["column_depth"] == {"fix-deepens-upper-column"} and not said["hoops"]
+
+
 def test_both_directions_must_reach_the_target_unless_one_is_named():
     joint = specimen("L02").replace(beam_top_bars="3-D13")
     each = [fix_for(joint, "hoops", 1.0, way).needed for way in joint.directions]

@@ -234,7 +234,13 @@ def test_fixes_are_also_offered_for_protecting_the_joint(units):
 
 def test_hoops_at_a_spacing_gain_legs_and_keep_their_grade():
     fixed = after({"hoop_fy": "SD295"}, "fix:hoops")
-    assert re.fullmatch(r"\d+-D13@150", fixed["hoops"]) and fixed["hoop_fy"] == "SD295" and ratio(fixed) >= 1
+    assert re.fullmatch(r"4-D13@\d+", fixed["hoops"]) and fixed["hoop_fy"] == "SD295" and ratio(fixed) >= 1
+
+
+@pytest.mark.parametrize(("units", "closer"), [("SI", r"4-D13@[5-9][05]"), ("US", r"4-D13@[23][.\d]*in")])
+def test_a_set_of_hoops_gets_no_more_legs_than_the_column_has_bars_to_hold_them(units, closer):
+    assert re.fullmatch(closer, after({}, f"units:{units}", "fix:hoops")["hoops"])
+    assert re.fullmatch(r"[34]-D16@75", after({"hoops": "2-D16@75"}, "fix:hoops")["hoops"])
 
 
 def test_the_pages_claims_about_b02():

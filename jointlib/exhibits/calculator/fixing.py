@@ -12,7 +12,7 @@ from jointlib.reading.bars import read_hoop_set
 from jointlib.reading.cells import plain
 from jointlib.reading.columns import GUIDE
 from jointlib.reading.units import convert
-from jointlib.remedies import Fix, all_fixes
+from jointlib.remedies import CLOSEST_HOOPS, Fix, all_fixes, hoop_spacing_for, most_legs
 from jointlib.views.explorer import Values
 
 from .boxes import title, unit
@@ -59,16 +59,21 @@ def _ways_to_type(values: Values, joint: Joint, fix: Fix) -> Iterator[dict[str, 
     for share_of_step in (1, 0.01):
         boxes = {name: _typed(name, value, unit(name, units), share_of_step) for name, value in changes.items()}
         if fix.field == "hoops":
-            yield from _more_legs(values["hoops"], joint, fix)
+            yield from _more_legs(values["hoops"], joint, fix, unit("hoop_spacing", units))
             boxes |= {"hoop_spacing": "", "hoop_legs": ""}  # they would contradict the new count
         yield boxes
 
 
-def _more_legs(typed: str, joint: Joint, fix: Fix) -> Iterator[dict[str, str]]:
-    """Hoops at a spacing keep it, and gain legs."""
+def _more_legs(typed: str, joint: Joint, fix: Fix, shown_in: str) -> Iterator[dict[str, str]]:
+    """Hoops at a spacing keep it, and gain legs. Once a set can hold no more, the sets close up."""
     if (hoops := read_hoop_set(plain(typed))) and joint.hoop_legs and fix.needed:
-        legs = math.ceil(joint.hoop_legs * fix.needed / fix.present)
-        yield {"hoops": f"{legs}-{hoops.size}@{hoops.spacing}", "hoop_legs": ""}
+        legs, most = math.ceil(joint.hoop_legs * fix.needed / fix.present), most_legs(joint)
+        if legs <= most:
+            yield {"hoops": f"{legs}-{hoops.size}@{hoops.spacing}", "hoop_legs": ""}
+        elif (spacing := hoop_spacing_for(joint, fix.needed)) >= CLOSEST_HOOPS:
+            quarters = math.floor(4 * convert(spacing, "mm", "in"))
+            closer = f"{quarters / 4:g}in" if shown_in == "in" else 5 * math.floor(spacing / 5)
+            yield {"hoops": f"{most}-{hoops.size}@{closer}", "hoop_legs": "", "hoop_spacing": ""}
 
 
 def _typed(name: str, value: BarSpec, shown_in: str, share_of_step: float) -> str:
