@@ -34,7 +34,7 @@ _CASES = Kind(
     "place-has-cases",
     "fault",
     "{joint} at " + _PLACE + " is given for the cases “{one}” and “{other}”, but a frame is shaken under one set of "
-    "loads; keep the rows of one case",
+    "loads; choose one with --case",
 )
 _ON_NOTHING = Kind("on-nothing", "fault", "{joint} at " + _PLACE + " stands on nothing: floor {below} has no such line")
 _ON_A_ROOF = Kind(

@@ -63,8 +63,6 @@ def _run(options: argparse.Namespace) -> Status:
     if options.frame or changed or (form == "py" and options.name is None and _is_building(path, options)):
         if form != "py":
             raise JointError("format", form, "a whole frame is written only for OpenSeesPy, as .py")
-        if options.case is not None:
-            raise JointError("--case", options.case, "is for a joint's spring; choose the joint with --name")
         _export_frame(path, options)
     elif form == "csv":
         return _export_table(path, options)
@@ -139,7 +137,7 @@ def _export_frame(path: str, options: argparse.Namespace) -> None:
     from ..files.buildings import read_building
     from ..reports.opensees_frame import frame_script
 
-    building, notes = read_building(path, **reading_options(options))
+    building, notes = read_building(path, case=options.case, **reading_options(options))
     reading = shake.motion_from(options)
     text = frame_script(building, reading.motion, scale=options.scale, damping=options.damping, joints=options.joints)
     with open_output(options.output, "py", source=path) as stream:

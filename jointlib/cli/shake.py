@@ -50,6 +50,7 @@ def add_parser(subparsers: common.Subparsers) -> None:
         epilog=_EPILOG,
     )
     parser.add_argument("building", metavar="BUILDING", help=f"a table of joints, or the word {EXAMPLE}")
+    parser.add_argument("--case", metavar="LABEL", help="which load case, where the table has several")
     parser.add_argument(
         "motions", metavar="MOTION", nargs="+", help=f"a record as downloaded, or plain text; or {EL_CENTRO}"
     )
@@ -117,7 +118,7 @@ def _run(options: argparse.Namespace) -> Status:
     for name in names:
         refuse_overwriting(name, options.output or "")
     with common.open_output(options.output, form, path) as stream:
-        building, notes = read_building(path, **common.reading_options(options))
+        building, notes = read_building(path, case=options.case, **common.reading_options(options))
         common.tell_notes(notes)
         if len(names) > 1:
             return _suite(building, names, options, list(notes), stream)

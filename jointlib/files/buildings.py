@@ -12,6 +12,8 @@ from ..reading.places import floor_numbers, line_numbers
 from .errors import BadCell, FileError, FilePath, quoted, raise_if_bad
 from .joints import JointRow, open_joints
 
+_MOST_CASES = 20
+_OF_A_CASE = Kind("case-chosen", "note", "took the rows of the case {case}")
 _RENUMBERED = Kind("places-renumbered", "note", "read the {column}s {names} as {numbers}, counted {whence}")
 _PLACES = {
     "floor": (floor_numbers, "from the first above the ground", "1, 2, 3 or 2F, 3F, RF, leaving out the ground"),
@@ -27,19 +29,32 @@ class BuildingReading(NamedTuple):
 
 
 def read_building(
-    path: FilePath, *, sheet: str | None = None, encoding: str | None = None, decimal: DecimalMark | None = None
+    path: FilePath,
+    *,
+    case: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: DecimalMark | None = None,
 ) -> BuildingReading:
     """Read a table of joints that also has ``floor``, ``line`` and ``weight``, as ``jointlib shake`` does.
 
     Every row must be good, since a frame cannot do without one of its joints; ``JointError`` lists those that are not.
+    With ``case``, only the rows of that load case are taken, and those that name none.
     """
     with open_joints(path, extra=BUILDING, sheet=sheet, encoding=encoding, decimal=decimal) as table:
-        if table.length > 2 * MAX_STOREYS * MAX_LINES:
+        if table.length > 2 * MAX_STOREYS * MAX_LINES * (_MOST_CASES if table.has_cases else 1):
             limit = f"{MAX_STOREYS} storeys of {MAX_LINES} column lines"
             raise FileError(path, f"{table.length:,} rows is over the limit of {limit}")
         rows = list(table)
     raise_if_bad(path, [cell for row in rows for cell in row.faults])
     notes, nodes, faults = list(table.notes), [], []
+    if case is not None:
+        labels = [row.joint.case if row.joint else "" for row in rows]
+        if case.strip() not in filter(None, labels):
+            known = ", ".join(map(quoted, list(dict.fromkeys(filter(None, labels)))[:_MOST_CASES]))
+            raise FileError(path, f"there is no case {quoted(case)}; the table has {known or 'none'}")
+        rows = [row for row, label in zip(rows, labels, strict=True) if not label or label == case.strip()]
+        notes.append(_OF_A_CASE(case=quoted(case)))
     numbers = {column: _numbered(path, rows, column, notes) for column in _PLACES}
     for row in rows:
         given: dict[str, Any] = {"joint": row.joint, **row.extra}

@@ -135,6 +135,17 @@ def test_export_gives_a_building_whole_and_a_named_or_only_joint_as_a_spring(tmp
     assert "def build()" in run("export", single, "--frame").out
 
 
+def test_one_load_case_of_a_building_is_chosen_by_its_label(tmp_path, motion):
+    both = Path(__file__).parents[2] / "examples" / "made-up-1970s-frame.csv"
+    rows = both.read_text().splitlines(keepends=True)
+    (one := tmp_path / "one-case.csv").write_text("".join(row for row in rows if "0.9D" not in row))
+    assert "choose one with --case" in run("shake", both, motion).err
+    assert "no case 'E'; the table has '0.9D+E', '1.2D+L+E'" in run("shake", both, motion, "--case", "E").err
+    chosen = run("shake", both, motion, "--case", "1.2D+L+E", "--format", "json")
+    assert chosen.json == run("shake", one, motion, "--format", "json").json and "case '1.2D+L+E'" in chosen.err
+    assert run("export", both, "--case", "1.2D+L+E").out == run("export", one).out != ""
+
+
 def test_the_exported_full_frame_has_each_unlike_beam_and_column(tmp_path, motion):
     rows = (Path(__file__).parents[2] / "examples" / "made-up-1970s-frame.csv").read_text().splitlines(keepends=True)
     (table := tmp_path / "one-case.csv").write_text("".join(row for row in rows if "1.2D" not in row))
