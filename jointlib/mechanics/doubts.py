@@ -143,8 +143,8 @@ OFFSET = Kind(
     "offset-beam",
     "doubt",
     "The beam is {offset:g} off the column's centre line, and the thesis has no rule for that. The strength is the "
-    "lower of the whole column's, and that of the {width:.0f} which the beam can reach, with its share of the steel; "
-    "this is ours.",
+    "lower of the whole column's, and that of the {width:.0f} strip that the beam can reach, with its share of the "
+    "steel; this is ours.",
     "Centre the beam, or put the column's bars and hoops on the beam's side.",
     fields=("eccentricity",),
 )

@@ -424,7 +424,7 @@ def test_rows_of_one_name_are_listed_once_in_their_worst_case_which_opens():
         and len(rows("Pasted rows’ results (CSV)", pasted)) == 6
     )
     spoilt = {"rows": table_of(SOUND | {"column_anchorage_length": "", "beam_anchorage_length": ""}), "fc": "bad"}
-    assert shown(Rows, spoilt)[0].rows[0][3] == "methods agree" and sound[0].label == SOUND["name"]
+    assert shown(Rows, spoilt)[0].rows[0][3] == "certain" and sound[0].label == SOUND["name"]
     spoilt["rows"] += "\n" + table_of(SOUND | {"fc": "?"}).splitlines()[1]
     assert shown(Rows, spoilt)[0].rows[0][3] == "in doubt"
 

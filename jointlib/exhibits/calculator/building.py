@@ -104,7 +104,17 @@ def building_panels(text: str, code: str) -> list[Panel]:
             + "".join(f"{words.label} (ratio {words.span}): {states[state]}. " for state, words in STATES.items())
             + f"The verdict is in doubt in {doubted}, and a check fails in {failing}."
         )
-        header = ("Open", "Joint ratio", "State", "Verdict", "Worst in", "Governs", "Shape", "Column / beam", code)
+        header = (
+            "Open",
+            "Joint ratio",
+            "State",
+            "Verdict",
+            "Worst in",
+            "Governs",
+            "Shape",
+            "Least column / beam",
+            code,
+        )
         basis = " ".join((PROTECTED_BASIS, *dict.fromkeys(scatter(worst.joint.shape) for worst in found)))
         panels += [Note(caption), Rows(header, [_line(*joint) for joint in joints]), Note(basis, "warning")]
     return panels + [Note(verbatim(note), "warning") for note in _few(notes)]
@@ -128,7 +138,7 @@ def _line(row: JointRow, worst: Assessment, results: list[Assessment]) -> tuple[
         Act(verbatim(row.name), f"row:{row.number}"),
         ratio_text(worst.joint_ratio) if worst.joint_ratio else Strong("no strength"),
         Strong(state) if state == "hinges" else state,
-        "methods agree" if worst.certain else Strong("in doubt"),
+        "certain" if worst.certain else Strong("in doubt"),
         f"row {row.number}, " * unlabelled + verbatim(place(worst.joint.case, worst.direction)),
         governs if governs == "beam" else Strong(governs),
         worst.joint.shape,

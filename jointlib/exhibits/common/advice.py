@@ -27,9 +27,9 @@ def headline(ways: Sequence[Assessment], units: Units = SI) -> Headline:
     words += [f"{len(failed)} check{'s fail' if len(failed) > 1 else ' fails'}"] * bool(failed)
     more = [state_meaning(result, lambda moment: units.text(moment / 1e6, "kN·m"))]
     if len(ways) > len(result.joint.directions):
-        more.append(f"That is in {place(result.joint.case, result.direction)}, the worst.")
+        more.append(f"The ratio is that of {place(result.joint.case, result.direction)}, the worst.")
     elif result.joint.beams == 1 or len({round(way.joint_ratio, 9) for way in ways}) > 1:
-        more.append(f"That is in {result.direction} sway, the worse.")
+        more.append(f"The ratio is that of {result.direction} sway, the worse.")
     more += [f"Not checked: {len(unmade)} of the code’s provisions."] * bool(unmade)
     outcome: Outcome = "good"
     if result.joint_state == "hinges" or weak_column or failed:
