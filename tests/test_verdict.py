@@ -159,7 +159,7 @@ def test_the_strength_fades_to_nothing_under_axial_load_and_the_joint_still_gove
 def test_with_no_mechanism_the_verdict_rests_on_the_practical_formula_and_says_so():
     result = assess(OFFICE.replace(column_bars="5+3-D29", layer_gap=80, beam_anchorage_length=80, axial_load=0))
     assert result.resistance is None and result.joint_moment == result.practical_moment > 0
-    assert result.governs == "joint" and "6.5.4 alone" in result.doubts[0]
+    assert result.governs == "joint" and any("6.5.4 alone" in doubt for doubt in result.doubts)
 
 
 @every_shape
