@@ -49,11 +49,14 @@ def state_meaning(result: Assessment, moment_text: Callable[[float], str] = kNm)
     return " ".join((*words, scatter(result.joint.shape)))
 
 
-def verdict(result: Assessment) -> Note:
-    """The joint's state; then what is weakest, and what the shear check says."""
+def verdict(result: Assessment, *, brief: bool = False) -> Note:
+    """The joint's state, what is weakest, and what the shear check says. ``brief`` is for a reader's first page."""
     share, margin, check = 100 * result.moment / result.beam_moment, result.shear_margin, ""
     if margin is not None:
         check = f" The shear check {'passes' if margin >= 1 else 'fails'} (margin {ratio_text(margin)})."
+    if brief:
+        state = f"{state_sentence(result, doubted=not result.certain)}, by the lower of two methods."
+        return Note(f"{state} {STATES[result.joint_state].meaning.capitalize()}.{check}{doubt(result)}")
     short = "" if result.governs == "beam" else f", {share:.0f} % of the beam's strength"
     weakest = f"The {result.governs} is weakest, at {kNm(result.moment)}{short}."
     found = weakest if result.moment else "The theory leaves the joint no strength, so it governs."

@@ -54,7 +54,7 @@ def _idea(values: Values) -> list[Panel]:
     return [
         strength_bars(result, high=_STRONGEST, measured=measured),
         joint_picture(result.joint, result.resistance, "The joint at its own strength", height=290),
-        verdict(result),
+        verdict(result, brief=True),
     ]
 
 
